@@ -1,0 +1,6 @@
+package dev.intermission.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "frontier", hidden = true)
+final class FrontierCommand {}

@@ -1,0 +1,7 @@
+package dev.intermission.cli;
+
+/** What {@code --format} selects. */
+enum OutputFormat {
+    TABLE,
+    JSON
+}

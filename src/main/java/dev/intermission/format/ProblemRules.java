@@ -1,0 +1,174 @@
+package dev.intermission.format;
+
+import dev.intermission.model.Action;
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Fleet;
+import dev.intermission.model.Part;
+import dev.intermission.model.Problem;
+import dev.intermission.model.Replan;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The rules that tie a problem's pieces together: ids are unique, and every reference finds its target. */
+public final class ProblemRules {
+    private static final int MOST_PEOPLE = 1_000_000;
+    private static final int MOST_CREW_ENTRIES = 5_000;
+    private static final long MOST_COMPONENTS = 3_000_000;
+
+    private final Faults faults = new Faults();
+    private final Map<String, Part> parts;
+    private final Map<String, Crew> crew;
+    private final Map<String, AssetType> types;
+    private final Map<String, Asset> assets;
+    private final Map<String, Map<String, Component>> componentsByType = new HashMap<>();
+
+    private ProblemRules(Fleet given, Fleet known) {
+        parts = merged(known.parts(), given.parts(), Part::id, "parts");
+        crew = merged(known.crew(), given.crew(), Crew::id, "crew");
+        types = merged(known.assetTypes(), given.assetTypes(), AssetType::id, "assetTypes");
+        assets = merged(known.assets(), given.assets(), Asset::id, "assets");
+        for (int i = 0; i < given.assetTypes().size(); i++) {
+            AssetTypeRules.check(given.assetTypes().get(i), "assetTypes[" + i + "]", parts.keySet(), faults);
+        }
+        for (int i = 0; i < given.assets().size(); i++) {
+            checkAsset(given.assets().get(i), "assets[" + i + "]");
+        }
+        checkSize(given);
+    }
+
+    public static void check(Problem problem) {
+        ProblemRules rules = new ProblemRules(problem.fleet(), Fleet.EMPTY);
+        Replan replan = problem.replan();
+        if (replan != null) {
+            rules.checkStarted(replan.started());
+        }
+        rules.faults.throwIfAny();
+    }
+
+    /** Checks entries that add to a known fleet or replace some of it. Only {@code given} is examined. */
+    public static void check(Fleet given, Fleet known) {
+        new ProblemRules(given, known).faults.throwIfAny();
+    }
+
+    private <T> Map<String, T> merged(List<T> known, List<T> given, Function<T, String> id, String path) {
+        Map<String, T> all = new LinkedHashMap<>();
+        known.forEach(item -> all.put(id.apply(item), item));
+        all.putAll(unique(given, id, path, faults));
+        return all;
+    }
+
+    static <T> Map<String, T> unique(List<T> items, Function<T, String> id, String path, Faults faults) {
+        Map<String, T> byId = new LinkedHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            String key = id.apply(items.get(i));
+            if (byId.putIfAbsent(key, items.get(i)) != null) {
+                faults.add(path + "[" + i + "].id", Names.quote(key) + " is listed twice");
+            }
+        }
+        return byId;
+    }
+
+    static String unknown(String kind, String name, Collection<String> known) {
+        return "there is no " + kind + " " + Names.quote(name) + Names.suggestion(name, known);
+    }
+
+    private void checkSize(Fleet given) {
+        long people = crew.values().stream().mapToLong(Crew::count).sum();
+        if (crew.size() > MOST_CREW_ENTRIES || people > MOST_PEOPLE) {
+            faults.add(
+                    "crew",
+                    "%d entries with %d people are too many; the limits are %d and %d"
+                            .formatted(crew.size(), people, MOST_CREW_ENTRIES, MOST_PEOPLE));
+        }
+        long components = given.assets().stream()
+                .mapToLong(asset -> componentsOf(asset).size())
+                .sum();
+        if (components > MOST_COMPONENTS) {
+            faults.add("assets", "they have " + components + " components in all; the limit is " + MOST_COMPONENTS);
+        }
+    }
+
+    private Map<String, Component> componentsOf(Asset asset) {
+        AssetType type = types.get(asset.type());
+        if (type == null) {
+            return Map.of();
+        }
+        return componentsByType.computeIfAbsent(
+                type.id(),
+                id -> type.components().stream()
+                        .collect(
+                                Collectors.toMap(Component::id, c -> c, (first, second) -> first, LinkedHashMap::new)));
+    }
+
+    private void checkAsset(Asset asset, String path) {
+        if (!types.containsKey(asset.type())) {
+            faults.add(path + ".type", unknown("asset type", asset.type(), types.keySet()));
+            return;
+        }
+        Map<String, Component> components = componentsOf(asset);
+        unique(asset.components(), ComponentState::id, path + ".components", faults);
+        for (int i = 0; i < asset.components().size(); i++) {
+            ComponentState state = asset.components().get(i);
+            Component component = components.get(state.id());
+            if (component == null) {
+                faults.add(path + ".components[" + i + "].id", unknown("component", state.id(), components.keySet()));
+            } else if (state.requiredAction() != null) {
+                checkAction(component, state.requiredAction(), path + ".components[" + i + "].requiredAction");
+            }
+        }
+    }
+
+    private void checkAction(Component component, String action, String path) {
+        if (component.action(action).isEmpty()) {
+            faults.add(
+                    path,
+                    unknown(
+                            "action",
+                            action,
+                            component.actions().stream().map(Action::id).toList()));
+        }
+    }
+
+    private void checkStarted(List<Replan.Booking> started) {
+        Set<List<String>> taken = new HashSet<>();
+        for (int i = 0; i < started.size(); i++) {
+            Replan.Booking task = started.get(i);
+            String path = "replan.started[" + i + "]";
+            Crew entry = crew.get(task.crew());
+            if (entry == null) {
+                faults.add(path + ".crew", unknown("crew entry", task.crew(), crew.keySet()));
+            } else if (task.member() > entry.count()) {
+                faults.add(path + ".member", Names.quote(entry.id()) + " has no member " + task.member());
+            }
+            Asset asset = assets.get(task.asset());
+            if (asset == null) {
+                faults.add(path + ".asset", unknown("asset", task.asset(), assets.keySet()));
+                continue;
+            }
+            Component component = componentsOf(asset).get(task.component());
+            if (component == null) {
+                faults.add(
+                        path + ".component",
+                        unknown(
+                                "component",
+                                task.component(),
+                                componentsOf(asset).keySet()));
+            } else if (!taken.add(List.of(task.asset(), task.component()))) {
+                faults.add(path + ".component", Names.quote(task.component()) + " has a started task already");
+            } else {
+                checkAction(component, task.action(), path + ".action");
+            }
+        }
+    }
+}

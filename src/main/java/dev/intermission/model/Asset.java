@@ -1,0 +1,42 @@
+package dev.intermission.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One aircraft, ship, truck or line, as it stands at the break.
+ *
+ * @param components those left out are working and new
+ * @param depot where it is based; the planner does not read it
+ */
+public record Asset(
+        String id,
+        String type,
+        double missionDuration,
+        double minReliability,
+        double weight,
+        List<ComponentState> components,
+        @Nullable String depot) {
+    public Asset {
+        components = List.copyOf(components);
+    }
+
+    /** The state of each of the type's components, in the type's order. */
+    public List<ComponentState> statesIn(AssetType assetType) {
+        Map<String, ComponentState> listed = new HashMap<>();
+        components.forEach(state -> listed.put(state.id(), state));
+        List<ComponentState> states = new ArrayList<>(assetType.components().size());
+        for (Component component : assetType.components()) {
+            ComponentState state = listed.get(component.id());
+            states.add(state == null ? ComponentState.asNew(component.id()) : state);
+        }
+        return states;
+    }
+
+    public Asset withComponents(List<ComponentState> states) {
+        return new Asset(id, type, missionDuration, minReliability, weight, states, depot);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.intermission.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** The time and money that a break has, and what to make of them. */
+public record BreakWindow(
+        double hours,
+        Objective objective,
+        @Nullable Double budget,
+        @Nullable Extension extension) {
+    /** Time past the break's end that can be bought. */
+    public record Extension(double maxHours, double costPerHour) {}
+
+    public double longestHours() {
+        return extension == null ? hours : hours + extension.maxHours();
+    }
+
+    /** What it costs to end the last task at the given hour. */
+    public double extensionCost(double lastEnd) {
+        return extension == null ? 0 : extension.costPerHour() * Math.max(0, lastEnd - hours);
+    }
+
+    public BreakWindow withBudget(@Nullable Double other) {
+        return new BreakWindow(hours, objective, other, extension);
+    }
+}

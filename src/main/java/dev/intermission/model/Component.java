@@ -1,0 +1,33 @@
+package dev.intermission.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A maintainable position in an asset type.
+ *
+ * @param lifetime the time to a failure of this component alone
+ * @param propagatedLifetime the time to a failure that brings down the whole asset
+ * @param blockInterval the service requires a replacement before each multiple of this much use of the asset
+ * @param ageLimit the service requires a replacement before the fitted unit passes this age
+ */
+public record Component(
+        String id,
+        Lifetime lifetime,
+        @Nullable Lifetime propagatedLifetime,
+        List<Action> actions,
+        @Nullable Double blockInterval,
+        @Nullable Double ageLimit) {
+    public Component {
+        actions = List.copyOf(actions);
+    }
+
+    public Component(String id, Lifetime lifetime, List<Action> actions) {
+        this(id, lifetime, null, actions, null, null);
+    }
+
+    public Optional<Action> action(String actionId) {
+        return actions.stream().filter(a -> a.id().equals(actionId)).findFirst();
+    }
+}

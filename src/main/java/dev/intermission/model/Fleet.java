@@ -1,0 +1,15 @@
+package dev.intermission.model;
+
+import java.util.List;
+
+/** What a problem says apart from its break: the assets, their types, and the parts and people that they share. */
+public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> crew, List<Asset> assets) {
+    public static final Fleet EMPTY = new Fleet(List.of(), List.of(), List.of(), List.of());
+
+    public Fleet {
+        assetTypes = List.copyOf(assetTypes);
+        parts = List.copyOf(parts);
+        crew = List.copyOf(crew);
+        assets = List.copyOf(assets);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.intermission.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit that the assets share, and about what one more unit of it would buy.
+ *
+ * @param id the crew entry or the part; null for the break's hours and the budget
+ * @param marginalValue the estimated gain: cost saved under {@code minCost}, else expected missions added
+ * @param marginalReadyWeight the estimated gain in weight that meets its target
+ */
+public record Limit(
+        Kind kind,
+        @Nullable String id,
+        double used,
+        double available,
+        boolean binding,
+        double marginalValue,
+        double marginalReadyWeight) {
+    public enum Kind {
+        /** The length of the break; a unit is one hour. */
+        HOURS,
+        /** The people of a crew entry; a unit is one person. */
+        CREW,
+        STOCK,
+        BUDGET
+    }
+}

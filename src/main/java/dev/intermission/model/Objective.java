@@ -1,0 +1,7 @@
+package dev.intermission.model;
+
+/** What a plan pursues once as much weight as possible meets its target. */
+public enum Objective {
+    MAX_RELIABILITY,
+    MIN_COST
+}

@@ -1,0 +1,78 @@
+package dev.intermission.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work chosen for a break, with a proof of how near the best it is.
+ *
+ * @param value the cost under {@code minCost}, else the sum of weight × reliability
+ * @param bound no plan that readies at least as much weight has a better value
+ * @param readyWeight the total weight of the assets that meet their target
+ * @param limits how much of each shared limit is used, and what more of it would buy
+ */
+public record Plan(
+        Status status,
+        Objective objective,
+        double value,
+        double bound,
+        double gap,
+        double readyWeight,
+        double readyWeightBound,
+        double cost,
+        Costs costs,
+        double solveSeconds,
+        List<Outcome> assets,
+        List<Task> tasks,
+        List<Limit> limits) {
+    public enum Status {
+        OPTIMAL,
+        FEASIBLE
+    }
+
+    /** The cost by kind. */
+    public record Costs(double actions, double parts, double labour, double callOut, double setup, double extension) {
+        public double total() {
+            return actions + parts + labour + callOut + setup + extension;
+        }
+    }
+
+    /**
+     * What the plan does for one asset.
+     *
+     * @param cost its tasks and its set-up
+     * @param shortfall present only where the asset misses its target
+     */
+    public record Outcome(
+            String id,
+            double reliabilityBefore,
+            double reliability,
+            double minReliability,
+            boolean meetsTarget,
+            double cost,
+            @Nullable Shortfall shortfall) {}
+
+    /**
+     * One action on one component by one person.
+     *
+     * @param start hours from the break's start
+     * @param reliabilityLostIfDropped how much less reliable the asset would be without this task alone
+     */
+    public record Task(
+            String asset,
+            String component,
+            String action,
+            @Nullable String part,
+            String crew,
+            int member,
+            double start,
+            double end,
+            double cost,
+            double reliabilityLostIfDropped) {}
+
+    public Plan {
+        assets = List.copyOf(assets);
+        tasks = List.copyOf(tasks);
+        limits = List.copyOf(limits);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.intermission.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an asset misses its target.
+ *
+ * @param bestReliability the most that any work could reach, with no limit on people, parts or money
+ * @param longestMission the longest mission that it can fly at its target as planned; null where reliability is not
+ *     what it lacks
+ */
+public record Shortfall(
+        double bestReliability,
+        List<Obstacle> obstacles,
+        @Nullable Double longestMission) {
+    public enum Kind {
+        /** No choice of actions reaches the target. */
+        DESIGN,
+        HOURS,
+        SKILL,
+        STOCK,
+        BUDGET,
+        /** Nothing was found in the way: the search stopped early. */
+        SEARCH
+    }
+
+    /**
+     * One thing that stood in the way.
+     *
+     * @param subject the skill, part or component concerned
+     * @param detail a sentence for a planner
+     */
+    public record Obstacle(Kind kind, @Nullable String subject, String detail) {}
+
+    public Shortfall {
+        obstacles = List.copyOf(obstacles);
+    }
+}
