@@ -1,0 +1,29 @@
+package dev.intermission.embedded;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+
+/** TCP ports on the loopback address. */
+public final class Ports {
+    public static final String LOOPBACK = "127.0.0.1";
+
+    private Ports() {}
+
+    /** A port that nobody held a moment ago. */
+    public static int free() {
+        return claim(LOOPBACK, 0, "a server");
+    }
+
+    /** Returns {@code port} if it is free, or any free port for 0. */
+    public static int claim(String host, int port, String purpose) {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(host, port));
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new StartupException("cannot listen on %s:%d for %s (%s); stop what holds the port, or choose another"
+                    .formatted(host, port, purpose, e.getMessage()));
+        }
+    }
+}
