@@ -1,6 +1,8 @@
 package dev.intermission.cli;
 
+import dev.intermission.embedded.StartupException;
 import dev.intermission.model.InvalidInputException;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -9,18 +11,22 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code intermission} command. */
+@QuarkusMain
 @Command(
         name = "intermission",
         description = "Plans fleet maintenance for the breaks between missions.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        versionProvider = Version.class,
         subcommands = {
+            ServeCommand.class,
             PlanCommand.class,
             FrontierCommand.class,
             SparesCommand.class,
             FitCommand.class,
             SimulateCommand.class,
-            ImportCommand.class
+            ImportCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     static final int FAILURE = 1;
@@ -46,6 +52,10 @@ public final class Main {
         if (problem instanceof InvalidInputException invalid) {
             invalid.violations().forEach(violation -> command.getErr().println("error: " + violation));
             return BAD_INPUT;
+        }
+        if (problem instanceof StartupException) {
+            command.getErr().println("error: " + problem.getMessage());
+            return FAILURE;
         }
         problem.printStackTrace(command.getErr());
         return FAILURE;

@@ -1,0 +1,190 @@
+package dev.intermission.cli;
+
+import dev.intermission.embedded.DataDirectory;
+import dev.intermission.embedded.EmbeddedKafka;
+import dev.intermission.embedded.EmbeddedPostgres;
+import dev.intermission.embedded.Ports;
+import dev.intermission.embedded.StartupException;
+import io.quarkus.runtime.Application;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CountDownLatch;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.microprofile.config.Config;
+
+/**
+ * The service in this process, over the database and broker that are configured, or else embedded ones. When the JVM
+ * exits, by a signal or otherwise, all that was started is stopped in the reverse order.
+ */
+final class Service {
+    static final int HTTP_PORT = 8080;
+    static final int KAFKA_PORT = 9092;
+
+    private static final String DATABASE_URL = "quarkus.datasource.jdbc.url";
+    private static final String BROKERS = "kafka.bootstrap.servers";
+
+    private final Config config = new SmallRyeConfigBuilder()
+            .addDefaultSources()
+            .addDefaultInterceptors()
+            .withProfile("prod")
+            .build();
+    private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
+    private final ServiceOptions options;
+    private final String host;
+    private final int port;
+    private boolean stopped;
+
+    Service(ServiceOptions options) {
+        this.options = options;
+        host = options.host != null
+                ? options.host
+                : setting("quarkus.http.host").orElse(Ports.LOOPBACK);
+        int wanted = options.port != null
+                ? options.port
+                : config.getOptionalValue("quarkus.http.port", Integer.class).orElse(HTTP_PORT);
+        port = Ports.claim(host, wanted, "HTTP (--port)");
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "shutdown"));
+    }
+
+    /** Starts on the configured database and broker, and on an embedded one in {@code data} for each that is not. */
+    void start(Path data) {
+        start(data, setting(DATABASE_URL).isEmpty(), setting(BROKERS).isEmpty());
+    }
+
+    /** Starts on embedded servers whatever is configured, so that nothing real is touched. */
+    void startEmbedded(Path data) {
+        start(data, true, true);
+    }
+
+    /** A signal that comes meanwhile waits for this to end, and so finds everything there is to stop. */
+    private synchronized void start(Path data, boolean ownDatabase, boolean ownBroker) {
+        if (stopped) {
+            throw new StartupException("stopped before it had started");
+        }
+        applySettings();
+        CompletableFuture<?> servers = CompletableFuture.completedFuture(null);
+        if (ownDatabase || ownBroker) {
+            DataDirectory directory = DataDirectory.open(data);
+            onStop(directory::close);
+            servers = CompletableFuture.allOf(
+                    inBackground(ownDatabase, () -> startDatabase(directory)),
+                    inBackground(ownBroker, () -> startBroker(directory)));
+        }
+        try {
+            Application application;
+            try {
+                application = loadApplication();
+            } finally {
+                servers.join();
+            }
+            application.start(new String[0]);
+            onStop(application::stop);
+        } catch (RuntimeException | ReflectiveOperationException e) {
+            throw explained(e);
+        }
+    }
+
+    /**
+     * {@code Quarkus.run} would stop the service from a shutdown hook of its own, in a race with the servers that it
+     * needs, and would not let this slow first half of the boot overlap with theirs.
+     */
+    private static Application loadApplication() throws ReflectiveOperationException {
+        return Class.forName(Application.APP_CLASS_NAME)
+                .asSubclass(Application.class)
+                .getConstructor()
+                .newInstance();
+    }
+
+    private void applySettings() {
+        System.setProperty("quarkus.http.host", host);
+        System.setProperty("quarkus.http.port", String.valueOf(port));
+        if (options.logFormat != null) {
+            System.setProperty(
+                    "quarkus.log.console.json.enabled",
+                    String.valueOf(options.logFormat == ServiceOptions.LogFormat.JSON));
+        }
+        // Until Quarkus has read its log settings it queues every record, and the broker would flood the queue.
+        for (String name : List.of("kafka", "org.apache.kafka", "state.change")) {
+            Logger.getLogger(name).setLevel(Level.SEVERE);
+        }
+    }
+
+    private void startDatabase(DataDirectory directory) {
+        EmbeddedPostgres database = EmbeddedPostgres.start(directory, options.databasePort);
+        onStop(database::close);
+        database.settings().forEach(System::setProperty);
+    }
+
+    private void startBroker(DataDirectory directory) {
+        EmbeddedKafka broker =
+                EmbeddedKafka.start(directory, Objects.requireNonNullElse(options.kafkaPort, KAFKA_PORT));
+        onStop(broker::close);
+        broker.settings().forEach(System::setProperty);
+    }
+
+    private static CompletableFuture<?> inBackground(boolean wanted, Runnable start) {
+        return wanted
+                ? CompletableFuture.runAsync(start, task -> new Thread(task, "start-up").start())
+                : CompletableFuture.completedFuture(null);
+    }
+
+    /** Quarkus wraps a failure several times over; the innermost words are those that a user can act on. */
+    private static StartupException explained(Throwable failure) {
+        List<String> reasons = new ArrayList<>();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StartupException worded) {
+                return worded;
+            }
+            boolean wrapper = cause instanceof CompletionException || cause.getClass() == RuntimeException.class;
+            if (cause.getCause() == null || (!wrapper && cause.getMessage() != null && reasons.isEmpty())) {
+                reasons.add(Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+                        .strip());
+            }
+        }
+        return new StartupException("the service did not start: " + String.join(": ", reasons));
+    }
+
+    private Optional<String> setting(String name) {
+        return config.getOptionalValue(name, String.class);
+    }
+
+    URI url() {
+        String shown = host.equals("0.0.0.0") || host.equals("::") ? Ports.LOOPBACK : host;
+        return URI.create("http://" + (shown.contains(":") ? "[" + shown + "]" : shown) + ":" + port);
+    }
+
+    String brokers() {
+        return setting(BROKERS).orElseThrow();
+    }
+
+    /** Has {@code stop} run at exit, before the stopping of whatever was started earlier. */
+    void onStop(Runnable stop) {
+        stops.push(stop);
+    }
+
+    /** Blocks until the JVM exits. */
+    void awaitExit() throws InterruptedException {
+        new CountDownLatch(1).await();
+    }
+
+    private synchronized void stop() {
+        stopped = true;
+        for (Runnable stop : stops) {
+            try {
+                stop.run();
+            } catch (RuntimeException e) {
+                System.err.println("error: while stopping: " + e);
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.intermission;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the code to the table of packages in docs/architecture.md. */
+class ArchitectureTest {
+    /** From the top down. A package may import from its own row and from those below. */
+    private static final List<List<String>> ROWS = List.of(
+            List.of("cli", "embedded"),
+            List.of("messaging", "web", "client"),
+            List.of("studies", "imports"),
+            List.of("breaks"),
+            List.of("work"),
+            List.of("fleet", "outbox"),
+            List.of("planning", "spares", "simulation", "format", "sheets"),
+            List.of("reliability"),
+            List.of("model"));
+
+    private static final int FIRST_ROW_WITHOUT_FRAMEWORKS = 6;
+    private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void everyPackageHasARow() {
+        classes()
+                .should()
+                .resideInAnyPackage(packagesOf(ROWS))
+                .because("a new package needs a row, here and in docs/architecture.md")
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackageImportsFromARowAboveIt() {
+        for (int row = 1; row < ROWS.size(); row++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packagesOf(ROWS.subList(row, row + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packagesOf(ROWS.subList(0, row)))
+                    .because("imports point down; move the shared type down, or have the upper package pass it in")
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.intermission.(**)")
+                .should()
+                .beFreeOfCycles()
+                .because("each package should be readable without those that use it; move what both need into one")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theEnginesAndTheModelKnowNothingOfQuarkusKafkaOrSql() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf(ROWS.subList(FIRST_ROW_WITHOUT_FRAMEWORKS, ROWS.size())))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..",
+                        "io.smallrye..",
+                        "io.vertx..",
+                        "jakarta..",
+                        "org.eclipse.microprofile..",
+                        "org.apache.kafka..",
+                        "org.hibernate..",
+                        "java.sql..",
+                        "javax.sql..")
+                .because("the commands run them with no service; do the I/O in a higher row and pass in records")
+                .check(SOURCE);
+    }
+
+    private static String[] packagesOf(List<List<String>> rows) {
+        return rows.stream()
+                .flatMap(List::stream)
+                .map(name -> "dev.intermission." + name + "..")
+                .toArray(String[]::new);
+    }
+}
