@@ -19,11 +19,12 @@ class ArchitectureTest {
             List.of("breaks"),
             List.of("work"),
             List.of("fleet", "outbox"),
+            List.of("store"),
             List.of("planning", "spares", "simulation", "format", "sheets"),
             List.of("reliability"),
             List.of("model"));
 
-    private static final int FIRST_ROW_WITHOUT_FRAMEWORKS = 6;
+    private static final int FIRST_ROW_WITHOUT_FRAMEWORKS = 7;
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
     @Test
