@@ -86,7 +86,7 @@ public final class Axis {
         return title;
     }
 
-    List<Tick> ticks() {
+    public List<Tick> ticks() {
         return ticks;
     }
 

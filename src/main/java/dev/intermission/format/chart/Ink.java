@@ -5,9 +5,9 @@ import java.util.List;
 /** How a series is drawn. Each ink has a dash and a marker of its own, so none depends on its colour. */
 public enum Ink {
     /** The main series: a solid line, discs. */
-    MAIN("#1f5f8b", 2, "none", "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z", true),
+    MAIN("#1f5f8b", 2, "none", "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0z", true),
     /** What the reader should see first: long dashes, large diamonds. */
-    ACCENT("#b8480f", 2, "8 4", "M0-7.5L7.5 0 0 7.5-7.5 0z", true),
+    ACCENT("#b8480f", 2, "8 4", "M0-7L7 0 0 7-7 0z", true),
     /** A series to compare with: dots and dashes, open squares. */
     SECOND("#2b7a5b", 1.6, "7 3 1.5 3", "M-4-4h8v8h-8z", false),
     /** Another to compare with: dots, open triangles. */
@@ -56,9 +56,9 @@ public enum Ink {
                 "fill",
                 filled ? colour : Svg.PAPER,
                 "stroke",
-                filled ? Svg.PAPER : colour,
+                colour,
                 "stroke-width",
-                filled ? 0.8 : Math.min(width, 1.6));
+                filled ? 0 : Math.min(width, 1.6));
     }
 
     void fill(Svg svg, List<Point> pixels) {
