@@ -33,13 +33,18 @@ public final class AssetModel {
         type.components().forEach(component -> places.put(component.id(), places.size()));
         dependencyOf = new int[places.size()][0];
         for (Dependency dependency : type.dependencies()) {
-            int[] group = Stream.concat(Stream.of(dependency.trigger()), dependency.dependents().stream()).mapToInt(id -> requireNonNull(places.get(id))).toArray();
+            int[] group = Stream.concat(Stream.of(dependency.trigger()), dependency.dependents().stream())
+                    .mapToInt(id -> requireNonNull(places.get(id)))
+                    .toArray();
             dependencies.add(group);
             Arrays.stream(group).forEach(member -> dependencyOf[member] = group);
         }
-        factors = StructureGraph.factors(type).stream().map(new SubsystemCompiler(dependencies)::compile).toList();
+        factors = StructureGraph.factors(type).stream()
+                .map(new SubsystemCompiler(dependencies)::compile)
+                .toList();
         factorOf = new int[places.size()];
-        IntStream.range(0, factors.size()).forEach(factor -> factors.get(factor).components().forEach(component -> factorOf[component] = factor));
+        IntStream.range(0, factors.size())
+                .forEach(factor -> factors.get(factor).components().forEach(component -> factorOf[component] = factor));
     }
 
     /** Compiles a type that has passed {@code ProblemRules}. One that is too large is bad input. */
@@ -49,7 +54,8 @@ public final class AssetModel {
         } catch (DecisionDiagram.TooLarge e) {
             throw new InvalidInputException(
                     "assetTypes",
-                    "the structure of \"" + type.id() + "\" is too entangled to evaluate exactly: its decision diagram passes four million nodes."
+                    "the structure of \"" + type.id()
+                            + "\" is too entangled to evaluate exactly: its decision diagram passes four million nodes."
                             + " Share fewer components between blocks, or model a shared subsystem as one component");
         }
     }
@@ -84,15 +90,20 @@ public final class AssetModel {
      */
     public double[] reliabilityWithEachChanged(List<Condition> conditions, List<Condition> others, double mission) {
         List<List<Condition>> both = IntStream.range(0, conditions.size())
-                .mapToObj(i -> Stream.of(conditions.get(i), others.get(i)).distinct().toList())
+                .mapToObj(i ->
+                        Stream.of(conditions.get(i), others.get(i)).distinct().toList())
                 .toList();
         double[][][] outlooks = outlooks(both, mission);
-        double[] works = factors.stream().mapToDouble(factor -> factor.evaluate(component -> outlooks[component][0])[Subsystem.WORKS]).toArray();
+        double[] works = factors.stream()
+                .mapToDouble(factor -> factor.evaluate(component -> outlooks[component][0])[Subsystem.WORKS])
+                .toArray();
         double[] rest = productsOfOthers(works);
         double[] changed = new double[conditions.size()];
         Arrays.setAll(changed, i -> {
             int factor = factorOf[i];
-            double variant = outlooks[i].length == 1 ? works[factor] : factors.get(factor).evaluate(c -> outlooks[c][c == i ? 1 : 0])[Subsystem.WORKS];
+            double variant = outlooks[i].length == 1
+                    ? works[factor]
+                    : factors.get(factor).evaluate(c -> outlooks[c][c == i ? 1 : 0])[Subsystem.WORKS];
             return Math.min(1, rest[factor] * variant);
         });
         return changed;
@@ -124,19 +135,27 @@ public final class AssetModel {
                 List<Condition> conditions = candidates.get(component);
                 outlooks[component] = new double[conditions.size()][];
                 for (int i = 0; i < conditions.size(); i++) {
-                    outlooks[component][i] = alone(new Entrant(type.components().get(component), conditions.get(i)), mission);
+                    outlooks[component][i] =
+                            alone(new Entrant(type.components().get(component), conditions.get(i)), mission);
                 }
             }
         }
         for (int[] group : dependencies) {
             List<List<Entrant>> entrants = Arrays.stream(group)
-                    .mapToObj(member -> candidates.get(member).stream().map(condition -> new Entrant(type.components().get(member), condition)).toList())
+                    .mapToObj(member -> candidates.get(member).stream()
+                            .map(condition -> new Entrant(type.components().get(member), condition))
+                            .toList())
                     .toList();
-            boolean propagates = Arrays.stream(group).anyMatch(member -> type.components().get(member).propagatedLifetime() != null);
-            Race race = propagates ? new Race(entrants.stream().flatMap(List::stream).toList(), mission) : null;
+            boolean propagates = Arrays.stream(group)
+                    .anyMatch(member -> type.components().get(member).propagatedLifetime() != null);
+            Race race = propagates
+                    ? new Race(entrants.stream().flatMap(List::stream).toList(), mission)
+                    : null;
             for (int i = 0; i < group.length; i++) {
                 boolean trigger = i == 0;
-                outlooks[group[i]] = entrants.get(i).stream().map(entrant -> inDependency(entrant, trigger, race, mission)).toArray(double[][]::new);
+                outlooks[group[i]] = entrants.get(i).stream()
+                        .map(entrant -> inDependency(entrant, trigger, race, mission))
+                        .toArray(double[][]::new);
             }
         }
         return outlooks;
@@ -154,7 +173,8 @@ public final class AssetModel {
     private static double[] inDependency(Entrant entrant, boolean trigger, @Nullable Race race, double mission) {
         double works = entrant.condition().survival(entrant.component(), mission);
         if (race == null) {
-            return new double[] {works, 1, trigger ? 1 - works : 1}; // With nothing to outrun, one moment stands for all.
+            return new double[] {works, 1, trigger ? 1 - works : 1
+            }; // With nothing to outrun, one moment stands for all.
         }
         double[] chances = trigger ? race.localFailures(entrant) : race.contained(entrant);
         int moments = trigger ? chances.length : chances.length - 1;

@@ -114,7 +114,9 @@ final class DecisionDiagram {
     private int slotOf(int variable, int high, int low) {
         int mask = unique.length - 1;
         int slot = hash(variable, high, low) & mask;
-        for (int at = 3 * unique[slot]; at != 0 && (nodes[at] != variable || nodes[at + 1] != high || nodes[at + 2] != low); at = 3 * unique[slot]) {
+        for (int at = 3 * unique[slot];
+                at != 0 && (nodes[at] != variable || nodes[at + 1] != high || nodes[at + 2] != low);
+                at = 3 * unique[slot]) {
             slot = (slot + 1) & mask;
         }
         return slot;

@@ -22,6 +22,7 @@ final class Race {
     private record Stretch(double from, double to, double error) {}
 
     /** The densities of a first failure at a stretch's nodes, per unit of the stretch. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Densities(double[] local, double[] propagated) {
         double upTo(int node) {
             return GaussRule.integralUpTo(node, local) + GaussRule.integralUpTo(node, propagated);
@@ -33,7 +34,8 @@ final class Race {
 
     Race(List<Entrant> entrants, double mission) {
         this.mission = mission;
-        PriorityQueue<Stretch> worstFirst = new PriorityQueue<>(Comparator.comparingDouble(Stretch::error).reversed());
+        PriorityQueue<Stretch> worstFirst =
+                new PriorityQueue<>(Comparator.comparingDouble(Stretch::error).reversed());
         worstFirst.add(measured(0, 1, entrants));
         while (worstFirst.element().error() > TOLERANCE && worstFirst.size() < MOST_STRETCHES) {
             Stretch worst = worstFirst.remove();
@@ -41,7 +43,9 @@ final class Race {
             worstFirst.add(measured(worst.from(), middle, entrants));
             worstFirst.add(measured(middle, worst.to(), entrants));
         }
-        stretches = worstFirst.stream().sorted(Comparator.comparingDouble(Stretch::from)).toList();
+        stretches = worstFirst.stream()
+                .sorted(Comparator.comparingDouble(Stretch::from))
+                .toList();
     }
 
     /** The chance that the entrant fails locally at each moment. One that has failed already does so at moment 0. */
@@ -110,10 +114,19 @@ final class Race {
             double s = from + (to - from) * GaussRule.node(k);
             double t = time(s);
             for (Condition.Age age : entrant.condition().ages()) {
-                double weight = age.chance() * Condition.working(age.age()).survival(component, t) * 4 * mission * s * s * s * (to - from);
-                densities.local()[k] += finite(weight * Survival.of(component.lifetime()).hazard(age.age() + t));
+                double weight = age.chance()
+                        * Condition.working(age.age()).survival(component, t)
+                        * 4
+                        * mission
+                        * s
+                        * s
+                        * s
+                        * (to - from);
+                densities.local()[k] +=
+                        finite(weight * Survival.of(component.lifetime()).hazard(age.age() + t));
                 if (propagated != null) {
-                    densities.propagated()[k] += finite(weight * Survival.of(propagated).hazard(age.age() + t));
+                    densities.propagated()[k] +=
+                            finite(weight * Survival.of(propagated).hazard(age.age() + t));
                 }
             }
         }

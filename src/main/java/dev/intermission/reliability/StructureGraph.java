@@ -66,7 +66,10 @@ final class StructureGraph {
         graph.visits.clear();
         graph.walk(root);
         graph.separate(root);
-        return root.members.stream().allMatch(member -> member.independent) && new HashSet<>(root.members).size() == root.members.size() ? root.members : List.of(root);
+        return root.members.stream().allMatch(member -> member.independent)
+                        && new HashSet<>(root.members).size() == root.members.size()
+                ? root.members
+                : List.of(root);
     }
 
     /** A component outside the structure can still propagate a failure, so it joins under a gate that always works. */
@@ -157,7 +160,9 @@ final class StructureGraph {
 
     private void gatherOverlapping(Gate gate, Visits seen) {
         boolean series = gate.isSeries();
-        List<Gate> byDate = gate.members.stream().sorted(Comparator.comparingInt(member -> separate(member).first())).toList();
+        List<Gate> byDate = gate.members.stream()
+                .sorted(Comparator.comparingInt(member -> separate(member).first()))
+                .toList();
         List<Gate> members = new ArrayList<>();
         for (int from = 0, to; from < byDate.size(); from = to) {
             Span cluster = separate(byDate.get(from));

@@ -64,7 +64,15 @@ public final class Subsystem {
         }
 
         /** Computes this layer's vector from the one below it and the input's outlook. Each lies at an offset in an array. */
-        public void step(double[] below, int belowAt, int belowLength, double[] outlook, int outlookAt, int outlookLength, double[] out, int outAt) {
+        public void step(
+                double[] below,
+                int belowAt,
+                int belowLength,
+                double[] outlook,
+                int outlookAt,
+                int outlookLength,
+                double[] out,
+                int outAt) {
             double up = outlook[outlookAt + WORKS];
             double down = outlook[outlookAt + SAFE] - up;
             int moments = outlookLength - RACE;
@@ -98,7 +106,9 @@ public final class Subsystem {
     Subsystem(List<Layer> layers) {
         this.layers = List.copyOf(layers);
         this.components = layers.stream()
-                .flatMapToInt(layer -> layer.input instanceof Nested nested ? nested.subsystem().components() : IntStream.of(((Leaf) layer.input).component()))
+                .flatMapToInt(layer -> layer.input instanceof Nested nested
+                        ? nested.subsystem().components()
+                        : IntStream.of(((Leaf) layer.input).component()))
                 .toArray();
     }
 
@@ -107,7 +117,13 @@ public final class Subsystem {
         List<Layer> layers = new ArrayList<>();
         for (Subsystem member : members) {
             int safe = layers.isEmpty() ? 0 : SAFE;
-            layers.add(new Layer(new Nested(member), Role.INDEPENDENT, new int[] {WORKS, safe}, new int[] {NEVER, safe}, new boolean[2], safe + 1));
+            layers.add(new Layer(
+                    new Nested(member),
+                    Role.INDEPENDENT,
+                    new int[] {WORKS, safe},
+                    new int[] {NEVER, safe},
+                    new boolean[2],
+                    safe + 1));
         }
         return new Subsystem(layers);
     }
@@ -125,7 +141,9 @@ public final class Subsystem {
     public double[] evaluate(IntFunction<double[]> outlooks) {
         double[] vector = {1};
         for (Layer layer : layers) {
-            double[] outlook = layer.input instanceof Nested nested ? nested.subsystem().evaluate(outlooks) : outlooks.apply(((Leaf) layer.input).component());
+            double[] outlook = layer.input instanceof Nested nested
+                    ? nested.subsystem().evaluate(outlooks)
+                    : outlooks.apply(((Leaf) layer.input).component());
             double[] next = new double[layer.width(outlook.length)];
             layer.step(vector, 0, vector.length, outlook, 0, outlook.length, next, 0);
             vector = next;

@@ -52,6 +52,7 @@ final class SubsystemCompiler {
     }
 
     /** A layer whose input is still a gate. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Level(Gate input, Role role, Nodes above, int[] whenUp, int[] whenDown, int nodesBelow) {}
 
     private Subsystem assemble(List<Level> levels) {
@@ -59,8 +60,16 @@ final class SubsystemCompiler {
         List<Layer> layers = new ArrayList<>();
         for (int i = levels.size() - 1; i >= 0; i--) {
             Level level = levels.get(i);
-            Subsystem.Input input = level.input().isComponent() ? new Subsystem.Leaf(level.input().component) : new Subsystem.Nested(compile(level.input()));
-            layers.add(new Layer(input, level.role(), level.whenUp(), level.whenDown(), level.above().isolated(), level.nodesBelow()));
+            Subsystem.Input input = level.input().isComponent()
+                    ? new Subsystem.Leaf(level.input().component)
+                    : new Subsystem.Nested(compile(level.input()));
+            layers.add(new Layer(
+                    input,
+                    level.role(),
+                    level.whenUp(),
+                    level.whenDown(),
+                    level.above().isolated(),
+                    level.nodesBelow()));
         }
         return new Subsystem(layers);
     }
@@ -129,7 +138,8 @@ final class SubsystemCompiler {
                     int node = above.keys[i] / 2;
                     boolean isolated = dependentNext && above.keys[i] % 2 == 1;
                     whenUp[i] = below.placeOf(diagram.given(node, variable, true), isolated, places);
-                    whenDown[i] = below.placeOf(diagram.given(node, variable, false), isolated || role == Role.TRIGGER, places);
+                    whenDown[i] = below.placeOf(
+                            diagram.given(node, variable, false), isolated || role == Role.TRIGGER, places);
                 }
                 total += above.size;
                 if (total > MOST_LAYER_NODES) {
@@ -162,7 +172,8 @@ final class SubsystemCompiler {
                 members.add(build(member));
             }
             members.sort(Comparator.comparingInt(diagram::variableOf));
-            return diagram.atLeast(gate.needed, members.stream().mapToInt(Integer::intValue).toArray());
+            return diagram.atLeast(
+                    gate.needed, members.stream().mapToInt(Integer::intValue).toArray());
         }
 
         /** Variables are numbered as they are met; the members of a dependency all at once. */
