@@ -18,7 +18,7 @@ final class SubsystemCompiler {
     private static final int[] ALLOWANCES = {1 << 15, 1 << 19, 1 << 22};
 
     private static final List<Comparator<Gate>> ORDERS = List.of(
-            (first, second) -> 0,
+            Comparator.comparingInt(unused -> 0),
             Comparator.comparingDouble(gate -> -gate.size),
             Comparator.comparingDouble(gate -> gate.size));
 
