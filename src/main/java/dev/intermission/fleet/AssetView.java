@@ -1,0 +1,76 @@
+package dev.intermission.fleet;
+
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.Tolerance;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An asset as it stands now.
+ *
+ * @param reliability the chance that it completes its next mission if nothing is done
+ * @param lastReportAt null if it has never reported
+ */
+public record AssetView(
+        String id,
+        String type,
+        @Nullable String depot,
+        double missionDuration,
+        double minReliability,
+        double weight,
+        double reliability,
+        boolean meetsTarget,
+        boolean retired,
+        @Nullable Instant lastReportAt,
+        List<ComponentView> components) {
+    /**
+     * One of its components.
+     *
+     * @param age the use of the fitted unit since it was fitted
+     * @param effectiveAge the age that the planner uses
+     * @param replacementDue the next mission would pass its age limit or block interval
+     * @param flags what was odd about the latest report on it
+     */
+    public record ComponentView(
+            String id,
+            ComponentState.Status status,
+            double age,
+            double effectiveAge,
+            @Nullable String requiredAction,
+            boolean replacementDue,
+            List<Flag> flags) {}
+
+    static AssetView of(TrackedAsset tracked, AssetType type, double reliability) {
+        Asset asset = tracked.asAsset(type);
+        List<ComponentView> components = new ArrayList<>();
+        for (int i = 0; i < type.components().size(); i++) {
+            ComponentState state = asset.components().get(i);
+            Wear wear = tracked.state().wear(state.id());
+            components.add(new ComponentView(
+                    state.id(),
+                    state.status(),
+                    wear.age(),
+                    state.age(),
+                    state.requiredAction(),
+                    tracked.isDue(type.components().get(i)),
+                    Stream.ofNullable(wear.flag()).toList()));
+        }
+        return new AssetView(
+                asset.id(),
+                asset.type(),
+                asset.depot(),
+                asset.missionDuration(),
+                asset.minReliability(),
+                asset.weight(),
+                reliability,
+                Tolerance.meets(reliability, asset.minReliability()),
+                tracked.retired(),
+                tracked.lastReportAt(),
+                components);
+    }
+}

@@ -1,0 +1,187 @@
+package dev.intermission.fleet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.model.Tolerance;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
+import dev.intermission.store.UnknownException;
+import dev.intermission.store.Where;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads assets: their present state and how they came to it. */
+@Singleton
+public final class Assets {
+    private static final String UNDER_TARGET = "reliability < target - " + Tolerance.EPSILON;
+
+    public enum Order {
+        ID,
+        /** The least reliable first. */
+        RELIABILITY,
+        /** The furthest under its target first. */
+        MARGIN
+    }
+
+    /**
+     * Which assets to list. A null matches all.
+     *
+     * @param search found anywhere in the id, the type or the depot, in any case
+     * @param retired the retired assets instead of those in service
+     */
+    public record Filter(
+            @Nullable String search,
+            @Nullable String type,
+            @Nullable String depot,
+            boolean underTarget,
+            boolean retired,
+            Order order) {
+        public static final Filter IN_SERVICE = new Filter(null, null, null, false, false, Order.ID);
+    }
+
+    /**
+     * The fleet in service at a glance.
+     *
+     * @param lastReportAt the time of the newest report on any asset
+     */
+    public record Totals(
+            long assets,
+            long underTarget,
+            long withFailures,
+            double meanReliability,
+            @Nullable Instant lastReportAt) {}
+
+    private record Scored(TrackedAsset asset, double reliability) {}
+
+    private final Database database;
+    private final AssetTypes types;
+    private final EventLog log;
+
+    Assets(Database database, AssetTypes types, EventLog log) {
+        this.database = database;
+        this.types = types;
+        this.log = log;
+    }
+
+    public AssetView get(String id) {
+        return page(new Where().and("id = ?", id), "id", Page.Range.ALL).items().stream()
+                .findFirst()
+                .orElseThrow(() -> new UnknownException("asset", id));
+    }
+
+    public Page<AssetView> list(Filter filter, Page.Range range) {
+        Where where = new Where()
+                .and("retired = ?", filter.retired())
+                .and("strpos(lower(concat_ws(' ', id, type_id, depot)), lower(?)) > 0", filter.search())
+                .and("type_id = ?", filter.type())
+                .and("depot = ?", filter.depot())
+                .when(filter.underTarget(), UNDER_TARGET);
+        String order = switch (filter.order()) {
+            case ID -> "id";
+            case RELIABILITY -> "reliability, id";
+            case MARGIN -> "reliability - target, id";
+        };
+        return page(where, order, range);
+    }
+
+    private Page<AssetView> page(Where where, String order, Page.Range range) {
+        Page<Scored> page = database.page(
+                TrackedAsset.COLUMNS + ", reliability",
+                "asset",
+                where,
+                order,
+                row -> new Scored(TrackedAsset.read(row), row.getDouble("reliability")),
+                range);
+        Map<String, AssetTypes.Compiled> compiled = types.compiled(
+                page.items().stream().map(item -> item.asset().type()).toList());
+        return page.map(item -> AssetView.of(
+                item.asset(), requireNonNull(compiled.get(item.asset().type())).type(), item.reliability()));
+    }
+
+    public Totals totals() {
+        return database.list(
+                        "select count(*), count(*) filter (where " + UNDER_TARGET + "),"
+                                + " count(*) filter (where failed > 0), avg(reliability), max(last_report_at) as latest"
+                                + " from asset where not retired",
+                        row -> new Totals(
+                                row.getLong(1),
+                                row.getLong(2),
+                                row.getLong(3),
+                                row.getDouble(4),
+                                Database.instant(row, "latest")))
+                .get(0);
+    }
+
+    /** The assets in service, by id: all of them, or those of the ids and the depot given. */
+    public List<TrackedAsset> inService(@Nullable Collection<String> ids, @Nullable String depot) {
+        Where where = new Where().and("id = any(?)", ids).and("depot = ?", depot);
+        return tracked(where.when(true, "not retired"));
+    }
+
+    /** In service or not. */
+    public List<TrackedAsset> withIds(Collection<String> ids) {
+        return tracked(new Where().and("id = any(?)", ids));
+    }
+
+    /** Those of the ids that name an asset in service. */
+    public Set<String> known(Collection<String> ids) {
+        return Set.copyOf(database.texts("select id from asset where id = any(?) and not retired", ids));
+    }
+
+    public List<String> depots() {
+        return database.texts("select distinct depot from asset where depot is not null and not retired order by 1");
+    }
+
+    /** An asset's history, newest first; with a component, only what concerns that one. */
+    public Page<Step> history(String id, @Nullable String component, Page.Range range) {
+        TrackedAsset asset = tracked(new Where().and("id = ?", id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new UnknownException("asset", id));
+        List<Step> steps = new ArrayList<>(steps(asset, log.timelines(List.of(id))));
+        if (component != null) {
+            if (types.get(asset.type()).component(component).isEmpty()) {
+                throw new InvalidInputException("component", UnknownException.message("component", component));
+            }
+            steps.replaceAll(step -> step.only(component));
+            steps.removeIf(step -> step.components().isEmpty());
+        }
+        Collections.reverse(steps);
+        return range.slice(steps);
+    }
+
+    /** Hands over the history of each asset of a type, retired ones too: oldest first, without what was corrected. */
+    public void forEachHistory(String type, BiConsumer<String, List<Step>> reader) {
+        List<TrackedAsset> assets = tracked(new Where().and("type_id = ?", type));
+        for (List<TrackedAsset> chunk : Database.chunks(assets, States.HISTORIES_AT_ONCE)) {
+            Map<String, Timeline> timelines =
+                    log.timelines(chunk.stream().map(TrackedAsset::id).toList());
+            for (TrackedAsset asset : chunk) {
+                reader.accept(
+                        asset.id(),
+                        steps(asset, timelines).stream()
+                                .filter(step -> !step.superseded())
+                                .toList());
+            }
+        }
+    }
+
+    private static List<Step> steps(TrackedAsset asset, Map<String, Timeline> timelines) {
+        return Narrative.of(requireNonNull(timelines.get(asset.id())), asset.registration());
+    }
+
+    private List<TrackedAsset> tracked(Where where) {
+        return database.list(
+                "select " + TrackedAsset.COLUMNS + " from asset where " + where.sql() + " order by id",
+                TrackedAsset::read,
+                where.parameters());
+    }
+}

@@ -1,0 +1,9 @@
+package dev.intermission.fleet;
+
+/** Something odd about a report, which was taken all the same. */
+public enum Flag {
+    /** The age fell with no replacement on record. */
+    UNRECORDED_REPLACEMENT,
+    /** The age rose by far more than the missions flown. */
+    AGE_JUMP
+}

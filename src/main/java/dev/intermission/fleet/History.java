@@ -1,0 +1,101 @@
+package dev.intermission.fleet;
+
+import dev.intermission.store.Database;
+import dev.intermission.store.Stored;
+import dev.intermission.store.Verdict;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes events into the assets' histories, and keeps each state equal to the fold of its history. */
+@Singleton
+public final class History {
+    private final Database database;
+    private final AssetTypes types;
+    private final States states;
+    private final EventLog log;
+
+    History(Database database, AssetTypes types, States states, EventLog log) {
+        this.database = database;
+        this.types = types;
+        this.states = states;
+        this.log = log;
+    }
+
+    /**
+     * Records a batch in a fixed number of statements. One that is refused does not affect the others.
+     *
+     * @return a verdict for each event, in their order
+     */
+    public List<Verdict> record(List<? extends AssetEvent> events, String actor) {
+        return record(events, actor, event -> null);
+    }
+
+    /** As {@link #record(List, String)}, and notes the trace that each asset's latest report arrived in. */
+    public List<Verdict> record(
+            List<? extends AssetEvent> events, String actor, Function<AssetEvent, @Nullable String> traces) {
+        return amend(List.of(), events, actor, traces);
+    }
+
+    /** Strikes repairs from the history, as if they had never been recorded, and records others. */
+    public void amend(List<Repair> struck, List<Repair> added, String actor) {
+        amend(struck, added, actor, event -> null);
+    }
+
+    /** The unplanned repair of that id. */
+    public Optional<Repair> unplannedRepair(String assetId, String repairId) {
+        return database.first(
+                "select body from asset_event where asset_id = ? and kind = 'repair' and event_id = ?",
+                Stored.row(Repair.class),
+                assetId,
+                Repair.eventId(Repair.Source.UNPLANNED, repairId));
+    }
+
+    private List<Verdict> amend(
+            List<Repair> struck,
+            List<? extends AssetEvent> events,
+            String actor,
+            Function<AssetEvent, @Nullable String> traces) {
+        if (struck.isEmpty() && events.isEmpty()) {
+            return List.of();
+        }
+        return database.transaction(() -> {
+            Map<String, TrackedAsset> assets = states.lock(Stream.concat(struck.stream(), events.stream())
+                    .map(AssetEvent::assetId)
+                    .toList());
+            log.delete(struck.stream().map(EventLog.Key::of).toList());
+            Batch batch = new Batch(
+                    assets,
+                    types.compiled(
+                            assets.values().stream().map(TrackedAsset::type).toList()),
+                    log.revisions(events),
+                    log.horizons(lateAssets(events, assets)));
+            struck.forEach(repair -> batch.rewrite(repair.assetId()));
+            List<Verdict> verdicts = events.stream().map(batch::judge).toList();
+            log.append(batch.taken(), actor);
+            List<TrackedAsset> changed = new ArrayList<>(batch.advance(traces));
+            changed.addAll(states.refolded(batch.rewritten()));
+            states.save(changed);
+            return verdicts;
+        });
+    }
+
+    /** Only an event that is not its asset's newest can be older than the history that is kept. */
+    private static Set<String> lateAssets(List<? extends AssetEvent> events, Map<String, TrackedAsset> assets) {
+        Set<String> late = new HashSet<>();
+        for (AssetEvent event : events) {
+            TrackedAsset asset = assets.get(event.assetId());
+            if (asset != null && !event.position().follows(asset.state().last())) {
+                late.add(asset.id());
+            }
+        }
+        return late;
+    }
+}

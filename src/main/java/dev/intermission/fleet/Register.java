@@ -1,0 +1,192 @@
+package dev.intermission.fleet;
+
+import dev.intermission.format.ProblemRules;
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Fleet;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.model.InvalidInputException.Violation;
+import dev.intermission.model.Part;
+import dev.intermission.store.Changes;
+import dev.intermission.store.Database;
+import dev.intermission.store.Stored;
+import dev.intermission.store.UnknownException;
+import io.quarkus.panache.common.Sort;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The fleet as it was registered. */
+@Singleton
+public final class Register {
+    /** What a registration did to the entries of one list. */
+    public record Tally(int added, int updated, int unchanged) {}
+
+    /** What a registration did. */
+    public record Registration(Tally assetTypes, Tally parts, Tally crew, Tally assets) {}
+
+    /** The entries given that are new or differ from those known. */
+    private record Difference<T>(List<T> changed, List<String> ids, Tally tally) {
+        static <T> Difference<T> of(List<T> given, Collection<T> known, Function<T, String> id) {
+            Map<String, T> byId = known.stream().collect(Collectors.toMap(id, item -> item));
+            List<T> changed = given.stream()
+                    .filter(item -> !item.equals(byId.get(id.apply(item))))
+                    .toList();
+            List<String> ids = changed.stream().map(id).toList();
+            int updated = (int) ids.stream().filter(byId::containsKey).count();
+            return new Difference<>(changed, ids, new Tally(ids.size() - updated, updated, given.size() - ids.size()));
+        }
+    }
+
+    private final Database database;
+    private final AssetTypes types;
+    private final CrewRow.Repository crewRows;
+    private final States states;
+    private final Changes changes;
+
+    Register(Database database, AssetTypes types, CrewRow.Repository crewRows, States states, Changes changes) {
+        this.database = database;
+        this.types = types;
+        this.crewRows = crewRows;
+        this.states = states;
+        this.changes = changes;
+    }
+
+    /**
+     * Adds or updates entries, all or nothing; a repeat changes nothing. A part's stock is set only if it differs from
+     * the one last registered. An asset given with no components keeps the starting states that it had.
+     */
+    public Registration put(Fleet given, String actor) {
+        return database.exclusively(() -> {
+            Fleet known = new Fleet(types.all(), parts(), crew(), List.of());
+            ProblemRules.check(given, known);
+            Difference<AssetType> newTypes = Difference.of(given.assetTypes(), known.assetTypes(), AssetType::id);
+            Difference<Part> newParts = Difference.of(given.parts(), known.parts(), Part::id);
+            Difference<Crew> newCrew = Difference.of(given.crew(), known.crew(), Crew::id);
+            Difference<Asset> newAssets = changedAssets(given.assets());
+
+            newTypes.changed().forEach(type -> putType(type, given));
+            putParts(newParts.changed());
+            newCrew.changed().forEach(this::putCrew);
+            putAssets(newAssets, newTypes.ids());
+
+            changes.record(actor, "assetType.registered", newTypes.ids());
+            changes.record(actor, "part.registered", newParts.ids());
+            changes.record(actor, "crew.registered", newCrew.ids());
+            changes.record(actor, "asset.registered", newAssets.ids());
+            return new Registration(newTypes.tally(), newParts.tally(), newCrew.tally(), newAssets.tally());
+        });
+    }
+
+    /** As registered: what is in stock now is the business of {@code work.Stock}. */
+    public List<Part> parts() {
+        return database.list("select definition from part order by id", Stored.row(Part.class));
+    }
+
+    public Part part(String id) {
+        return database.first("select definition from part where id = ?", Stored.row(Part.class), id)
+                .orElseThrow(() -> new UnknownException("part", id));
+    }
+
+    public List<Crew> crew() {
+        return database.transaction(() ->
+                crewRows.listAll(Sort.by("id")).stream().map(CrewRow::crew).toList());
+    }
+
+    public Crew crew(String id) {
+        return database.transaction(() -> crewRows.findByIdOptional(id)
+                .orElseThrow(() -> new UnknownException("crew entry", id))
+                .crew());
+    }
+
+    private void putType(AssetType type, Fleet given) {
+        try {
+            types.put(type);
+        } catch (InvalidInputException e) {
+            String path = "assetTypes[" + given.assetTypes().indexOf(type) + "].structure";
+            throw new InvalidInputException(e.violations().stream()
+                    .map(violation -> new Violation(path, violation.message()))
+                    .toList());
+        }
+    }
+
+    private void putParts(List<Part> parts) {
+        database.bulk(
+                """
+                insert into part (id, definition, on_hand, reorder_point)
+                select * from unnest(?::text[], ?::json[], ?::bigint[], ?::int[])
+                on conflict (id) do update
+                set definition = excluded.definition, reorder_point = excluded.reorder_point, on_hand = case
+                    when part.definition ->> 'stock' is not distinct from excluded.definition ->> 'stock'
+                    then part.on_hand else excluded.on_hand end""", parts, part -> new Object[] {part.id(), Stored.write(part), part.stock(), part.reorderPoint()});
+    }
+
+    private void putCrew(Crew crew) {
+        CrewRow row = crewRows.findByIdOptional(crew.id()).orElseGet(CrewRow::new);
+        row.id = crew.id();
+        row.definition = Stored.write(crew);
+        crewRows.persist(row);
+    }
+
+    private Difference<Asset> changedAssets(List<Asset> given) {
+        Map<String, Asset> registered = new HashMap<>();
+        List<Asset> inService = new ArrayList<>();
+        for (Map.Entry<Asset, Boolean> entry : database.list(
+                "select registered, retired from asset_origin join asset on id = asset_id where id = any(?)",
+                row -> Map.entry(Stored.read(row.getString(1), Asset.class), row.getBoolean(2)),
+                given.stream().map(Asset::id).toList())) {
+            registered.put(entry.getKey().id(), entry.getKey());
+            if (!entry.getValue()) {
+                inService.add(entry.getKey());
+            }
+        }
+        List<Asset> completed = given.stream()
+                .map(asset -> asset.components().isEmpty()
+                        ? asset.withComponents(
+                                registered.getOrDefault(asset.id(), asset).components())
+                        : asset)
+                .toList();
+        return Difference.of(completed, inService, Asset::id);
+    }
+
+    private void putAssets(Difference<Asset> assets, List<String> changedTypes) {
+        List<String> affected = database.texts(
+                "select id from asset where id = any(?) or type_id = any(?) order by id for no key update",
+                assets.ids(),
+                changedTypes);
+        database.bulk("""
+                insert into asset (id, type_id, depot, mission_duration, min_reliability, weight, state)
+                select * from unnest(?::text[], ?::text[], ?::text[], ?::float8[], ?::float8[], ?::float8[], ?::text[])
+                on conflict (id) do update
+                set type_id = excluded.type_id, depot = excluded.depot, mission_duration = excluded.mission_duration,
+                    min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false""", assets.changed(), asset -> new Object[] {
+            asset.id(),
+            asset.type(),
+            asset.depot(),
+            asset.missionDuration(),
+            asset.minReliability(),
+            asset.weight(),
+            Stored.write(AssetState.UNTOUCHED)
+        });
+        database.bulk("""
+                insert into asset_origin (asset_id, registered) select * from unnest(?::text[], ?::json[])
+                on conflict (asset_id) do update set registered = excluded.registered""", assets.changed(), asset -> new Object[] {asset.id(), Stored.write(asset)});
+        for (List<String> ids : Database.chunks(assets.ids(), 1_000)) {
+            states.save(states.refolded(states.lock(ids).values()));
+        }
+        // A changed type leaves states as they are, but not their reliability.
+        Set<String> refolded = Set.copyOf(assets.ids());
+        List<String> others =
+                affected.stream().filter(id -> !refolded.contains(id)).toList();
+        for (List<String> ids : Database.chunks(others, 1_000)) {
+            states.save(states.lock(ids).values());
+        }
+    }
+}

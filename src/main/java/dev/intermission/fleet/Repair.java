@@ -1,0 +1,45 @@
+package dev.intermission.fleet;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Work done on a component. It carries its own effect, so that a later change to the asset's type rewrites no history.
+ *
+ * @param repairId the task's id, where it was planned
+ * @param fittedAge after a replacement, the age that the part had when it was fitted
+ */
+public record Repair(
+        String assetId,
+        String repairId,
+        Source source,
+        Instant occurredAt,
+        String component,
+        String action,
+        @Nullable String part,
+        double ageFactor,
+        double fittedAge)
+        implements AssetEvent {
+    public enum Source {
+        /** A planned task that was reported as completed. */
+        TASK,
+        /** A planned task that its break counts as done at its planned end. */
+        ASSUMED,
+        UNPLANNED
+    }
+
+    @Override
+    public int revision() {
+        return 1;
+    }
+
+    @Override
+    public Position position() {
+        return new Position(occurredAt, Kind.REPAIR, eventId(source, repairId));
+    }
+
+    /** The prefix keeps a user's own repair id apart from every task's. */
+    static String eventId(Source source, String repairId) {
+        return (source == Source.UNPLANNED ? "unplanned:" : "task:") + repairId;
+    }
+}

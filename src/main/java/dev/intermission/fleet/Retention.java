@@ -1,0 +1,90 @@
+package dev.intermission.fleet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.store.Database;
+import dev.intermission.store.Loop;
+import dev.intermission.store.Settings;
+import io.quarkus.runtime.Shutdown;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Prunes old history without changing any state: the events that go are first folded into a checkpoint, from which
+ * later folds start.
+ */
+@Singleton
+public final class Retention {
+    private final Database database;
+    private final States states;
+    private final EventLog log;
+    private final Loop loop;
+
+    Retention(Database database, States states, EventLog log, Settings settings, Clock clock) {
+        this.database = database;
+        this.states = states;
+        this.log = log;
+        this.loop = new Loop(
+                "history-retention",
+                Duration.ofMinutes(10),
+                () -> settings.historyRetention()
+                        .ifPresent(kept -> pruneBefore(clock.instant().minus(kept))));
+    }
+
+    @Startup
+    void start() {
+        loop.start();
+    }
+
+    @Shutdown
+    void stop() {
+        loop.stop();
+    }
+
+    /** Prunes events older than the cutoff. An asset's latest report stays, so that it can still be corrected. */
+    public void pruneBefore(Instant cutoff) {
+        List<String> ids = database.texts("""
+                select distinct asset_id from asset_event join asset on id = asset_id
+                where occurred_at < ? and occurred_at < last_report_at""", cutoff);
+        for (List<String> chunk : Database.chunks(ids, States.HISTORIES_AT_ONCE)) {
+            if (loop.isStopping()) {
+                return;
+            }
+            database.run(() -> {
+                Map<String, TrackedAsset> assets = states.lock(chunk);
+                log.timelines(chunk).forEach((id, timeline) -> prune(requireNonNull(assets.get(id)), timeline, cutoff));
+            });
+        }
+    }
+
+    private void prune(TrackedAsset asset, Timeline timeline, Instant cutoff) {
+        Instant lastReport = requireNonNull(asset.lastReportAt());
+        Instant before = lastReport.isBefore(cutoff) ? lastReport : cutoff;
+        List<Timeline.Entry> old = timeline.entries().stream()
+                .filter(entry ->
+                        !entry.superseded() && entry.event().position().time().isBefore(before))
+                .toList();
+        // A corrected revision that is dated after the checkpoint would count again if it were sent again, unless its
+        // correction is still there to outrank it. So the pruning stops short of such a correction.
+        Set<EventLog.Key> needed = timeline.entries().stream()
+                .filter(entry ->
+                        entry.superseded() && !entry.event().position().time().isBefore(before))
+                .map(entry -> EventLog.Key.of(entry.event()))
+                .collect(Collectors.toSet());
+        List<Timeline.Entry> going = old.stream()
+                .takeWhile(entry -> !needed.contains(EventLog.Key.of(entry.event())))
+                .toList();
+        if (!going.isEmpty()) {
+            log.checkpoint(asset.id(), new Timeline(timeline.start(), going).fold(asset.registration()));
+            log.delete(
+                    going.stream().map(entry -> EventLog.Key.of(entry.event())).toList());
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.intermission.fleet;
+
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
+import dev.intermission.model.ComponentState;
+import dev.intermission.store.Stored;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An asset as it stands now: its registration and what has happened to it since. */
+public final class TrackedAsset {
+    static final String COLUMNS =
+            "id, type_id, depot, mission_duration, min_reliability, weight, retired, state, traceparent";
+
+    private final Asset registration;
+    private final boolean retired;
+    private final AssetState state;
+    private final @Nullable String traceparent;
+
+    private TrackedAsset(Asset registration, boolean retired, AssetState state, @Nullable String traceparent) {
+        this.registration = registration;
+        this.retired = retired;
+        this.state = state;
+        this.traceparent = traceparent;
+    }
+
+    static TrackedAsset read(ResultSet row) throws SQLException {
+        Asset registration = new Asset(
+                row.getString("id"),
+                row.getString("type_id"),
+                row.getDouble("mission_duration"),
+                row.getDouble("min_reliability"),
+                row.getDouble("weight"),
+                List.of(),
+                row.getString("depot"));
+        return new TrackedAsset(
+                registration,
+                row.getBoolean("retired"),
+                Stored.read(row.getString("state"), AssetState.class),
+                row.getString("traceparent"));
+    }
+
+    public String id() {
+        return registration.id();
+    }
+
+    public String type() {
+        return registration.type();
+    }
+
+    public boolean retired() {
+        return retired;
+    }
+
+    public @Nullable Instant lastReportAt() {
+        return state.lastReportAt();
+    }
+
+    /** The trace that its latest report arrived in. */
+    public @Nullable String traceparent() {
+        return traceparent;
+    }
+
+    /** As the planner sees it, with every component listed at its effective age. */
+    public Asset asAsset(AssetType type) {
+        List<ComponentState> states = new ArrayList<>(type.components().size());
+        for (Component component : type.components()) {
+            Wear wear = state.wear(component.id());
+            String required = wear.requiredAction();
+            boolean stillListed = required != null && component.action(required).isPresent();
+            states.add(new ComponentState(
+                    component.id(), wear.status(), wear.effectiveAge(), stillListed ? required : null));
+        }
+        return new Asset(
+                id(),
+                type(),
+                state.missionDuration(registration),
+                state.minReliability(registration),
+                registration.weight(),
+                states,
+                registration.depot());
+    }
+
+    /** Whether the next mission would take the component past its age limit or its next block replacement. */
+    public boolean isDue(Component component) {
+        return state.wear(component.id()).isDue(component, state.missionDuration(registration));
+    }
+
+    /** As it was registered, without its components. */
+    public Asset registration() {
+        return registration;
+    }
+
+    AssetState state() {
+        return state;
+    }
+
+    TrackedAsset with(AssetState other) {
+        return new TrackedAsset(registration, retired, other, traceparent);
+    }
+
+    TrackedAsset tracedBy(@Nullable String other) {
+        return new TrackedAsset(registration, retired, state, other);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.intermission.fleet;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.intermission.model.Component;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.Tolerance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One component position of one asset, and the rules by which reports and repairs change it.
+ *
+ * @param age the use of the fitted unit since it was fitted
+ * @param offset what completed work adds to the age, or takes from it, to give the effective age
+ * @param priorAge the use that the unit had before it was fitted here; no overhaul lowers it
+ * @param fittedAt the use that the position had seen, under earlier units, when this one was fitted
+ * @param unreported the planned length of the missions flown since a report last named the component
+ * @param registered no event has touched it yet
+ * @param flag from the latest report that named it
+ */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+record Wear(
+        boolean failed,
+        double age,
+        double offset,
+        double priorAge,
+        double fittedAt,
+        double unreported,
+        boolean registered,
+        @Nullable String requiredAction,
+        @Nullable Flag flag) {
+    static final Wear NEW = new Wear(false, 0, 0, 0, 0, 0, true, null, null);
+
+    /** An age that rises by more than this many times the missions flown is flagged. */
+    private static final int JUMP = 3;
+
+    static Wear of(ComponentState state) {
+        boolean failed = state.status() == ComponentState.Status.FAILED;
+        return new Wear(failed, state.age(), 0, 0, 0, 0, true, state.requiredAction(), null);
+    }
+
+    ComponentState.Status status() {
+        return failed ? ComponentState.Status.FAILED : ComponentState.Status.WORKING;
+    }
+
+    double effectiveAge() {
+        return Math.max(0, age + offset);
+    }
+
+    /** After a report that names the component, at the end of a mission planned to be this long. */
+    Wear after(MissionReport.Reading reading, double mission) {
+        boolean down = reading.status() == ComponentState.Status.FAILED;
+        if (!Tolerance.fits(age, reading.age())) {
+            double refittedAt = registered ? 0 : fittedAt + age;
+            return new Wear(down, reading.age(), 0, 0, refittedAt, 0, false, null, Flag.UNRECORDED_REPLACEMENT);
+        }
+        double flown = unreported + mission;
+        // The first report on a component that was registered with no age is news, not a jump.
+        boolean ageWasKnown = !registered || age > 0;
+        Flag odd = ageWasKnown && flown > 0 && reading.age() - age > JUMP * flown ? Flag.AGE_JUMP : null;
+        return new Wear(down, reading.age(), offset, priorAge, fittedAt, 0, false, requiredAction, odd);
+    }
+
+    Wear afterUnreported(double mission) {
+        return new Wear(
+                failed, age, offset, priorAge, fittedAt, unreported + mission, registered, requiredAction, flag);
+    }
+
+    Wear after(Repair repair) {
+        if (repair.ageFactor() == 0) {
+            return new Wear(false, 0, repair.fittedAge(), repair.fittedAge(), fittedAt + age, 0, false, null, null);
+        }
+        double lowered = repair.ageFactor() == 1 ? offset : repair.ageFactor() * effectiveAge() - age;
+        String stillRequired = repair.action().equals(requiredAction) ? null : requiredAction;
+        return new Wear(false, age, lowered, priorAge, fittedAt, unreported, false, stillRequired, null);
+    }
+
+    /** Whether this is the last break before the component's age limit or its next block replacement. */
+    boolean isDue(Component component, double mission) {
+        Double limit = component.ageLimit();
+        if (limit != null && priorAge + age > 0 && !Tolerance.fits(priorAge + age + mission, limit)) {
+            return true;
+        }
+        Double interval = component.blockInterval();
+        if (interval == null || age == 0) {
+            return false;
+        }
+        // The last multiple that the next mission passes. A unit fitted within a mission of it was fitted for it.
+        double multiple = interval * (Math.ceil((fittedAt + age + mission) / interval - Tolerance.EPSILON) - 1);
+        return multiple > 0 && Tolerance.fits(fittedAt + mission, multiple);
+    }
+}

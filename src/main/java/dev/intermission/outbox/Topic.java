@@ -1,0 +1,42 @@
+package dev.intermission.outbox;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The topics, in and out. */
+public enum Topic {
+    MISSION_COMPLETED("fleet.mission-completed"),
+    WORK_REPORTED("fleet.work-reported"),
+    BREAK_SCHEDULED("fleet.break-scheduled"),
+    PARTS_RECEIVED("fleet.parts-received"),
+    WORK_ORDERS("maintenance.work-orders"),
+    ASSIGNMENTS("maintenance.assignments"),
+    OUTSOURCING_REQUESTS("maintenance.outsourcing-requests"),
+    PLANS("maintenance.plans"),
+    PART_ORDERS("maintenance.part-orders"),
+    DEAD_LETTERS("fleet.dead-letters");
+
+    private final String id;
+
+    Topic(String id) {
+        this.id = id;
+    }
+
+    public static List<Topic> inbound() {
+        return List.of(MISSION_COMPLETED, WORK_REPORTED, BREAK_SCHEDULED, PARTS_RECEIVED);
+    }
+
+    public static Optional<Topic> inbound(String id) {
+        return inbound().stream().filter(topic -> topic.id.equals(id)).findFirst();
+    }
+
+    /** Its name in Kafka. */
+    public String id() {
+        return id;
+    }
+
+    /** The CloudEvents type of its events, such as {@code dev.intermission.work-order}. */
+    String eventType() {
+        return "dev.intermission." + id.substring(id.indexOf('.') + 1).replaceFirst("s$", "");
+    }
+}
