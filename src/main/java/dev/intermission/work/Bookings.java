@@ -1,0 +1,231 @@
+package dev.intermission.work;
+
+import dev.intermission.format.Names;
+import dev.intermission.model.BreakWindow;
+import dev.intermission.model.Plan;
+import dev.intermission.model.Replan;
+import dev.intermission.store.Database;
+import dev.intermission.store.Times;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Turns plans into tasks without promising anything twice. Plans are made outside any transaction, so each is checked
+ * against the bookings of the moment before it is committed. Call every method under {@link Database#exclusively}.
+ */
+@Singleton
+public final class Bookings {
+    private record Booked(String asset, String crew, int member) {}
+
+    private final Database database;
+    private final Tasks tasks;
+    private final Absences absences;
+    private final Stock stock;
+    private final Paperwork paperwork;
+    private final WorkLog workLog;
+    private final Clock clock;
+
+    Bookings(
+            Database database,
+            Tasks tasks,
+            Absences absences,
+            Stock stock,
+            Paperwork paperwork,
+            WorkLog workLog,
+            Clock clock) {
+        this.database = database;
+        this.tasks = tasks;
+        this.absences = absences;
+        this.stock = stock;
+        this.paperwork = paperwork;
+        this.workLog = workLog;
+        this.clock = clock;
+    }
+
+    public Availability availability(String breakId, Instant startsAt, BreakWindow window) {
+        Instant until = Times.plusHours(startsAt, window.longestHours());
+        Map<String, Set<Integer>> awayMembers = new HashMap<>();
+        Set<String> awayCrew = new HashSet<>();
+        Set<String> assets = new HashSet<>();
+        for (Booked booked : database.list(
+                "select distinct asset_id, crew_id, member from booking"
+                        + " where break_id <> ? and booked_from < ? and booked_until > ?",
+                row -> new Booked(row.getString(1), row.getString(2), row.getInt(3)),
+                breakId,
+                until,
+                startsAt)) {
+            assets.add(booked.asset());
+            awayMembers.computeIfAbsent(booked.crew(), crew -> new HashSet<>()).add(booked.member());
+        }
+        for (Absence absence : absences.during(Times.later(startsAt, clock.instant()), until)) {
+            if (absence.member() == null) {
+                awayCrew.add(absence.crew());
+            } else {
+                awayMembers
+                        .computeIfAbsent(absence.crew(), crew -> new HashSet<>())
+                        .add(absence.member());
+            }
+        }
+        List<Task> own = tasks.inForce(breakId);
+        List<Task> begun = own.stream().filter(Task::begun).toList();
+        return new Availability(
+                freeStock(breakId),
+                awayMembers,
+                awayCrew,
+                assets,
+                begun.stream().map(Task::booking).toList(),
+                partsOf(begun),
+                own.stream()
+                        .filter(task -> !task.begun() && task.status() != WorkStatus.CANCELLED)
+                        .map(Task::booking)
+                        .toList());
+    }
+
+    private Map<String, Long> freeStock(String breakId) {
+        return database.list("""
+                        select id, greatest(0, on_hand
+                            - (select count(*) from booking where part_id = part.id and break_id <> ?)
+                            - (select count(*) from task where part_id = part.id and break_id = ? and status = 'started'))
+                        from part where on_hand is not null""", row -> Map.entry(row.getString(1), row.getLong(2)), breakId, breakId).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** An id for each of the plan's tasks. The same action on the same component keeps the id that it had. */
+    public List<String> taskIds(String breakId, int revision, Plan plan) {
+        Map<List<String>, String> standing = new HashMap<>();
+        for (Task task : tasks.inForce(breakId)) {
+            if (task.status() != WorkStatus.CANCELLED) {
+                standing.put(
+                        List.of(
+                                task.job().assetId(),
+                                task.job().component(),
+                                task.job().action()),
+                        task.id());
+            }
+        }
+        return plan.tasks().stream()
+                .map(task -> standing.getOrDefault(
+                        List.of(task.asset(), task.component(), task.action()),
+                        Ids.of("task", breakId, revision, task.asset(), task.component())))
+                .toList();
+    }
+
+    /** What has changed, since the plan's snapshot, that stops it from being carried out. */
+    public Optional<String> obstacle(Commitment commitment) {
+        Map<String, Task> wanted = new LinkedHashMap<>();
+        commitment.tasks(Map.of()).forEach(task -> wanted.put(task.id(), task));
+        for (Task own : tasks.inForce(commitment.breakId())) {
+            Task planned = wanted.get(own.id());
+            if (own.begun() && (planned == null || !planned.booking().equals(own.booking()))) {
+                return Optional.of(
+                        "work has begun on " + Names.quote(own.job().assetId()) + " that the plan would move");
+            }
+            if (planned != null && own.status() == WorkStatus.CANCELLED) {
+                return Optional.of("a task on " + Names.quote(own.job().assetId()) + " has been cancelled");
+            }
+            if (own.begun()) {
+                wanted.remove(own.id());
+            }
+        }
+        return shortage(
+                wanted.values(),
+                availability(
+                        commitment.breakId(),
+                        commitment.startsAt(),
+                        commitment.problem().window()));
+    }
+
+    private static Optional<String> shortage(Collection<Task> wanted, Availability available) {
+        Set<String> underWay =
+                available.started().stream().map(Replan.Booking::asset).collect(Collectors.toSet());
+        for (Task task : wanted) {
+            Job job = task.job();
+            if (available.isAway(job.crew(), job.member())) {
+                return Optional.of(Names.quote(job.crew()) + " " + job.member() + " is no longer free");
+            }
+            if (available.assetsBookedElsewhere().contains(job.assetId()) && !underWay.contains(job.assetId())) {
+                return Optional.of(Names.quote(job.assetId()) + " has been booked in another break");
+            }
+        }
+        return partsOf(wanted).entrySet().stream()
+                .filter(need -> need.getValue() > available.freeStock().getOrDefault(need.getKey(), Long.MAX_VALUE))
+                .findFirst()
+                .map(need -> "there is no longer enough of the part " + Names.quote(need.getKey()));
+    }
+
+    private static Map<String, Long> partsOf(Collection<Task> tasks) {
+        return tasks.stream()
+                .map(task -> task.job().part())
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+    }
+
+    /** Keeps the plan's parts, people and assets from other breaks while it awaits approval. */
+    public void hold(Commitment commitment) {
+        releaseHold(commitment.breakId());
+        Set<String> reserved = tasks.inForce(commitment.breakId()).stream()
+                .filter(task -> task.begun() || task.status().isOpen())
+                .map(Task::id)
+                .collect(Collectors.toSet());
+        database.bulk("""
+                insert into hold (break_id, asset_id, part_id, crew_id, member, booked_from, booked_until)
+                select * from unnest(
+                    ?::text[], ?::text[], ?::text[], ?::text[], ?::int[], ?::timestamptz[], ?::timestamptz[])""", commitment.tasks(Map.of()), task -> new Object[] {
+            task.breakId(),
+            task.job().assetId(),
+            reserved.contains(task.id()) ? null : task.job().part(),
+            task.job().crew(),
+            task.job().member(),
+            task.bookedFrom(),
+            task.bookedUntil()
+        });
+    }
+
+    public void releaseHold(String breakId) {
+        database.update("delete from hold where break_id = ?", breakId);
+    }
+
+    /** Makes the plan the one in force, and publishes what that changes. */
+    public void commit(Commitment commitment) {
+        releaseHold(commitment.breakId());
+        Map<String, Task> earlier = new HashMap<>();
+        tasks.inForce(commitment.breakId()).forEach(task -> earlier.put(task.id(), task));
+        List<Task> current = new ArrayList<>();
+        for (Task planned : commitment.tasks(tasks.lastMissions(
+                commitment.plan().tasks().stream().map(Plan.Task::asset).toList()))) {
+            Task was = earlier.remove(planned.id());
+            current.add(was != null && was.begun() ? was : planned);
+        }
+        tasks.save(current);
+        tasks.save(earlier.values().stream()
+                .map(dropped -> dropped.with(dropped.progress().withdraw()))
+                .toList());
+        paperwork.issue(commitment.breakId(), commitment.revision(), Drafts.of(commitment, current));
+        stock.review();
+    }
+
+    /** Withdraws every task of the break that has not begun. */
+    public void withdraw(String breakId, int revision, String actor) {
+        releaseHold(breakId);
+        List<Task> waiting =
+                tasks.inForce(breakId).stream().filter(task -> !task.begun()).toList();
+        workLog.move(waiting, task -> task.with(task.progress().withdraw()), actor);
+        paperwork.release(breakId, revision, waiting.stream().map(Task::id).collect(Collectors.toSet()));
+    }
+
+    public boolean hasBegun(String breakId) {
+        return tasks.inForce(breakId).stream().anyMatch(Task::begun);
+    }
+}
