@@ -1,0 +1,21 @@
+package dev.intermission.breaks;
+
+import dev.intermission.model.Plan;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * One revision of a break's plan.
+ *
+ * @param caughtUp whether the consumers had reached every record that was in Kafka when the break was claimed
+ * @param taskIds of the plan's tasks, in their order
+ */
+public record BreakPlan(
+        String breakId,
+        int revision,
+        Instant startsAt,
+        Instant plannedAt,
+        boolean caughtUp,
+        Caveats caveats,
+        Plan plan,
+        List<String> taskIds) {}

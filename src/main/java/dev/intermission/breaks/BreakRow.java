@@ -1,0 +1,118 @@
+package dev.intermission.breaks;
+
+import dev.intermission.store.Stored;
+import dev.intermission.store.Traces;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A break and its moves from status to status. */
+@Entity
+@Table(name = "break")
+class BreakRow {
+    @ApplicationScoped
+    static class Repository implements PanacheRepositoryBase<BreakRow, String> {
+        /** The row, kept from claims and other changes until the commit. */
+        Optional<BreakRow> locked(String id) {
+            return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+        }
+    }
+
+    @Id
+    String id;
+
+    String definition;
+
+    @Nullable
+    String scheduleId;
+
+    @Enumerated(EnumType.STRING)
+    BreakStatus status;
+
+    @Nullable
+    String reason;
+
+    Instant startsAt;
+    Instant endsAt;
+    Instant dueAt;
+    int revision;
+
+    /** Whether one of its plans is in force downstream. */
+    boolean published;
+
+    List<String> declinedCrew = List.of();
+    long claim;
+
+    @Nullable
+    Instant leaseUntil;
+
+    /** Claims in a row that came to nothing. */
+    int attempts;
+
+    String changedBy;
+    Instant changedAt;
+
+    @Nullable
+    String traceparent;
+
+    BreakDefinition definition() {
+        return Stored.parse(definition, BreakDefinition::read);
+    }
+
+    void define(BreakDefinition given) {
+        definition = Stored.write(given);
+        startsAt = given.startsAt();
+        endsAt = given.endsAt();
+        declinedCrew = List.of();
+    }
+
+    void changedBy(String actor, Instant now) {
+        changedBy = actor;
+        changedAt = now;
+        traceparent = Traces.current();
+    }
+
+    void schedule(Instant due, @Nullable String why) {
+        moveTo(BreakStatus.SCHEDULED, why);
+        dueAt = due;
+    }
+
+    /** Any move ends the claim on it, so whoever is still planning it can store nothing. */
+    void moveTo(BreakStatus next, @Nullable String why) {
+        status = next;
+        reason = why;
+        claim++;
+        leaseUntil = null;
+        attempts = 0;
+    }
+
+    void claimUntil(Instant until) {
+        status = BreakStatus.PLANNING;
+        claim++;
+        leaseUntil = until;
+        attempts++;
+    }
+
+    BreakView view() {
+        return new BreakView(
+                id,
+                status,
+                reason,
+                revision,
+                definition(),
+                endsAt,
+                List.copyOf(declinedCrew),
+                scheduleId,
+                changedBy,
+                changedAt);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.intermission.breaks;
+
+import dev.intermission.store.Database;
+import dev.intermission.store.Settings;
+import dev.intermission.work.Bookings;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Hands each break that is due to one instance at a time. A claim is a lease, and a token fences out its holder after. */
+@Singleton
+final class Claims {
+    /** A break that takes its instance down with it must not do so for ever. */
+    private static final int MOST_ATTEMPTS = 10;
+
+    private final Database database;
+    private final BreakRow.Repository rows;
+    private final Bookings bookings;
+    private final Duration lease;
+    private final Clock clock;
+
+    Claims(Database database, BreakRow.Repository rows, Bookings bookings, Settings settings, Clock clock) {
+        this.database = database;
+        this.rows = rows;
+        this.bookings = bookings;
+        this.lease = settings.lease();
+        this.clock = clock;
+    }
+
+    /** Claims the break that has been due longest, after closing any that it is too late for. */
+    Optional<Claim> next() {
+        return database.transaction(() -> {
+            Instant now = clock.instant();
+            for (Optional<BreakRow> due = lockDue(now); due.isPresent(); due = lockDue(now)) {
+                BreakRow row = due.get();
+                if (!now.isBefore(row.endsAt)) {
+                    tooLate(row);
+                } else if (row.attempts >= MOST_ATTEMPTS) {
+                    row.moveTo(BreakStatus.FAILED, "planning was cut short " + row.attempts + " times in a row");
+                } else {
+                    row.claimUntil(now.plus(lease));
+                    return Optional.of(new Claim(row.view(), row.claim, row.traceparent));
+                }
+                rows.flush();
+            }
+            return Optional.empty();
+        });
+    }
+
+    private Optional<BreakRow> lockDue(Instant now) {
+        return database.first("""
+                        select id from break
+                        where status = 'SCHEDULED' and due_at <= ?
+                            or status = 'PLANNING' and lease_until < ?
+                            or status = 'AWAITING_APPROVAL' and ends_at <= ?
+                        order by due_at, id limit 1 for update skip locked""", row -> row.getString(1), now, now, now).flatMap(rows::findByIdOptional);
+    }
+
+    private void tooLate(BreakRow row) {
+        String step = row.status == BreakStatus.AWAITING_APPROVAL ? "approved" : "planned";
+        bookings.releaseHold(row.id);
+        if (row.published) {
+            row.moveTo(BreakStatus.FAILED, "it ended before its change was " + step + "; the earlier plan stands");
+        } else {
+            row.moveTo(BreakStatus.MISSED, "it ended before it was " + step);
+        }
+    }
+
+    /** Extends the lease, and says whether the claim still holds. A row that is locked is in use, so it is left. */
+    boolean renew(Claim claim) {
+        database.update("""
+                update break set lease_until = ?
+                where id = (select id from break where id = ? and claim = ? for update skip locked)""", clock.instant().plus(lease), claim.breakId(), claim.token());
+        return database.count("select count(*) from break where id = ? and claim = ?", claim.breakId(), claim.token())
+                > 0;
+    }
+
+    /** Acts on the break in an exclusive transaction, if the claim still holds. */
+    void whileHeld(Claim claim, Consumer<BreakRow> action) {
+        database.runExclusively(() -> rows.locked(claim.breakId())
+                .filter(row -> row.claim == claim.token())
+                .ifPresent(action));
+    }
+}

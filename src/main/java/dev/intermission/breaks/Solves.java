@@ -1,0 +1,77 @@
+package dev.intermission.breaks;
+
+import dev.intermission.format.Names;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.model.Plan;
+import dev.intermission.model.Problem;
+import dev.intermission.planning.Search;
+import dev.intermission.store.BusyException;
+import dev.intermission.store.Settings;
+import io.quarkus.runtime.Shutdown;
+import jakarta.inject.Singleton;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves that someone waits for: posted problems, frontiers and what-ifs. Only a few run at once, and the rest are
+ * refused rather than queued. Breaks that fall due have threads of their own, so these never keep one waiting.
+ */
+@Singleton
+public final class Solves {
+    public static final int MOST_SECONDS = 600;
+
+    private final Solver solver;
+    private final int most;
+    private final Semaphore slots;
+    private volatile boolean stopping;
+
+    Solves(Solver solver, Settings settings) {
+        this.solver = solver;
+        this.most = settings.concurrentSolves();
+        this.slots = new Semaphore(most);
+    }
+
+    @Shutdown
+    void stop() {
+        stopping = true;
+    }
+
+    /** The search that a request asks for; a null takes the default. */
+    public static Search search(@Nullable Double timeLimitSeconds, @Nullable Double gap) {
+        if (timeLimitSeconds != null && !(timeLimitSeconds > 0 && timeLimitSeconds <= MOST_SECONDS)) {
+            throw new InvalidInputException(
+                    "timeLimitSeconds",
+                    "must be above 0 and up to " + MOST_SECONDS + ", not " + Names.plain(timeLimitSeconds));
+        }
+        if (gap != null && !(gap >= 0 && gap <= 1)) {
+            throw new InvalidInputException("gap", "must be from 0 to 1, not " + Names.plain(gap));
+        }
+        return Search.DEFAULT
+                .withTimeLimit(timeLimitSeconds == null ? Search.DEFAULT_TIME_LIMIT : Solver.seconds(timeLimitSeconds))
+                .withGap(gap == null ? 0 : gap);
+    }
+
+    /** Throws {@link BusyException} if no slot is free. */
+    public Plan plan(Problem problem, Search search) {
+        return inSlot(search, limited -> solver.plan(problem, limited));
+    }
+
+    /** Runs any other use of the planner in a slot. The search that it is given ends early at shutdown. */
+    public <T> T inSlot(Search search, Function<Search, T> solve) {
+        if (!slots.tryAcquire()) {
+            throw new BusyException(most + " solves are running, which is the limit; try again shortly");
+        }
+        try {
+            return solve.apply(
+                    search.withCancellation(() -> stopping || search.cancelled().getAsBoolean()));
+        } catch (OutOfMemoryError | RuntimeException e) {
+            if (Solver.ranOutOfMemory(e)) {
+                throw new InvalidInputException("", Solver.reason(e));
+            }
+            throw e;
+        } finally {
+            slots.release();
+        }
+    }
+}
