@@ -1,0 +1,205 @@
+package dev.intermission.messaging;
+
+import dev.intermission.outbox.Outbox;
+import dev.intermission.outbox.Outgoing;
+import dev.intermission.outbox.Topic;
+import dev.intermission.store.Changes;
+import dev.intermission.store.ConflictException;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
+import dev.intermission.store.Traces;
+import dev.intermission.store.UnknownException;
+import dev.intermission.store.Verdict;
+import dev.intermission.store.Where;
+import io.quarkus.panache.common.Sort;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Refused records: kept whole in the database, published on their topic, and taken again on request. */
+@Singleton
+public final class DeadLetters {
+    private static final int LONGEST_PREVIEW = 8_000;
+
+    /** A record that arrived compressed, or at Kafka's limit, would not fit once it has our headers. */
+    private static final int MOST_VALUE_BYTES = 1_000_000;
+
+    private static final int MOST_KEY_BYTES = 10_000;
+
+    /** What became of a replay of many. */
+    public record Replay(int replayed, int stillRefused) {}
+
+    private final Database database;
+    private final DeadLetterRow.Repository rows;
+    private final Intake intake;
+    private final Outbox outbox;
+    private final Changes changes;
+    private final Clock clock;
+
+    DeadLetters(
+            Database database,
+            DeadLetterRow.Repository rows,
+            Intake intake,
+            Outbox outbox,
+            Changes changes,
+            Clock clock) {
+        this.database = database;
+        this.rows = rows;
+        this.intake = intake;
+        this.outbox = outbox;
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    /** Newest first: those that wait, or those that have been replayed. */
+    public Page<DeadLetter> list(@Nullable String topic, boolean replayed, Page.Range range) {
+        return database.transaction(() -> new Where()
+                .and("topic = ?", topic)
+                .when(true, replayed ? "replayedAt is not null" : "replayedAt is null")
+                .page(rows, Sort.descending("id"), range)
+                .map(DeadLetterRow::view));
+    }
+
+    public DeadLetter get(long id) {
+        return database.transaction(() -> row(id).view());
+    }
+
+    public long waiting() {
+        return database.count("select count(*) from dead_letter where replayed_at is null");
+    }
+
+    /** The original bytes; none for a tombstone. */
+    public Optional<byte[]> value(long id) {
+        return database.first(
+                        "select record_value from dead_letter where id = ?",
+                        row -> Optional.ofNullable(row.getBytes(1)),
+                        id)
+                .orElseThrow(() -> unknown(id));
+    }
+
+    /** Takes the record again. If it is still refused, that reason is kept and this throws. */
+    public DeadLetter replay(long id, String actor) {
+        DeadLetter after = attempt(get(id), actor);
+        if (after.replayedAt() == null) {
+            throw new ConflictException("it is still refused: " + after.reason());
+        }
+        return after;
+    }
+
+    /** Takes again, oldest first, each that waits; of one topic if that is given. */
+    public Replay replayAll(@Nullable String topic, String actor) {
+        Where where = new Where().and("topic = ?", topic).when(true, "replayed_at is null");
+        List<Long> ids = database.list(
+                "select id from dead_letter where " + where.sql() + " order by id",
+                row -> row.getLong(1),
+                where.parameters());
+        int replayed = 0;
+        for (long id : ids) {
+            replayed += attempt(get(id), actor).replayedAt() == null ? 0 : 1;
+        }
+        return new Replay(replayed, ids.size() - replayed);
+    }
+
+    public void discard(long id, String actor) {
+        database.run(() -> {
+            rows.delete(row(id));
+            changes.record(actor, "deadLetter.discarded", String.valueOf(id));
+        });
+    }
+
+    private DeadLetter attempt(DeadLetter letter, String actor) {
+        if (letter.replayedAt() != null) {
+            return letter;
+        }
+        Inbound event = Inbound.ofBytes(value(letter.id()).orElse(null), null, Traces.current());
+        intake.take(Topic.inbound(letter.topic()).orElseThrow(), List.of(event), actor, verdicts -> {
+            DeadLetterRow row = row(letter.id());
+            if (verdicts.get(0).kind() == Verdict.Kind.REFUSED) {
+                row.reason = storable(verdicts.get(0).reason());
+            } else {
+                row.replayedAt = clock.instant();
+                changes.record(actor, "deadLetter.replayed", String.valueOf(row.id));
+            }
+        });
+        return get(letter.id());
+    }
+
+    /** Keeps and publishes, in the caller's transaction, each refused record that is not kept already. */
+    void keepRefused(List<Delivery> batch, List<Verdict> verdicts) {
+        List<Outgoing> events = new ArrayList<>();
+        for (int i = 0; i < batch.size(); i++) {
+            if (verdicts.get(i).kind() == Verdict.Kind.REFUSED) {
+                Delivery delivery = batch.get(i);
+                String reason = storable(verdicts.get(i).reason());
+                keep(delivery, reason).ifPresent(id -> events.add(event(id, delivery.record(), reason)));
+            }
+        }
+        outbox.add(events);
+    }
+
+    private Optional<Long> keep(Delivery delivery, String reason) {
+        ConsumerRecord<byte[], byte[]> record = delivery.record();
+        return database.first(
+                """
+                insert into dead_letter (origin, topic, record_partition, record_offset, record_value, key_preview,
+                    value_preview, reason, received_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict (origin) do nothing returning id""",
+                row -> row.getLong(1),
+                delivery.origin(),
+                record.topic(),
+                record.partition(),
+                record.offset(),
+                record.value(),
+                preview(record.key()),
+                preview(record.value()),
+                reason,
+                clock.instant());
+    }
+
+    private static Outgoing event(long id, ConsumerRecord<byte[], byte[]> record, String reason) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers.put("dead-letter-id", String.valueOf(id));
+        headers.put("dead-letter-reason", reason);
+        headers.put("dead-letter-topic", record.topic());
+        headers.put("dead-letter-partition", String.valueOf(record.partition()));
+        headers.put("dead-letter-offset", String.valueOf(record.offset()));
+        byte[] key = atMost(record.key(), MOST_KEY_BYTES);
+        byte[] value = atMost(record.value(), MOST_VALUE_BYTES);
+        if (!Arrays.equals(key, record.key()) || !Arrays.equals(value, record.value())) {
+            headers.put("dead-letter-truncated", "true");
+        }
+        return new Outgoing(Topic.DEAD_LETTERS, key, value, headers);
+    }
+
+    private static byte @Nullable [] atMost(byte @Nullable [] bytes, int most) {
+        return bytes == null || bytes.length <= most ? bytes : Arrays.copyOf(bytes, most);
+    }
+
+    private static @Nullable String preview(byte @Nullable [] bytes) {
+        return bytes == null
+                ? null
+                : storable(new String(bytes, 0, Math.min(bytes.length, 4 * LONGEST_PREVIEW), StandardCharsets.UTF_8));
+    }
+
+    /** PostgreSQL's text cannot hold U+0000. */
+    private static String storable(String text) {
+        String cut = text.length() > LONGEST_PREVIEW ? text.substring(0, LONGEST_PREVIEW) + "..." : text;
+        return cut.replace("\0", "\\u0000");
+    }
+
+    private DeadLetterRow row(long id) {
+        return rows.findByIdOptional(id).orElseThrow(() -> unknown(id));
+    }
+
+    private static UnknownException unknown(long id) {
+        return new UnknownException("there is no dead letter " + id);
+    }
+}

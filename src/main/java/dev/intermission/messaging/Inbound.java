@@ -1,0 +1,53 @@
+package dev.intermission.messaging;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.format.Documents;
+import dev.intermission.model.InvalidInputException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event on its way in, not yet read.
+ *
+ * @param body parses it, or throws {@link InvalidInputException}
+ * @param origin names the Kafka record that it came in, if it did
+ */
+record Inbound(
+        Supplier<JsonNode> body,
+        @Nullable String origin,
+        @Nullable String traceparent) {
+    static Inbound ofBytes(byte @Nullable [] value, @Nullable String origin, @Nullable String traceparent) {
+        return new Inbound(
+                () -> {
+                    if (value == null) {
+                        throw new InvalidInputException("", "the record has no value (a tombstone)");
+                    }
+                    return Documents.parseJson(value);
+                },
+                origin,
+                traceparent);
+    }
+
+    /** The event's own fields: the data of a structured CloudEvent, else the body as it is. */
+    JsonNode data() {
+        JsonNode json = body.get();
+        if (!json.has("specversion")) {
+            return json;
+        }
+        if (json.path("data_base64").isTextual()) {
+            try {
+                return Documents.parseJson(
+                        Base64.getDecoder().decode(json.path("data_base64").textValue()));
+            } catch (IllegalArgumentException e) {
+                throw new InvalidInputException("data_base64", "is not Base64: " + e.getMessage());
+            }
+        }
+        JsonNode data = json.path("data");
+        if (data.isTextual()) {
+            return Documents.parseJson(data.textValue().getBytes(StandardCharsets.UTF_8));
+        }
+        return data.isMissingNode() ? json : data;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.intermission.messaging;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.Breaks;
+import dev.intermission.fleet.AssetEvent;
+import dev.intermission.fleet.History;
+import dev.intermission.fleet.MissionReport;
+import dev.intermission.format.Faults;
+import dev.intermission.format.Field;
+import dev.intermission.format.Names;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.model.InvalidInputException.Violation;
+import dev.intermission.outbox.Topic;
+import dev.intermission.store.Database;
+import dev.intermission.store.Traces;
+import dev.intermission.store.Verdict;
+import dev.intermission.work.Receipt;
+import dev.intermission.work.Stock;
+import dev.intermission.work.WorkLog;
+import dev.intermission.work.WorkReport;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.context.Scope;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads inbound events and hands them to the operations. Kafka, HTTP and replay all come this way. */
+@Singleton
+public final class Intake {
+    public static final int MOST_POSTED = 10_000;
+
+    /**
+     * What became of posted events.
+     *
+     * @param repeated known already
+     * @param expired older than the history that is kept
+     */
+    public record Outcomes(int taken, int repeated, int expired) {}
+
+    private record BreakScheduled(String breakId, BreakDefinition definition) {}
+
+    /** An event that could be read, with its place in the batch. */
+    private record Read<T>(int index, T event, Inbound source) {}
+
+    private final Database database;
+    private final History history;
+    private final WorkLog workLog;
+    private final Stock stock;
+    private final Breaks breaks;
+    private final MeterRegistry meters;
+    private final Clock clock;
+
+    Intake(
+            Database database,
+            History history,
+            WorkLog workLog,
+            Stock stock,
+            Breaks breaks,
+            MeterRegistry meters,
+            Clock clock) {
+        this.database = database;
+        this.history = history;
+        this.workLog = workLog;
+        this.stock = stock;
+        this.breaks = breaks;
+        this.meters = meters;
+        this.clock = clock;
+    }
+
+    /** Takes one event or an array of them, all or nothing. A bad one is an error to the caller, not a dead letter. */
+    public Outcomes post(Topic topic, JsonNode body, String actor) {
+        if (body.isArray() && body.size() > MOST_POSTED) {
+            throw new InvalidInputException("", body.size() + " events are too many; the limit is " + MOST_POSTED);
+        }
+        String trace = Traces.current();
+        List<Inbound> events = (body.isArray() ? body.valueStream() : Stream.of(body))
+                .map(event -> new Inbound(() -> event, null, trace))
+                .toList();
+        List<Verdict.Kind> kinds =
+                take(topic, events, actor, verdicts -> throwRefusals(verdicts, body.isArray())).stream()
+                        .map(Verdict::kind)
+                        .toList();
+        return new Outcomes(
+                Collections.frequency(kinds, Verdict.Kind.TAKEN),
+                Collections.frequency(kinds, Verdict.Kind.REPEATED),
+                Collections.frequency(kinds, Verdict.Kind.EXPIRED));
+    }
+
+    private static void throwRefusals(List<Verdict> verdicts, boolean numbered) {
+        Faults faults = new Faults();
+        for (int i = 0; i < verdicts.size(); i++) {
+            for (Violation violation : verdicts.get(i).violations()) {
+                String dot = violation.path().isEmpty() ? "" : ".";
+                faults.add((numbered ? "[" + i + "]" + dot : "") + violation.path(), violation.message());
+            }
+        }
+        faults.throwIfAny();
+    }
+
+    /** Applies a batch in one transaction, which also holds whatever the caller does about the verdicts. */
+    List<Verdict> take(Topic topic, List<Inbound> events, String actor, Consumer<List<Verdict>> beforeCommit) {
+        Set<String> reported = new HashSet<>();
+        List<Verdict> verdicts = database.transaction(() -> {
+            List<Verdict> given = apply(topic, events, actor, reported);
+            beforeCommit.accept(given);
+            return given;
+        });
+        verdicts.stream()
+                .collect(Collectors.groupingBy(Verdict::kind, Collectors.counting()))
+                .forEach((kind, count) -> meters.counter(
+                                "intermission.events", "topic", topic.id(), "outcome", Names.of(kind))
+                        .increment(count.doubleValue()));
+        if (!reported.isEmpty()) {
+            workLog.settle(reported);
+        }
+        return verdicts;
+    }
+
+    private List<Verdict> apply(Topic topic, List<Inbound> events, String actor, Set<String> reported) {
+        Instant now = clock.instant();
+        return switch (topic) {
+            case MISSION_COMPLETED ->
+                judge(events, event -> MissionReport.read(event, now), reads -> missions(reads, actor, reported));
+            case WORK_REPORTED ->
+                judge(events, event -> WorkReport.read(event, now), reads -> workLog.record(eventsOf(reads), actor));
+            case PARTS_RECEIVED ->
+                judge(events, event -> Receipt.read(event, now), reads -> stock.receive(eventsOf(reads), actor));
+            case BREAK_SCHEDULED ->
+                judge(
+                        events,
+                        event -> new BreakScheduled(event.get("breakId").text(), BreakDefinition.read(event)),
+                        reads -> reads.stream()
+                                .map(read -> schedule(read, actor))
+                                .toList());
+            default -> throw new IllegalArgumentException(topic.id() + " is not an inbound topic");
+        };
+    }
+
+    /** Refuses the events that cannot be read, and lets the operation judge the rest. */
+    private static <T> List<Verdict> judge(
+            List<Inbound> events, Function<Field, T> reader, Function<List<Read<T>>, List<Verdict>> operation) {
+        Verdict[] verdicts = new Verdict[events.size()];
+        List<Read<T>> readable = new ArrayList<>();
+        for (int i = 0; i < events.size(); i++) {
+            try {
+                readable.add(
+                        new Read<>(i, Field.readIgnoringUnknown(events.get(i).data(), reader), events.get(i)));
+            } catch (InvalidInputException e) {
+                verdicts[i] = Verdict.refused(e.violations());
+            }
+        }
+        List<Verdict> judged = readable.isEmpty() ? List.of() : operation.apply(readable);
+        for (int i = 0; i < judged.size(); i++) {
+            verdicts[readable.get(i).index()] = judged.get(i);
+        }
+        return List.of(verdicts);
+    }
+
+    private static <T> List<T> eventsOf(List<Read<T>> reads) {
+        return reads.stream().map(Read::event).toList();
+    }
+
+    private List<Verdict> missions(List<Read<MissionReport>> reads, String actor, Set<String> reported) {
+        IdentityHashMap<AssetEvent, String> traces = new IdentityHashMap<>();
+        for (Read<MissionReport> read : reads) {
+            reported.add(read.event().assetId());
+            traces.put(read.event(), read.source().traceparent());
+        }
+        return history.record(eventsOf(reads), actor, traces::get);
+    }
+
+    /** A break's event has no revision, so only its origin tells an old one, delivered again, from a change back. */
+    private Verdict schedule(Read<BreakScheduled> read, String actor) {
+        String origin = read.source().origin();
+        return database.exclusively(() -> {
+            if (origin != null
+                    && database.update(
+                                    "insert into applied_record (origin, applied_at) values (?, ?) on conflict do nothing",
+                                    origin,
+                                    clock.instant())
+                            == 0) {
+                return Verdict.REPEATED;
+            }
+            try (Scope ignored = Traces.context(read.source().traceparent()).makeCurrent()) {
+                return breaks.put(read.event().breakId(), read.event().definition(), actor);
+            }
+        });
+    }
+}

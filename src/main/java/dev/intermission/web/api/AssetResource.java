@@ -1,0 +1,121 @@
+package dev.intermission.web.api;
+
+import dev.intermission.fleet.AssetView;
+import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Step;
+import dev.intermission.format.ProblemReader;
+import dev.intermission.model.Asset;
+import dev.intermission.model.Fleet;
+import dev.intermission.store.Page;
+import dev.intermission.work.Retirement;
+import dev.intermission.work.UnplannedRepairs;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.time.Clock;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/assets")
+@Tag(name = "Assets")
+@Produces(MediaType.APPLICATION_JSON)
+public class AssetResource {
+    private final Assets assets;
+    private final UnplannedRepairs repairs;
+    private final Retirement retirement;
+    private final Entries entries;
+    private final Caller caller;
+    private final Clock clock;
+
+    AssetResource(
+            Assets assets,
+            UnplannedRepairs repairs,
+            Retirement retirement,
+            Entries entries,
+            Caller caller,
+            Clock clock) {
+        this.assets = assets;
+        this.repairs = repairs;
+        this.retirement = retirement;
+        this.entries = entries;
+        this.caller = caller;
+        this.clock = clock;
+    }
+
+    @GET
+    @Operation(summary = "List assets with their state and reliability")
+    public Page<AssetView> list(
+            @QueryParam("search") @Nullable String search,
+            @QueryParam("type") @Nullable String type,
+            @QueryParam("depot") @Nullable String depot,
+            @QueryParam("underTarget") @DefaultValue("false") Boolean underTarget,
+            @QueryParam("retired") @DefaultValue("false") Boolean retired,
+            @QueryParam("order") @DefaultValue("id") Assets.Order order,
+            @BeanParam Paging paging) {
+        return assets.list(new Assets.Filter(search, type, depot, underTarget, retired, order), paging.range());
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read an asset's state and reliability")
+    public AssetView get(@PathParam("id") String id) {
+        return assets.get(id);
+    }
+
+    @PUT
+    @Path("/{id}")
+    @Operation(summary = "Add or update an asset")
+    @RequestBody(content = @Content(schema = @Schema(implementation = Asset.class)))
+    public AssetView put(@PathParam("id") String id, InputStream body) {
+        entries.put(id, body, ProblemReader::asset, given -> new Fleet(List.of(), List.of(), List.of(), given));
+        return assets.get(id);
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Operation(summary = "Retire an asset, keeping its history")
+    public void retire(@PathParam("id") String id) {
+        retirement.retireAsset(id, caller.name());
+    }
+
+    @GET
+    @Path("/{id}/history")
+    @Operation(summary = "Read why each component has the age that it has, newest first")
+    public Page<Step> history(
+            @PathParam("id") String id, @QueryParam("component") @Nullable String component, @BeanParam Paging paging) {
+        return assets.history(id, component, paging.range());
+    }
+
+    @POST
+    @Path("/{id}/repairs")
+    @Operation(summary = "Record an unplanned repair")
+    @RequestBody(content = @Content(schema = @Schema(implementation = UnplannedRepairs.RepairReport.class)))
+    public AssetView repair(@PathParam("id") String id, InputStream body) {
+        repairs.record(
+                id,
+                caller.read(body, repair -> UnplannedRepairs.RepairReport.read(repair, clock.instant())),
+                caller.name());
+        return assets.get(id);
+    }
+
+    @DELETE
+    @Path("/{id}/repairs/{repairId}")
+    @Operation(summary = "Take back an unplanned repair that was recorded by mistake")
+    public void deleteRepair(@PathParam("id") String id, @PathParam("repairId") String repairId) {
+        repairs.delete(id, repairId, caller.name());
+    }
+}
