@@ -1,6 +1,129 @@
 package dev.intermission.cli;
 
-import picocli.CommandLine.Command;
+import static dev.intermission.format.Figures.decimals;
+import static dev.intermission.format.Figures.significant;
 
-@Command(name = "fit", hidden = true)
-final class FitCommand {}
+import dev.intermission.format.Documents;
+import dev.intermission.format.FitPicture;
+import dev.intermission.format.Json;
+import dev.intermission.format.Names;
+import dev.intermission.format.TextTable;
+import dev.intermission.reliability.fitting.Candidate;
+import dev.intermission.reliability.fitting.Family;
+import dev.intermission.reliability.fitting.LifetimeFit;
+import dev.intermission.sheets.LifeSheet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "fit",
+        header = "Fit a lifetime to the ages of failed and surviving units.",
+        description =
+                "Fits Weibull, lognormal and exponential lifetimes by maximum likelihood. The table has the columns age and failed, and may have entryAge (the age from which the unit was watched) and count.",
+        sortOptions = false)
+final class FitCommand implements Runnable {
+    @Parameters(paramLabel = "FILE", description = "The table, as CSV or xlsx.")
+    private Path file;
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "NAME",
+            description = "weibull, lognormal or exponential (default: the best by AIC).")
+    private @Nullable Family distribution;
+
+    @Option(names = "--age-column", paramLabel = "HEADING", description = "The column to read as age.")
+    private @Nullable String age;
+
+    @Option(names = "--failed-column", paramLabel = "HEADING", description = "The column to read as failed.")
+    private @Nullable String failed;
+
+    @Option(names = "--entry-age-column", paramLabel = "HEADING", description = "The column to read as entryAge.")
+    private @Nullable String entryAge;
+
+    @Option(names = "--count-column", paramLabel = "HEADING", description = "The column to read as count.")
+    private @Nullable String count;
+
+    @Option(
+            names = "--failed-words",
+            split = ",",
+            paramLabel = "WORD",
+            description = "What marks a failure (default: 1, true, yes, failed, failure and the like).")
+    private List<String> failedWords = new ArrayList<>();
+
+    @Option(
+            names = "--survived-words",
+            split = ",",
+            paramLabel = "WORD",
+            description = "What marks a survivor (default: 0, false, no, working, censored, suspended and the like).")
+    private List<String> survivedWords = new ArrayList<>();
+
+    @Mixin
+    private SheetOptions sheetOptions;
+
+    @Mixin
+    private StudyOutput output;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public void run() {
+        LifeSheet sheet = LifeSheet.read(
+                Documents.bytes(file),
+                new LifeSheet.Mapping(age, failed, entryAge, count, failedWords, survivedWords),
+                sheetOptions.hints());
+        sheet.ignoredColumns()
+                .forEach(heading -> command.commandLine()
+                        .getErr()
+                        .println("note: the column " + Names.quote(heading) + " is not used"));
+        LifetimeFit fit = LifetimeFit.of(sheet.observations(), distribution);
+        output.show(
+                fit,
+                () -> table(fit),
+                () -> FitPicture.svg("Probability plot of " + file.getFileName(), sheet.observations(), fit, null));
+    }
+
+    private static String table(LifetimeFit fit) {
+        TextTable estimates = new TextTable("", ">Estimate", "95% interval");
+        fit.parameters().forEach(parameter -> addEstimate(estimates, parameter.name(), parameter));
+        addEstimate(estimates, "age when 10% have failed", fit.chosen().life(0.1));
+        addEstimate(estimates, "age when half have failed", fit.chosen().life(0.5));
+        TextTable candidates = new TextTable("Candidate", ">Log-likelihood", ">AIC");
+        for (Candidate candidate : fit.candidates()) {
+            candidates.row(
+                    FitPicture.describe(candidate.lifetime()),
+                    decimals(candidate.logLikelihood(), 2),
+                    decimals(candidate.aic(), 2));
+        }
+        return """
+                %s: %d failed, %d survived
+
+                %s
+                %s
+                %sFor a problem file: "lifetime": %s
+                """.formatted(
+                        FitPicture.describe(fit.lifetime()),
+                        fit.failures(),
+                        fit.survivors(),
+                        estimates,
+                        candidates,
+                        fit.warnings().stream().map(warning -> warning + "\n").collect(Collectors.joining()),
+                        Json.write(fit.lifetime()));
+    }
+
+    private static void addEstimate(TextTable table, String name, Candidate.Parameter parameter) {
+        table.row(
+                name,
+                significant(parameter.estimate(), 5),
+                significant(parameter.lower(), 4) + " to " + significant(parameter.upper(), 4));
+    }
+}
