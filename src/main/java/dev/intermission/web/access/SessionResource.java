@@ -1,0 +1,98 @@
+package dev.intermission.web.access;
+
+import io.quarkus.oidc.OidcSession;
+import io.quarkus.security.Authenticated;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Signs a browser in to the console and out again. */
+@Path("/console")
+public final class SessionResource {
+    private static final String HOME = "/console";
+
+    private final Access access;
+    private final Sessions sessions;
+    private final OidcSession oidc;
+
+    SessionResource(Access access, Sessions sessions, OidcSession oidc) {
+        this.access = access;
+        this.sessions = sessions;
+        this.oidc = oidc;
+    }
+
+    @POST
+    @Path("session")
+    @Operation(hidden = true)
+    public Response signIn(
+            @RestForm @Nullable String token, @RestForm @Nullable String next, HttpServerRequest request) {
+        byte[] hash = Secrets.hash(Objects.toString(token, "").strip());
+        if (access.holderOf(hash).isEmpty()) {
+            return redirect(signInPage(next) + "&failed=true").build();
+        }
+        return redirect(ownPage(next))
+                .cookie(cookie(sessions.open(hash), Sessions.LIFETIME, request))
+                .build();
+    }
+
+    /** Quarkus sends a stranger to the provider, who sends them back here. */
+    @GET
+    @Path("sign-in/oidc")
+    @Authenticated
+    @Operation(hidden = true)
+    public Response signedInByOidc(@RestQuery @Nullable String next) {
+        return redirect(ownPage(next)).build();
+    }
+
+    @POST
+    @Path("sign-out")
+    @Operation(hidden = true)
+    public Response signOut(@RestCookie(Sessions.COOKIE) @Nullable String session, HttpServerRequest request) {
+        if (session != null) {
+            sessions.close(session);
+        } else if (access.oidc()) {
+            oidc.logout().await().indefinitely();
+        }
+        return redirect(signInPage(null))
+                .cookie(cookie("", Duration.ZERO, request))
+                .build();
+    }
+
+    static String signInPage(@Nullable String next) {
+        return HOME + "/sign-in?next=" + URLEncoder.encode(ownPage(next), StandardCharsets.UTF_8);
+    }
+
+    /** A link to the sign-in page must not be able to send its reader on to another site. */
+    private static String ownPage(@Nullable String next) {
+        return next != null && next.matches(HOME + "([/?][!-~&&[^\\\\]]*)?") ? next : HOME;
+    }
+
+    /** The location stays relative, so that it is right behind a proxy too. */
+    private static Response.ResponseBuilder redirect(String path) {
+        return Response.status(Response.Status.SEE_OTHER).header("Location", path);
+    }
+
+    private static NewCookie cookie(String value, Duration lifetime, HttpServerRequest request) {
+        return new NewCookie.Builder(Sessions.COOKIE)
+                .value(value)
+                .path("/")
+                .maxAge((int) lifetime.toSeconds())
+                .httpOnly(true)
+                .sameSite(NewCookie.SameSite.LAX)
+                .secure(request.isSSL()
+                        || Objects.toString(request.getHeader("Origin"), "").startsWith("https:"))
+                .build();
+    }
+}
