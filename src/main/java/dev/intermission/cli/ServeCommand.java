@@ -28,6 +28,7 @@ final class ServeCommand implements Callable<Integer> {
         Service service = new Service(options);
         service.start(data);
         Logger.getLogger(ServeCommand.class).infof("Serving %s, with Kafka at %s", service.url(), service.brokers());
+        ClassCache.buildIfWanted(service);
         service.awaitExit();
         return 0;
     }

@@ -113,9 +113,28 @@ final class Service {
                     "quarkus.log.console.json.enabled",
                     String.valueOf(options.logFormat == ServiceOptions.LogFormat.JSON));
         }
+        setting("quarkus.oidc.auth-server-url").ifPresent(provider -> enableOidc());
         // Until Quarkus has read its log settings it queues every record, and the broker would flood the queue.
         for (String name : List.of("kafka", "org.apache.kafka", "state.change")) {
             Logger.getLogger(name).setLevel(Level.SEVERE);
+        }
+    }
+
+    /** Naming a provider is enough for the API, and a client secret turns on the console's sign-in too. */
+    private void enableOidc() {
+        System.setProperty("quarkus.oidc.tenant-enabled", "true");
+        // Otherwise a token that the provider issued for any other application would be taken.
+        setting("quarkus.oidc.client-id").ifPresent(client -> setDefault("quarkus.oidc.token.audience", client));
+        if (setting("quarkus.oidc.credentials.secret").isPresent()) {
+            setDefault("quarkus.oidc.application-type", "hybrid");
+            setDefault("quarkus.oidc.authentication.redirect-path", "/console/sign-in/oidc");
+            setDefault("quarkus.oidc.authentication.restore-path-after-redirect", "true");
+        }
+    }
+
+    private void setDefault(String name, String value) {
+        if (setting(name).isEmpty()) {
+            System.setProperty(name, value);
         }
     }
 

@@ -31,6 +31,11 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Starts the broker on {@code port}, or on a free one for 0, and returns once it takes requests. */
     public static EmbeddedKafka start(DataDirectory data, int port) {
+        return start(data, port, Map.of());
+    }
+
+    /** The same, with broker settings that replace ours. The clients' listener is named {@code CLIENTS}. */
+    public static EmbeddedKafka start(DataDirectory data, int port, Map<String, String> overrides) {
         int claimed = Ports.claim(Ports.LOOPBACK, port, "Kafka");
         try {
             Path folder = data.folder("kafka");
@@ -41,8 +46,9 @@ public final class EmbeddedKafka implements AutoCloseable {
             if (!Files.isDirectory(logs)) {
                 format(folder.resolve("creating"), logs);
             }
-            KafkaRaftServer server =
-                    new KafkaRaftServer(KafkaConfig.fromProps(brokerSettings(logs, claimed), false), Time.SYSTEM);
+            Properties settings = brokerSettings(logs, claimed);
+            settings.putAll(overrides);
+            KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             try {
                 server.startup();
             } catch (RuntimeException e) {
@@ -80,7 +86,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     }
 
     private static Properties brokerSettings(Path logs, int port) {
-        String broker = "PLAINTEXT://" + Ports.LOOPBACK + ":" + port;
+        String broker = "CLIENTS://" + Ports.LOOPBACK + ":" + port;
         String controller = Ports.LOOPBACK + ":" + Ports.free();
         Properties settings = new Properties();
         settings.setProperty("process.roles", "broker,controller");
@@ -88,6 +94,8 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.setProperty("log.dirs", logs.toString());
         settings.setProperty("listeners", broker + "," + CONTROLLER + "://" + controller);
         settings.setProperty("advertised.listeners", broker);
+        settings.setProperty("listener.security.protocol.map", "CLIENTS:PLAINTEXT," + CONTROLLER + ":PLAINTEXT");
+        settings.setProperty("inter.broker.listener.name", "CLIENTS");
         settings.setProperty("controller.listener.names", CONTROLLER);
         settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
 
