@@ -1,0 +1,51 @@
+# Prometheus rules, for a scrape job named "intermission". docs/operations.md says what to do about each.
+# Every instance reports the figures that come from the database or the broker, hence max() and not sum().
+groups:
+  - name: intermission
+    rules:
+      - alert: IntermissionDown
+        expr: up{job="intermission"} == 0 or absent(up{job="intermission"})
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: An instance does not answer, or cannot reach its database to check the scraper's token.
+
+      - alert: IntermissionFallingBehind
+        expr: max by (topic) (intermission_consumer_lag) > 1000
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} records of {{ $labels.topic }} wait to be taken, so plans may use old facts."
+
+      - alert: IntermissionOutboxStuck
+        expr: max(intermission_outbox_age_seconds) > 60
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: Work orders have waited {{ $value | humanizeDuration }} to reach Kafka.
+
+      - alert: IntermissionBreakFailed
+        expr: sum(increase(intermission_breaks_failed_total[15m])) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: A break could not be planned. GET /api/v1/breaks?status=failed gives the reason.
+
+      - alert: IntermissionDeadLetters
+        expr: max(intermission_dead_letters) > 0
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} events were refused, and wait to be replayed or discarded."
+
+      - alert: IntermissionPlansFarFromProved
+        expr: sum(increase(intermission_solve_gap_sum[6h])) / sum(increase(intermission_solve_gap_count[6h])) > 0.02
+        labels: {severity: info}
+        annotations:
+          summary: Plans stop {{ $value | humanizePercentage }} from their bound on average. Give breaks more time.
+
+      - alert: IntermissionFleetUnderTarget
+        expr: max(intermission_assets_under_target) / max(intermission_assets) > 0.5
+        for: 1d
+        labels: {severity: info}
+        annotations:
+          summary: "{{ $value | humanizePercentage }} of the fleet has stayed under its reliability target for a day."
