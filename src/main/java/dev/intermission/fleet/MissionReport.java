@@ -44,7 +44,7 @@ public record MissionReport(
         return new MissionReport(
                 report.get("assetId").text(),
                 report.get("missionId").text(),
-                report.get("revision").or(1, revision -> revision.integer(0, Integer.MAX_VALUE)),
+                report.get("revision").or(1, revision -> revision.integer(1, Integer.MAX_VALUE)),
                 Times.happened(report.get("completedAt"), now),
                 report.get("components").list(component -> reading(component, listed)),
                 report.get("nextMission")

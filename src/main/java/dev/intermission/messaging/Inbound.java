@@ -18,11 +18,17 @@ record Inbound(
         Supplier<JsonNode> body,
         @Nullable String origin,
         @Nullable String traceparent) {
+    /** Compression lets a record be far larger than the broker's limit suggests. */
+    private static final int MOST_BYTES = 8 << 20;
+
     static Inbound ofBytes(byte @Nullable [] value, @Nullable String origin, @Nullable String traceparent) {
         return new Inbound(
                 () -> {
                     if (value == null) {
                         throw new InvalidInputException("", "the record has no value (a tombstone)");
+                    }
+                    if (value.length > MOST_BYTES) {
+                        throw new InvalidInputException("", "the event is larger than " + (MOST_BYTES >> 20) + " MB");
                     }
                     return Documents.parseJson(value);
                 },

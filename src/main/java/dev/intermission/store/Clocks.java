@@ -6,12 +6,10 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 
 final class Clocks {
-    private Clocks() {}
-
     /** Ticks in milliseconds, so that a time comes back from the database as it went in. */
     @Produces
     @Singleton
-    static Clock clock() {
+    Clock clock() {
         return Clock.tickMillis(ZoneOffset.UTC);
     }
 }

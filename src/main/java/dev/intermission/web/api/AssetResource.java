@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Step;
@@ -19,7 +21,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.time.Clock;
 import java.util.List;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/assets")
 @Tag(name = "Assets")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class AssetResource {
     private final Assets assets;
     private final UnplannedRepairs repairs;
@@ -79,7 +80,7 @@ public class AssetResource {
     @PUT
     @Path("/{id}")
     @Operation(summary = "Add or update an asset")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Asset.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Asset.class)))
     public AssetView put(@PathParam("id") String id, InputStream body) {
         entries.put(id, body, ProblemReader::asset, given -> new Fleet(List.of(), List.of(), List.of(), given));
         return assets.get(id);
@@ -103,7 +104,11 @@ public class AssetResource {
     @POST
     @Path("/{id}/repairs")
     @Operation(summary = "Record an unplanned repair")
-    @RequestBody(content = @Content(schema = @Schema(implementation = UnplannedRepairs.RepairReport.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = APPLICATION_JSON,
+                            schema = @Schema(implementation = UnplannedRepairs.RepairReport.class)))
     public AssetView repair(@PathParam("id") String id, InputStream body) {
         repairs.record(
                 id,

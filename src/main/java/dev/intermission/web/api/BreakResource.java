@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.breaks.BreakDefinition;
 import dev.intermission.breaks.BreakStatus;
 import dev.intermission.breaks.BreakView;
@@ -21,7 +23,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/breaks")
 @Tag(name = "Breaks")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class BreakResource {
     /** Why a break is called off. */
     public record Cancellation(@Nullable String reason) {}
@@ -73,7 +74,8 @@ public class BreakResource {
     @PUT
     @Path("/{id}")
     @Operation(summary = "Schedule a break or change it; one that is planned is planned again")
-    @RequestBody(content = @Content(schema = @Schema(implementation = BreakDefinition.class)))
+    @RequestBody(
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = BreakDefinition.class)))
     public BreakView put(@PathParam("id") String id, InputStream body) {
         BreakDefinition definition = caller.read(body, given -> {
             PathIds.checked(id, given, "id", "breakId");
@@ -86,7 +88,12 @@ public class BreakResource {
     @POST
     @Path("/{id}/replan")
     @Operation(summary = "Plan a break now, or again, from the present state; work that has begun stays")
-    @RequestBody(required = false, content = @Content(schema = @Schema(implementation = Breaks.ReplanRequest.class)))
+    @RequestBody(
+            required = false,
+            content =
+                    @Content(
+                            mediaType = APPLICATION_JSON,
+                            schema = @Schema(implementation = Breaks.ReplanRequest.class)))
     public BreakView replan(@PathParam("id") String id, InputStream body) {
         return breaks.replan(
                 id, caller.readOr(Breaks.ReplanRequest.PLAIN, body, Breaks.ReplanRequest::read), caller.name());
@@ -102,7 +109,9 @@ public class BreakResource {
     @POST
     @Path("/{id}/cancel")
     @Operation(summary = "Call a break off; work that has begun stays")
-    @RequestBody(required = false, content = @Content(schema = @Schema(implementation = Cancellation.class)))
+    @RequestBody(
+            required = false,
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Cancellation.class)))
     public BreakView cancel(@PathParam("id") String id, InputStream body) {
         Cancellation cancellation = caller.readOr(
                 new Cancellation(null),
@@ -142,7 +151,8 @@ public class BreakResource {
     @POST
     @Path("/{id}/what-if")
     @Operation(summary = "Plan a break with other hours, budget or crew; stores and publishes nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = WhatIfs.WhatIf.class)))
+    @RequestBody(
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = WhatIfs.WhatIf.class)))
     public Plan whatIf(@PathParam("id") String id, @BeanParam SearchQuery search, InputStream body) {
         return solves.plan(caller.read(body, WhatIfs.WhatIf::read).applyTo(whatIfs.problem(id)), search.search());
     }

@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.fleet.Register;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Crew;
@@ -16,7 +18,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
 @Tag(name = "Crew")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class CrewResource {
     private final Register register;
     private final Absences absences;
@@ -61,7 +62,7 @@ public class CrewResource {
     @PUT
     @Path("/crew/{id}")
     @Operation(summary = "Add or update a crew entry")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Crew.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Crew.class)))
     public Crew put(@PathParam("id") String id, InputStream body) {
         entries.put(id, body, ProblemReader::crew, given -> new Fleet(List.of(), List.of(), given, List.of()));
         return register.crew(id);
@@ -91,7 +92,7 @@ public class CrewResource {
     @PUT
     @Path("/absences/{id}")
     @Operation(summary = "Record that someone is away; a break that is planned already must be replanned")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Absence.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Absence.class)))
     public Absence putAbsence(@PathParam("id") String id, InputStream body) {
         Absence absence = caller.read(body, given -> Absence.read(given, PathIds.checked(id, given, "id")));
         absences.put(absence, caller.name());

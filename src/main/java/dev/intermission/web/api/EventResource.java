@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.intermission.breaks.BreakDefinition;
 import dev.intermission.fleet.MissionReport;
@@ -11,7 +13,6 @@ import dev.intermission.work.WorkReport;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -21,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1/events")
 @Tag(name = "Events")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class EventResource {
     /** The event of {@code fleet.break-scheduled}, for the OpenAPI document. */
     public record BreakScheduled(
@@ -38,7 +39,8 @@ public class EventResource {
     @POST
     @Path("/fleet.mission-completed")
     @Operation(summary = "Report a mission, or an array of them, all or nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = MissionReport.class)))
+    @RequestBody(
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = MissionReport.class)))
     public Intake.Outcomes missions(InputStream body) {
         return post(Topic.MISSION_COMPLETED, body);
     }
@@ -46,7 +48,7 @@ public class EventResource {
     @POST
     @Path("/fleet.work-reported")
     @Operation(summary = "Start, complete or cancel a task, or an array of them, all or nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = WorkReport.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = WorkReport.class)))
     public Intake.Outcomes work(InputStream body) {
         return post(Topic.WORK_REPORTED, body);
     }
@@ -54,7 +56,8 @@ public class EventResource {
     @POST
     @Path("/fleet.break-scheduled")
     @Operation(summary = "Schedule a break, or an array of them, all or nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = BreakScheduled.class)))
+    @RequestBody(
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = BreakScheduled.class)))
     public Intake.Outcomes breaks(InputStream body) {
         return post(Topic.BREAK_SCHEDULED, body);
     }
@@ -62,7 +65,7 @@ public class EventResource {
     @POST
     @Path("/fleet.parts-received")
     @Operation(summary = "Book a delivery, or an array of them, all or nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Receipt.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Receipt.class)))
     public Intake.Outcomes parts(InputStream body) {
         return post(Topic.PARTS_RECEIVED, body);
     }

@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
@@ -18,7 +20,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
 @Tag(name = "Fleet")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class FleetResource {
     private final Register register;
     private final AssetTypes types;
@@ -63,7 +64,7 @@ public class FleetResource {
     @PUT
     @Path("/fleet")
     @Operation(summary = "Add or update asset types, parts, crew and assets, all or nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Fleet.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Fleet.class)))
     public Register.Registration putFleet(InputStream body) {
         Fleet fleet = caller.read(body, file -> {
             // Asked for and not read, so that a whole problem file is accepted.
@@ -100,7 +101,7 @@ public class FleetResource {
     @PUT
     @Path("/asset-types/{id}")
     @Operation(summary = "Add or update an asset type")
-    @RequestBody(content = @Content(schema = @Schema(implementation = AssetType.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = AssetType.class)))
     public AssetType putAssetType(@PathParam("id") String id, InputStream body) {
         entries.put(id, body, ProblemReader::assetType, given -> new Fleet(given, List.of(), List.of(), List.of()));
         return types.get(id);

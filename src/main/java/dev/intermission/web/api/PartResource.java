@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Part;
@@ -18,7 +20,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
 @Tag(name = "Parts")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class PartResource {
     /** What a count found on the shelf. */
     public record StockCount(int stock) {}
@@ -66,7 +67,7 @@ public class PartResource {
     @PUT
     @Path("/parts/{id}")
     @Operation(summary = "Add or update a part")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Part.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Part.class)))
     public Stock.PartView put(@PathParam("id") String id, InputStream body) {
         entries.put(id, body, ProblemReader::part, given -> new Fleet(List.of(), given, List.of(), List.of()));
         stock.review();
@@ -83,7 +84,7 @@ public class PartResource {
     @PUT
     @Path("/parts/{id}/stock")
     @Operation(summary = "Set what is on the shelf, after a count")
-    @RequestBody(content = @Content(schema = @Schema(implementation = StockCount.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = StockCount.class)))
     public Stock.PartView count(@PathParam("id") String id, InputStream body) {
         StockCount count =
                 caller.read(body, given -> new StockCount(given.get("stock").integer(0, Integer.MAX_VALUE)));

@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.breaks.Solves;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Plan;
@@ -9,7 +11,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -19,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1")
 @Tag(name = "Planning")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class PlanResource {
     private final Solves solves;
     private final Caller caller;
@@ -32,7 +33,7 @@ public class PlanResource {
     @POST
     @Path("/plans")
     @Operation(summary = "Plan a problem file; stores and publishes nothing")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Problem.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Problem.class)))
     public Plan plan(@BeanParam SearchQuery query, InputStream body) {
         Search search = query.search();
         return solves.plan(ProblemReader.read(caller.document(body)), search);

@@ -1,5 +1,7 @@
 package dev.intermission.web.api;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import dev.intermission.breaks.Schedule;
 import dev.intermission.breaks.Schedules;
 import dev.intermission.model.InvalidInputException;
@@ -13,7 +15,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/schedules")
 @Tag(name = "Breaks")
-@Produces(MediaType.APPLICATION_JSON)
+@Produces(APPLICATION_JSON)
 public class ScheduleResource {
     /** When a schedule's breaks start. */
     public record Occurrences(List<Instant> startsAt) {}
@@ -58,7 +59,7 @@ public class ScheduleResource {
     @PUT
     @Path("/{id}")
     @Operation(summary = "Add or change a schedule; its breaks that are not yet due are made afresh")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Schedule.class)))
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Schedule.class)))
     public Schedule put(@PathParam("id") String id, InputStream body) {
         Schedule schedule = caller.read(body, given -> Schedule.read(given, PathIds.checked(id, given, "id")));
         schedules.put(schedule, caller.name());

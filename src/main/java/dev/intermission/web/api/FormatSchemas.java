@@ -1,0 +1,102 @@
+package dev.intermission.web.api;
+
+import static java.util.Objects.requireNonNull;
+import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+
+/** What the readers know and the records do not show: unions, one renamed field, and what a sender may not leave out. */
+final class FormatSchemas {
+    private static final String WINDOW = "hours objective";
+
+    /** An id is not listed, since a PUT takes it from the path. */
+    private static final Map<String, String> REQUIRED = Map.ofEntries(
+            Map.entry("Problem", "assetTypes crew assets break"),
+            Map.entry("AssetType", "structure components"),
+            Map.entry("Component", "id lifetime"),
+            Map.entry("Action", "id ageFactor hours"),
+            Map.entry("Dependency", "trigger dependents"),
+            Map.entry("Part", "price"),
+            Map.entry("Reconditioned", "share age"),
+            Map.entry("Asset", "type missionDuration"),
+            Map.entry("ComponentState", "id"),
+            Map.entry("BreakWindow", WINDOW),
+            Map.entry("Extension", "maxHours costPerHour"),
+            Map.entry("Booking", "asset component action crew member start"),
+            Map.entry("BreakDefinition", "startsAt " + WINDOW),
+            Map.entry("BreakScheduled", "breakId startsAt " + WINDOW),
+            Map.entry("Schedule", "cron timeZone " + WINDOW),
+            Map.entry("MissionReport", "assetId missionId completedAt components"),
+            Map.entry("Reading", "id status age"),
+            Map.entry("NextMission", "duration"),
+            Map.entry("WorkReport", "taskId status occurredAt"),
+            Map.entry("Receipt", "receiptId partId quantity receivedAt"),
+            Map.entry("RepairReport", "repairId component action occurredAt"),
+            Map.entry("Absence", "crew from until"),
+            Map.entry("StockCount", "stock"));
+
+    private FormatSchemas() {}
+
+    static void correct(Map<String, Schema> schemas) {
+        Schema problem = requireNonNull(schemas.get("Problem"));
+        problem.removeProperty("window");
+        problem.addProperty("break", ref("BreakWindow"));
+        REQUIRED.forEach(
+                (name, fields) -> requireNonNull(schemas.get(name), name).setRequired(List.of(fields.split(" ", -1))));
+
+        Schema blocks = listOf(ref("Block")).minItems(1);
+        schemas.put(
+                "Block",
+                oneOf(
+                        of(SchemaType.STRING).description("A component, or one of the type's named blocks"),
+                        object(Map.of("series", blocks)),
+                        object(Map.of("parallel", blocks)),
+                        object(Map.of("atLeast", of(SchemaType.INTEGER), "of", blocks))));
+        schemas.put(
+                "Lifetime",
+                oneOf(
+                        lifetime("weibull", "shape", "scale"),
+                        lifetime("exponential", "mean"),
+                        lifetime("lognormal", "mean", "standardDeviation"),
+                        lifetime("fixed", "reliability")));
+        Schema text = of(SchemaType.STRING);
+        schemas.put(
+                "ProblemDetail",
+                object(Map.of("type", text, "title", text, "status", of(SchemaType.INTEGER), "detail", text))
+                        .addProperty("errors", listOf(object(Map.of("path", text, "message", text)))));
+    }
+
+    static Schema ref(String name) {
+        return createSchema().ref(name);
+    }
+
+    static Schema oneOf(Schema... choices) {
+        return createSchema().oneOf(List.of(choices));
+    }
+
+    static Schema listOf(Schema item) {
+        return of(SchemaType.ARRAY).items(item);
+    }
+
+    private static Schema lifetime(String distribution, String... parameters) {
+        Map<String, Schema> fields = new HashMap<>();
+        fields.put("distribution", of(SchemaType.STRING).addEnumeration(distribution));
+        Arrays.stream(parameters).forEach(name -> fields.put(name, of(SchemaType.NUMBER)));
+        return object(fields);
+    }
+
+    private static Schema object(Map<String, Schema> required) {
+        Map<String, Schema> sorted = new TreeMap<>(required);
+        return of(SchemaType.OBJECT).properties(sorted).required(List.copyOf(sorted.keySet()));
+    }
+
+    private static Schema of(SchemaType type) {
+        return createSchema().addType(type);
+    }
+}
