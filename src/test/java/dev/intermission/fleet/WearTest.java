@@ -1,0 +1,49 @@
+package dev.intermission.fleet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.intermission.model.Component;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.Lifetime;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WearTest {
+    @ParameterizedTest(name = "{3}")
+    @CsvSource({
+        "0, 100, false, the next mission ends short of the multiple",
+        "0, 150, false, it ends on the multiple and so leaves one more break",
+        "0, 151, true, it passes the multiple",
+        "0, 400, true, the multiple is past and was not served",
+        "200, 100, false, the unit was fitted for that multiple",
+        "120, 80, true, a unit fitted earlier after a failure is replaced all the same",
+        "200, 201, true, the second multiple is counted from the position and not from the unit"
+    })
+    void aBlockReplacementIsDueAtTheLastBreakBeforeEachMultiple(double fittedAt, double age, boolean due, String why) {
+        Component every250 = new Component("c", new Lifetime.Fixed(1), null, List.of(), 250.0, null);
+
+        assertThat(new Wear(false, age, 0, 0, fittedAt, 0, false, null, null).isDue(every250, 100))
+                .as(why)
+                .isEqualTo(due);
+    }
+
+    @Test
+    void anAgeLimitCountsAPartsEarlierUseAndIgnoresOverhauls() {
+        Component limited = new Component("c", new Lifetime.Fixed(1), null, List.of(), null, 300.0);
+        Wear overhauled = Wear.NEW
+                .after(repair(0, 40))
+                .after(new MissionReport.Reading("c", ComponentState.Status.WORKING, 200), 200)
+                .after(repair(0.25, 0));
+
+        assertThat(overhauled.effectiveAge()).isEqualTo(60);
+        assertThat(overhauled.isDue(limited, 60)).isFalse();
+        assertThat(overhauled.isDue(limited, 61)).isTrue();
+    }
+
+    private static Repair repair(double ageFactor, double fittedAge) {
+        return new Repair("a", "r", Repair.Source.UNPLANNED, Instant.EPOCH, "c", "work", null, ageFactor, fittedAge);
+    }
+}
