@@ -1,0 +1,51 @@
+package dev.intermission.simulation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.intermission.format.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much to simulate.
+ *
+ * @param missions how many breaks, each followed by a mission of every asset
+ * @param replaceAt fixed-age replacement renews a component at the age by which this fraction of its kind have failed
+ * @param gap each break's plan is proved to be within this fraction of the best
+ * @param timeLimitSeconds the most for one break's plan; a seed repeats only if no plan reaches it
+ */
+public record SimulationSettings(
+        int missions, int replications, long seed, double replaceAt, double gap, double timeLimitSeconds) {
+    /** A null takes the default. A value out of range is bad input. */
+    public static SimulationSettings of(
+            @Nullable Integer missions,
+            @Nullable Integer replications,
+            long seed,
+            @Nullable Double replaceAt,
+            @Nullable Double gap,
+            @Nullable Double timeLimitSeconds) {
+        JsonNode given = JsonNodeFactory.instance
+                .objectNode()
+                .put("missions", missions)
+                .put("replications", replications)
+                .put("replaceAt", replaceAt)
+                .put("gap", gap)
+                .put("timeLimitSeconds", timeLimitSeconds);
+        return Field.read(
+                given,
+                settings -> new SimulationSettings(
+                        settings.get("missions").or(26, count -> count.integer(1, 10_000)),
+                        settings.get("replications").or(10, count -> count.integer(2, 10_000)),
+                        seed,
+                        settings.get("replaceAt")
+                                .or(
+                                        0.1,
+                                        fraction ->
+                                                fraction.number(x -> x > 0 && x < 1, "a number above 0 and below 1")),
+                        settings.get("gap").or(0.01, Field::fraction),
+                        settings.get("timeLimitSeconds")
+                                .or(
+                                        10.0,
+                                        limit -> limit.number(
+                                                x -> x > 0 && x <= 3600, "a number above 0 and at most 3600"))));
+    }
+}
