@@ -1,0 +1,84 @@
+package dev.intermission.imports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.format.Json;
+import dev.intermission.format.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says in lines how one entry of the problem file differs from another. */
+final class Differences {
+    private static final int MOST_LINES = 30;
+
+    private Differences() {}
+
+    static ImportResult.Change of(String id, @Nullable Record before, Record after) {
+        if (after.equals(before)) {
+            return new ImportResult.Change(id, ImportResult.Outcome.UNCHANGED, List.of());
+        }
+        Map<String, String> old = before == null ? Map.of() : values(before);
+        Map<String, String> now = values(after);
+        List<String> lines = new ArrayList<>();
+        now.forEach((path, value) -> {
+            if (!value.equals(old.get(path))) {
+                lines.add(path + ": " + (old.containsKey(path) ? old.get(path) + " → " : "") + value);
+            }
+        });
+        old.keySet().stream().filter(path -> !now.containsKey(path)).forEach(path -> lines.add(path + ": removed"));
+        return new ImportResult.Change(
+                id, before == null ? ImportResult.Outcome.ADDED : ImportResult.Outcome.UPDATED, shortened(lines));
+    }
+
+    static List<String> shortened(List<String> lines) {
+        return lines.size() <= MOST_LINES
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(MOST_LINES),
+                                Stream.of("and " + (lines.size() - MOST_LINES) + " more"))
+                        .toList();
+    }
+
+    private static Map<String, String> values(Record entry) {
+        Map<String, String> values = new LinkedHashMap<>();
+        collect("", Json.tree(entry), values);
+        return values;
+    }
+
+    /** A component has lines of its own, under its id, and an action has one. */
+    private static void collect(String prefix, JsonNode entry, Map<String, String> values) {
+        for (Map.Entry<String, JsonNode> field : entry.properties()) {
+            String name = field.getKey();
+            JsonNode value = field.getValue();
+            if (name.equals("components")) {
+                value.forEach(component -> collect(component.path("id").asText() + ", ", component, values));
+            } else if (name.equals("actions")) {
+                value.forEach(action -> values.put(prefix + action.path("id").asText(), words(action)));
+            } else if (isWorthSaying(field)) {
+                values.put(prefix + name, words(value));
+            }
+        }
+    }
+
+    private static boolean isWorthSaying(Map.Entry<String, JsonNode> field) {
+        return !field.getKey().equals("id")
+                && !(field.getValue().isContainerNode() && field.getValue().isEmpty());
+    }
+
+    private static String words(JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream().map(Differences::words).collect(Collectors.joining(", ", "(", ")"));
+        }
+        if (value.isObject()) {
+            return value.properties().stream()
+                    .filter(Differences::isWorthSaying)
+                    .map(field -> field.getKey() + " " + words(field.getValue()))
+                    .collect(Collectors.joining(", "));
+        }
+        return value.isNumber() ? Names.plain(value.doubleValue()) : value.asText();
+    }
+}

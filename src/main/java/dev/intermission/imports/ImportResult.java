@@ -1,0 +1,32 @@
+package dev.intermission.imports;
+
+import java.util.List;
+
+/**
+ * What an import did, or would do.
+ *
+ * @param added with {@code updated} and {@code unchanged}, a count of entries; for component states, of assets
+ * @param changes the first {@value #MOST_LISTED} entries that are added or updated
+ * @param ignoredColumns headings that mean nothing to this kind of import
+ */
+public record ImportResult(
+        String kind,
+        boolean preview,
+        int rows,
+        int added,
+        int updated,
+        int unchanged,
+        List<Change> changes,
+        List<String> ignoredColumns,
+        List<String> warnings) {
+    static final int MOST_LISTED = 200;
+
+    public enum Outcome {
+        ADDED,
+        UPDATED,
+        UNCHANGED
+    }
+
+    /** One entry, with a line for each value that is new or different. */
+    public record Change(String id, Outcome outcome, List<String> details) {}
+}

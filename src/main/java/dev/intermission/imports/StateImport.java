@@ -1,0 +1,128 @@
+package dev.intermission.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.fleet.AssetView;
+import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.History;
+import dev.intermission.fleet.MissionReport;
+import dev.intermission.format.Names;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.Tolerance;
+import dev.intermission.sheets.StateSheet;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
+import dev.intermission.store.Verdict;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * Records a sheet of component states as an inspection of each asset, made now.
+ *
+ * <p>Rows that say of an asset just what its last import said are a repeat, also after it has flown: taken again, their
+ * old ages would count as replacements.
+ */
+@Singleton
+final class StateImport {
+    private final Database database;
+    private final Assets assets;
+    private final History history;
+    private final Clock clock;
+
+    StateImport(Database database, Assets assets, History history, Clock clock) {
+        this.database = database;
+        this.assets = assets;
+        this.history = history;
+        this.clock = clock;
+    }
+
+    /** Call it within a transaction. */
+    List<ImportResult.Change> record(StateSheet sheet, String actor, List<String> warnings) {
+        Map<String, AssetView> inService = assets.list(Assets.Filter.IN_SERVICE, Page.Range.ALL).items().stream()
+                .collect(Collectors.toMap(AssetView::id, asset -> asset));
+        Map<String, Set<String>> byType = new HashMap<>();
+        Map<String, Set<String>> components = new HashMap<>();
+        inService.forEach((id, asset) -> components.put(
+                id,
+                byType.computeIfAbsent(asset.type(), type -> componentsOf(asset).keySet())));
+        Map<String, List<ComponentState>> states = sheet.read(components);
+        Set<List<String>> imported = Set.copyOf(database.list(
+                "select asset_id, digest from state_import where asset_id = any(?)",
+                row -> List.of(row.getString(1), row.getString(2)),
+                states.keySet()));
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        List<ImportResult.Change> changes = new ArrayList<>();
+        List<MissionReport> reports = new ArrayList<>();
+        states.forEach((id, listed) -> {
+            MissionReport report = new MissionReport(
+                    id,
+                    "import-" + now,
+                    1,
+                    now,
+                    listed.stream()
+                            .map(state -> new MissionReport.Reading(state.id(), state.status(), state.age()))
+                            .toList(),
+                    null,
+                    true);
+            if (imported.contains(List.of(id, digest(report)))) {
+                changes.add(new ImportResult.Change(id, ImportResult.Outcome.UNCHANGED, List.of()));
+            } else {
+                reports.add(report);
+                changes.add(change(requireNonNull(inService.get(id)), listed, warnings));
+            }
+        });
+        for (List<MissionReport> chunk : Database.chunks(reports, 1_000)) {
+            history.record(chunk, actor).forEach(Verdict::throwIfRefused);
+        }
+        database.bulk("""
+                insert into state_import (asset_id, digest) select * from unnest(?::text[], ?::text[])
+                on conflict (asset_id) do update set digest = excluded.digest""", reports, report -> new Object[] {report.assetId(), digest(report)});
+        return changes;
+    }
+
+    private static ImportResult.Change change(AssetView asset, List<ComponentState> listed, List<String> warnings) {
+        Map<String, AssetView.ComponentView> components = componentsOf(asset);
+        List<String> lines = new ArrayList<>();
+        for (ComponentState state : listed) {
+            AssetView.ComponentView was = requireNonNull(components.get(state.id()));
+            if (was.status() != state.status() || was.age() != state.age()) {
+                lines.add(state.id() + ": " + words(was.status(), was.age()) + " → "
+                        + words(state.status(), state.age()));
+            }
+            if (!Tolerance.fits(was.age(), state.age())) {
+                warnings.add("The age of " + Names.quote(state.id()) + " on " + Names.quote(asset.id()) + " falls from "
+                        + Names.plain(was.age()) + " to " + Names.plain(state.age())
+                        + ", which counts as a replacement.");
+            }
+        }
+        return new ImportResult.Change(asset.id(), ImportResult.Outcome.UPDATED, Differences.shortened(lines));
+    }
+
+    private static Map<String, AssetView.ComponentView> componentsOf(AssetView asset) {
+        return asset.components().stream()
+                .collect(Collectors.toMap(AssetView.ComponentView::id, component -> component));
+    }
+
+    private static String words(ComponentState.Status status, double age) {
+        return Names.of(status) + " at " + Names.plain(age);
+    }
+
+    /** The same for the same readings in any order. */
+    private static String digest(MissionReport report) {
+        String readings = report.components().stream()
+                .map(reading -> reading.id() + "\t" + words(reading.status(), reading.age()))
+                .sorted()
+                .collect(Collectors.joining("\n"));
+        return UUID.nameUUIDFromBytes(readings.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.intermission.sheets;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Field;
+import dev.intermission.format.Json;
+import dev.intermission.format.Names;
+import dev.intermission.format.ProblemReader;
+import dev.intermission.format.table.Cell;
+import dev.intermission.format.table.Table;
+import dev.intermission.model.Fleet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A sheet of parts, asset types, crew or assets, read as the entries of a problem file. */
+public final class FleetSheet {
+    private final ImportKind kind;
+    private final Table table;
+    private final Draft draft;
+
+    public FleetSheet(ImportKind kind, Table table) {
+        this.kind = kind;
+        this.table = table;
+        this.draft = new Draft(table);
+    }
+
+    /**
+     * The sheet's entries. One that is registered keeps whatever the sheet has no column for.
+     *
+     * @param registered the entries of this kind, by id
+     */
+    public Fleet read(Map<String, ? extends Record> registered) {
+        String list = Names.of(kind);
+        ObjectNode document = JsonNodeFactory.instance.objectNode();
+        ArrayNode entries = document.putArray(list);
+        Map<String, List<Table.Row>> rowsById = new LinkedHashMap<>();
+        table.rows()
+                .forEach(row -> rowsById.computeIfAbsent(idCell(row).text(), id -> new ArrayList<>())
+                        .add(row));
+        rowsById.forEach((id, rows) -> {
+            Record known = registered.get(id);
+            ObjectNode entry = known == null ? document.objectNode() : (ObjectNode) Json.tree(known);
+            fill(entry, list + "[" + entries.size() + "]", rows);
+            entries.add(entry);
+        });
+        return placingFaults(() -> Field.read(document, ProblemReader::fleet));
+    }
+
+    /** Does work on what {@link #read} gave, with any fault placed at its row and column. */
+    public <T> T placingFaults(Supplier<T> work) {
+        return draft.placingFaults(work);
+    }
+
+    private void fill(ObjectNode entry, String path, List<Table.Row> rows) {
+        if (kind == ImportKind.ASSET_TYPES) {
+            TypeRows type = new TypeRows(draft, entry, path);
+            rows.forEach(type::add);
+            type.finish();
+            return;
+        }
+        draft.clear(entry, kind.columns());
+        draft.fill(entry, path, kind.columns(), rows.get(0));
+        rows.stream()
+                .skip(1)
+                .map(this::idCell)
+                .forEach(again -> again.reject(Names.quote(again.text()) + " is also in row "
+                        + rows.get(0).number()));
+    }
+
+    private Cell idCell(Table.Row row) {
+        return row.get(kind.columns().get(0).column());
+    }
+}

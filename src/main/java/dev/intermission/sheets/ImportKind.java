@@ -1,0 +1,85 @@
+package dev.intermission.sheets;
+
+import dev.intermission.format.Names;
+import dev.intermission.format.table.CsvWriter;
+import dev.intermission.format.table.Table;
+import dev.intermission.model.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** What a sheet can list, in an order in which each refers only to those before it. */
+public enum ImportKind {
+    PARTS,
+    ASSET_TYPES,
+    CREW,
+    ASSETS,
+    COMPONENT_STATES;
+
+    /** Its name in a route or a command, such as {@code asset-types}. */
+    public String slug() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static ImportKind of(String slug) {
+        List<String> slugs = Arrays.stream(values()).map(ImportKind::slug).toList();
+        if (!slugs.contains(slug)) {
+            throw new InvalidInputException(
+                    "kind",
+                    "must be one of " + String.join(", ", slugs) + ", not " + Names.quote(slug)
+                            + Names.suggestion(slug, slugs));
+        }
+        return values()[slugs.indexOf(slug)];
+    }
+
+    public List<SheetField> columns() {
+        return switch (this) {
+            case PARTS -> Fields.PART;
+            case ASSET_TYPES -> Fields.ASSET_TYPE;
+            case CREW -> Fields.CREW;
+            case ASSETS -> Fields.ASSET;
+            case COMPONENT_STATES -> Fields.STATE;
+        };
+    }
+
+    /** CSV with every column and a few rows to overwrite. The five templates together make a small fleet. */
+    public byte[] template() {
+        CsvWriter csv =
+                new CsvWriter().row(columns().stream().map(SheetField::name).toArray());
+        examples().lines().forEach(line -> csv.row((Object[]) line.split(",", -1)));
+        return csv.bytes();
+    }
+
+    public Table table(byte[] file, Table.Hints hints) {
+        return Table.read(
+                file, slug(), columns().stream().map(SheetField::column).toList(), hints);
+    }
+
+    private String examples() {
+        return switch (this) {
+            case PARTS -> """
+                    pump,420,4,1,3,,,
+                    motor,1800,2,,,0.5,1500,700
+                    """;
+            case ASSET_TYPES -> """
+                    pump-station,50,,,motor,weibull,2.5,9000,,,,,,repair,failed,1,3,,150,electrical,
+                    pump-station,,,,motor,,,,,,,,,replace,any,0,4,,,electrical,motor
+                    pump-station,,pumps,1,pump-a,weibull,2,4000,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,,pumps,1,pump-b,weibull,2,4000,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    """;
+            case CREW -> """
+                    fitter,2,no,,electrical; mechanical,45,,,
+                    apprentice,1,no,apprentice,,20,,6,
+                    """;
+            case ASSETS -> """
+                    station-1,pump-station,500,0.95,1,
+                    station-2,pump-station,500,0.95,1,
+                    """;
+            case COMPONENT_STATES -> """
+                    station-1,motor,working,6200
+                    station-1,pump-a,failed,3100
+                    station-1,pump-b,working,2800
+                    """;
+        };
+    }
+}

@@ -1,0 +1,106 @@
+package dev.intermission.sheets;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Names;
+import dev.intermission.format.table.Cell;
+import dev.intermission.format.table.Column;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A column of a sheet, and the field of the problem file that it fills.
+ *
+ * @param path within its entry, with dots between the levels
+ */
+public record SheetField(Column column, String path, Content content, String description) {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final Map<String, Boolean> YES_OR_NO = yesOrNo();
+
+    /** What a column's cells hold. */
+    public enum Content {
+        TEXT,
+        /** Text in which the letter case does not matter. */
+        KEYWORD,
+        NUMBER,
+        MONEY,
+        FRACTION,
+        WHOLE,
+        YES_OR_NO,
+        /** Names with commas, semicolons or line breaks between them. */
+        NAMES,
+        /** Pairs such as {@code apprentice=2.5; senior=1}. */
+        NUMBERS_BY_NAME
+    }
+
+    static SheetField of(String name, Content content, String description, String... aliases) {
+        boolean numeric = EnumSet.range(Content.NUMBER, Content.WHOLE).contains(content);
+        return new SheetField(
+                numeric ? Column.number(name, aliases) : Column.text(name, aliases), name, content, description);
+    }
+
+    SheetField mandatory() {
+        return new SheetField(column.mandatory(), path, content, description);
+    }
+
+    SheetField at(String other) {
+        return new SheetField(column, other, content, description);
+    }
+
+    public String name() {
+        return column.name();
+    }
+
+    /** Whether the sheet must have the column. */
+    public boolean required() {
+        return column.required();
+    }
+
+    /** The value of a cell that is not blank. */
+    JsonNode read(Cell cell) {
+        return switch (content) {
+            case TEXT -> NODES.textNode(cell.text());
+            case KEYWORD -> NODES.textNode(Cell.keyword(cell.text()));
+            case NUMBER -> NODES.numberNode(cell.number());
+            case MONEY -> NODES.numberNode(cell.money());
+            case FRACTION -> NODES.numberNode(cell.fraction());
+            case WHOLE -> NODES.numberNode(cell.whole());
+            case YES_OR_NO -> NODES.booleanNode(cell.choice(YES_OR_NO));
+            case NAMES ->
+                NODES.arrayNode()
+                        .addAll(items(cell, "[,;\\r\\n]").map(NODES::textNode).toList());
+            case NUMBERS_BY_NAME -> numbersByName(cell);
+        };
+    }
+
+    private static JsonNode numbersByName(Cell cell) {
+        ObjectNode numbers = NODES.objectNode();
+        items(cell, "[;\\r\\n]").map(pair -> pair.split("\\s*[=:]\\s*", -1)).forEach(pair -> {
+            if (pair.length == 2 && pair[1].matches("\\d{1,9}(\\.\\d{1,15}|,\\d{1,2})?") && !numbers.has(pair[0])) {
+                numbers.put(pair[0], Double.parseDouble(pair[1].replace(',', '.')));
+            } else {
+                cell.reject("must be pairs such as \"apprentice=2.5; senior=1\", each name once, not "
+                        + Names.quote(cell.text()));
+            }
+        });
+        return numbers;
+    }
+
+    private static Stream<String> items(Cell cell, String separators) {
+        return Arrays.stream(cell.text().split(separators, -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty());
+    }
+
+    private static Map<String, Boolean> yesOrNo() {
+        Map<String, Boolean> words = new LinkedHashMap<>();
+        List.of("yes", "y", "true", "1").forEach(word -> words.put(word, true));
+        List.of("no", "n", "false", "0").forEach(word -> words.put(word, false));
+        return words;
+    }
+}

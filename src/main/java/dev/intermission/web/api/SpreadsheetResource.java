@@ -1,0 +1,95 @@
+package dev.intermission.web.api;
+
+import dev.intermission.imports.Exports;
+import dev.intermission.imports.ImportResult;
+import dev.intermission.imports.Imports;
+import dev.intermission.sheets.ImportKind;
+import dev.intermission.work.Papers;
+import dev.intermission.work.WorkStatus;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Spreadsheets")
+public class SpreadsheetResource {
+    static final String CSV = "text/csv";
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String KINDS = "parts, asset-types, crew, assets or component-states";
+
+    private final Imports imports;
+    private final Exports exports;
+    private final Caller caller;
+
+    SpreadsheetResource(Imports imports, Exports exports, Caller caller) {
+        this.imports = imports;
+        this.exports = exports;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("/imports/{kind}")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Import a CSV or xlsx file, all or nothing; with preview, only say what would change")
+    @RequestBody(content = {@Content(mediaType = CSV), @Content(mediaType = XLSX)})
+    public ImportResult importSheet(
+            @PathParam("kind") @Parameter(description = KINDS) String kind,
+            @QueryParam("preview") @DefaultValue("false") Boolean preview,
+            @BeanParam SheetQuery sheet,
+            InputStream body) {
+        return preview
+                ? imports.preview(ImportKind.of(kind), caller.bytes(body), sheet.hints(), caller.name())
+                : imports.apply(ImportKind.of(kind), caller.bytes(body), sheet.hints(), caller.name());
+    }
+
+    @GET
+    @Path("/imports/{kind}/template")
+    @Produces(CSV)
+    @Operation(summary = "Download a CSV file with every column of an import, and rows to overwrite")
+    public RestResponse<byte[]> template(@PathParam("kind") @Parameter(description = KINDS) String kind) {
+        return download(kind, ImportKind.of(kind).template());
+    }
+
+    @GET
+    @Path("/exports/plans/{breakId}")
+    @Produces(CSV)
+    @Operation(summary = "Download a break's latest plan, or the given revision, as CSV")
+    public RestResponse<byte[]> exportPlan(
+            @PathParam("breakId") String breakId, @QueryParam("revision") @Nullable Integer revision) {
+        return download("plan-" + breakId, exports.plan(breakId, revision));
+    }
+
+    @GET
+    @Path("/exports/work-orders")
+    @Produces(CSV)
+    @Operation(summary = "Download work orders as CSV, with a row for each task")
+    public RestResponse<byte[]> exportWorkOrders(
+            @QueryParam("breakId") @Nullable String breakId,
+            @QueryParam("assetId") @Nullable String assetId,
+            @QueryParam("status") @Nullable WorkStatus status) {
+        return download("work-orders", exports.workOrders(new Papers.Filter(breakId, assetId, status)));
+    }
+
+    private static RestResponse<byte[]> download(String name, byte[] csv) {
+        return RestResponse.ResponseBuilder.ok(csv, CSV + ";charset=UTF-8")
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + name.replaceAll("[^\\w-]+", "_") + ".csv\"")
+                .build();
+    }
+}

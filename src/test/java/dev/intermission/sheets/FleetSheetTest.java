@@ -1,0 +1,120 @@
+package dev.intermission.sheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.intermission.format.Json;
+import dev.intermission.format.ProblemRules;
+import dev.intermission.format.table.Table;
+import dev.intermission.model.Action;
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Fleet;
+import dev.intermission.model.Lifetime;
+import dev.intermission.model.Part;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FleetSheetTest {
+    private static final String TYPE_HEADER =
+            "type,subsystem,needed,component,distribution,shape,scale,mean,action,ageFactor,hours\n";
+
+    @Test
+    void theTemplatesTogetherMakeAValidFleet() {
+        Fleet fleet = new Fleet(
+                template(ImportKind.ASSET_TYPES).assetTypes(),
+                template(ImportKind.PARTS).parts(),
+                template(ImportKind.CREW).crew(),
+                template(ImportKind.ASSETS).assets());
+
+        ProblemRules.check(fleet, Fleet.EMPTY);
+
+        assertThat(fleet.crew().get(0).skills()).containsExactly("electrical", "mechanical");
+        assertThat(fleet.parts().get(1).unitPrice()).isEqualTo(1250);
+        assertThat(fleet.assetTypes()
+                        .get(0)
+                        .components()
+                        .get(1)
+                        .actions()
+                        .get(0)
+                        .hoursByGrade())
+                .isEqualTo(Map.of("apprentice", 3.0));
+    }
+
+    @Test
+    void subsystemsBecomeBlocksInSeries() {
+        AssetType type = read(ImportKind.ASSET_TYPES, TYPE_HEADER + """
+                bus,,,engine,Weibull,2,900,,repair,1,2
+                bus,,,engine,,,,,replace,0,4
+                bus,brakes,2,b1,exponential,,,50,,,
+                bus,brakes,,b2,exponential,,,50,,,
+                bus,brakes,2,b3,exponential,,,50,,,
+                bus,b1,1,b1,,,,,,,
+                bus,b1,1,spare,exponential,,,9,,,
+                bus,doors,All,d1,exponential,,,70,,,
+                bus,doors,all,d2,exponential,,,70,,,
+                """, Map.of())
+                .assetTypes()
+                .get(0);
+
+        assertThat(Json.write(type.structure()))
+                .isEqualTo("{\"series\":[\"brakes\",{\"parallel\":[\"b1\",\"spare\"]},\"doors\",\"engine\"]}");
+        assertThat(Json.write(type.blocks()))
+                .isEqualTo(
+                        "{\"brakes\":{\"atLeast\":2,\"of\":[\"b1\",\"b2\",\"b3\"]},\"doors\":{\"series\":[\"d1\",\"d2\"]}}");
+        assertThat(type.components().get(0).lifetime()).isEqualTo(new Lifetime.Weibull(2, 900));
+        assertThat(type.components().get(0).actions()).extracting(Action::id).containsExactly("repair", "replace");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            bus,,,e,weibull,2,900,,,,~bus,,,e,weibull,3,,,,,    | row 3, column "shape": "3" contradicts "2" at row 2
+            bus,,,e,weibul,2,900,,,,                           | row 2, column "distribution": must be one of
+            bus,,,e,weibull,2,,,,,                             | row 2, column "scale": is missing
+            bus,,,e,weibull,2,900,5,,,                         | row 2, column "mean": does not go with this distribution
+            bus,,,e,,,,,,,                                     | row 2, column "distribution": is missing
+            bus,,,e,weibull,2,900,,fix,,1                      | row 2, column "ageFactor": is missing
+            bus,,,e,weibull,2,900,,,0,1                        | row 2, column "action": is empty
+            bus,s,3,e,weibull,2,900,,,,                        | row 2, column "needed": must say how many of the 1
+            bus,s,,e,weibull,2,9,,,,~bus,s,,f,weibull,2,9,,,,  | row 2, column "needed": must say how many of the 2
+            bus,s,1,e,weibull,2,9,,,,~bus,s,2,f,weibull,2,9,,,, | row 3, column "needed": "2" contradicts "1"
+            bus,,,e,weibull,2,9,,,,~,,,f,weibull,2,9,,,,       | row 3, column "type": is empty
+            """)
+    void aFaultInATypeIsPlacedAtItsCell(String rows, String message) {
+        assertThatThrownBy(() -> read(ImportKind.ASSET_TYPES, TYPE_HEADER + rows.replace('~', '\n'), Map.of()))
+                .hasMessageStartingWith(message);
+    }
+
+    @Test
+    void aBlankCellMeansTheDefaultAndAMissingColumnNoChange() {
+        Part known = new Part("pump", 10, 4, new Part.Reconditioned(0.5, 40, 6.0, null, null), 1, 3);
+
+        Fleet fleet = read(ImportKind.PARTS, "Part;Price;Stock\npump;1.250,50 €;\n", Map.of("pump", known));
+
+        assertThat(fleet.parts()).containsExactly(new Part("pump", 1250.5, null, known.reconditioned(), 1, 3));
+    }
+
+    @Test
+    void aTargetMayBeAPercentageButNeverABare95() {
+        assertThat(read(ImportKind.ASSETS, "id,type,missionDuration,minReliability\n007,bus,10,99.9%", Map.of())
+                        .assets())
+                .containsExactly(new Asset("007", "bus", 10, 0.999, 1, List.of(), null));
+        assertThatThrownBy(() -> read(
+                        ImportKind.ASSETS, "id,type,missionDuration,minReliability\na,bus,10,95\na,bus,10,1", Map.of()))
+                .hasMessageContaining("row 2, column \"minReliability\": must be a number from 0 to 1")
+                .hasMessageContaining("row 3, column \"id\": \"a\" is also in row 2");
+    }
+
+    private static Fleet template(ImportKind kind) {
+        return read(kind, new String(kind.template(), StandardCharsets.UTF_8), Map.of());
+    }
+
+    private static Fleet read(ImportKind kind, String csv, Map<String, ? extends Record> registered) {
+        return new FleetSheet(kind, kind.table(csv.getBytes(StandardCharsets.UTF_8), Table.Hints.NONE))
+                .read(registered);
+    }
+}
