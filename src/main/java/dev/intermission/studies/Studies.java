@@ -1,0 +1,116 @@
+package dev.intermission.studies;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.fleet.AssetTypes;
+import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Register;
+import dev.intermission.fleet.TrackedAsset;
+import dev.intermission.format.FitPicture;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Problem;
+import dev.intermission.reliability.fitting.Family;
+import dev.intermission.reliability.fitting.LifetimeFit;
+import dev.intermission.reliability.fitting.Observation;
+import dev.intermission.simulation.FleetSimulation;
+import dev.intermission.simulation.SimulationPicture;
+import dev.intermission.simulation.SimulationReport;
+import dev.intermission.simulation.SimulationSettings;
+import dev.intermission.spares.Policy;
+import dev.intermission.spares.SparePicture;
+import dev.intermission.spares.SpareReport;
+import dev.intermission.spares.SpareStudy;
+import dev.intermission.store.BusyException;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts studies. Bad input is refused at once, and so is a study past the limit, with {@link BusyException}. Follow one
+ * in the {@link StudyLog}.
+ */
+@Singleton
+public final class Studies {
+    private final StudyRunner runner;
+    private final Register register;
+    private final AssetTypes types;
+    private final Assets assets;
+
+    Studies(StudyRunner runner, Register register, AssetTypes types, Assets assets) {
+        this.runner = runner;
+        this.register = register;
+        this.types = types;
+        this.assets = assets;
+    }
+
+    /** {@code partId} is the part that the study is for, if it is for one. */
+    public Study spares(JsonNode document, long seed, @Nullable String partId, String actor) {
+        SpareStudy study = SpareStudy.read(document);
+        study.checkRunnable();
+        return runner.start(Study.Kind.SPARES, known(partId), actor, progress -> {
+            SpareReport report = study.run(seed, progress);
+            return new Findings(report, SparePicture.svg(report));
+        });
+    }
+
+    public Study evaluate(JsonNode document, Policy policy, long seed, @Nullable String partId, String actor) {
+        SpareStudy study = SpareStudy.read(document);
+        return runner.start(
+                Study.Kind.EVALUATION,
+                known(partId),
+                actor,
+                progress -> new Findings(study.evaluate(policy, seed), Map.of()));
+    }
+
+    /** A spare study for a part, filled in from the fleet as far as it goes. The lead time and two costs are guesses. */
+    public JsonNode draftSpares(String partId) {
+        return SpareDraft.of(
+                register.part(partId),
+                types.all(),
+                register.crew(),
+                assets.inService(null, null).stream()
+                        .map(TrackedAsset::registration)
+                        .toList());
+    }
+
+    public Study fit(List<Observation> observations, @Nullable Family distribution, String actor) {
+        return runner.start(Study.Kind.FIT, null, actor, progress -> {
+            LifetimeFit fit = LifetimeFit.of(observations, distribution);
+            return new Findings(fit, FitPicture.svg("Probability plot", observations, fit, null));
+        });
+    }
+
+    /** Fits each component of a type to the stored history. */
+    public Study lifetimes(String assetType, @Nullable Family distribution, String actor) {
+        AssetType type = types.get(assetType);
+        return runner.start(Study.Kind.LIFETIMES, assetType, actor, progress -> {
+            Map<String, Double> missions = assets.inService(null, null).stream()
+                    .filter(asset -> asset.type().equals(assetType))
+                    .collect(Collectors.toMap(
+                            TrackedAsset::id, asset -> asset.asAsset(type).missionDuration()));
+            HistoryFit fit = new HistoryFit(type);
+            assets.forEachHistory(assetType, (id, history) -> {
+                fit.add(
+                        history,
+                        missions.containsKey(id)
+                                ? missions.get(id)
+                                : assets.get(id).missionDuration());
+                progress.accept(0.9 * fit.assets() / Math.max(fit.assets(), missions.size()));
+            });
+            return fit.finish(distribution);
+        });
+    }
+
+    public Study simulate(Problem problem, SimulationSettings settings, String actor) {
+        FleetSimulation simulation = new FleetSimulation(problem, settings);
+        return runner.start(Study.Kind.SIMULATION, null, actor, progress -> {
+            SimulationReport report = simulation.run(progress);
+            return new Findings(report, SimulationPicture.svg(report));
+        });
+    }
+
+    private @Nullable String known(@Nullable String partId) {
+        return partId == null ? null : register.part(partId).id();
+    }
+}
