@@ -1,6 +1,198 @@
 package dev.intermission.cli;
 
-import picocli.CommandLine.Command;
+import static dev.intermission.format.Figures.decimals;
+import static dev.intermission.format.Figures.percent;
+import static dev.intermission.format.Figures.significant;
 
-@Command(name = "simulate", hidden = true)
-final class SimulateCommand {}
+import dev.intermission.client.LiveFleet;
+import dev.intermission.format.Names;
+import dev.intermission.format.ProblemReader;
+import dev.intermission.format.TextTable;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.model.Problem;
+import dev.intermission.reliability.statistics.Estimate;
+import dev.intermission.simulation.FleetSimulation;
+import dev.intermission.simulation.SimulationPicture;
+import dev.intermission.simulation.SimulationReport;
+import dev.intermission.simulation.SimulationSettings;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        header = "Measure what planning is worth to a fleet.",
+        description =
+                "Flies the fleet through many breaks and missions under the planner, under repair-what-failed and under fixed-age replacement, with the same people, budget and random draws.",
+        sortOptions = false)
+final class SimulateCommand implements Callable<Integer> {
+    private static final Map<String, String> OPTION_NAMES =
+            Map.of("replaceAt", "replace-at", "timeLimitSeconds", "time-limit");
+
+    @Parameters(paramLabel = "FILE", description = "A problem file, as JSON or YAML. Its break is repeated.")
+    private Path file;
+
+    @Option(
+            names = "--missions",
+            paramLabel = "N",
+            description = "Breaks and missions in one run (default: 26; with --kafka, no end).")
+    private @Nullable Integer missions;
+
+    @Option(names = "--replications", paramLabel = "N", description = "Runs of each strategy (default: 10).")
+    private @Nullable Integer replications;
+
+    @Option(names = "--seed", description = "The same seed gives the same result (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Option(
+            names = "--replace-at",
+            paramLabel = "FRACTION",
+            description =
+                    "Fixed-age replacement renews a component at the age by which this fraction have failed (default: 0.1).")
+    private @Nullable Double replaceAt;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "How near the best each plan must be proved (default: 0.01).")
+    private @Nullable Double gap;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for each plan (default: 10).")
+    private @Nullable Double timeLimit;
+
+    @Mixin
+    private StudyOutput output;
+
+    @Option(
+            names = "--kafka",
+            arity = "0..1",
+            paramLabel = "HOST:PORT",
+            fallbackValue = "${env:KAFKA_BOOTSTRAP_SERVERS:-127.0.0.1:9092}",
+            description =
+                    "Instead, play telemetry and the work system against a running service, through this broker (default: KAFKA_BOOTSTRAP_SERVERS, else 127.0.0.1:9092). It writes synthetic events into that service.")
+    private @Nullable String kafka;
+
+    @Option(
+            names = "--pause",
+            paramLabel = "SECONDS",
+            description = "With --kafka, how long each break's work stays open (default: 5).")
+    private double pause = 5;
+
+    @Mixin
+    private ServiceAddress address;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() {
+        SimulationSettings settings = settings();
+        Problem problem = ProblemReader.read(file);
+        if (kafka != null) {
+            return playAgainstService(problem, kafka);
+        }
+        SimulationReport report = new FleetSimulation(problem, settings).run(output.progress());
+        output.show(report, () -> table(report), () -> SimulationPicture.svg(report));
+        return 0;
+    }
+
+    private int playAgainstService(Problem problem, String broker) {
+        if (!(pause >= 0 && pause <= 86_400)) {
+            throw new InvalidInputException("--pause", "must be from 0 to 86400, not " + Names.plain(pause));
+        }
+        for (String option : List.of("--replications", "--replace-at", "--gap", "--time-limit", "--format", "--svg")) {
+            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new InvalidInputException(
+                        option, "belongs to the comparison of strategies, which --kafka does not run");
+            }
+        }
+        return address.talk(url -> {
+            try (LiveFleet fleet = new LiveFleet(
+                    problem,
+                    url,
+                    broker,
+                    Clock.systemUTC(),
+                    command.commandLine().getOut()::println)) {
+                fleet.play(
+                        missions == null ? Long.MAX_VALUE : missions,
+                        Duration.ofMillis(Math.round(1000 * pause)),
+                        seed);
+            }
+        });
+    }
+
+    /** The limits are those of the API; a fault is named by its option. */
+    private SimulationSettings settings() {
+        try {
+            return SimulationSettings.of(missions, replications, seed, replaceAt, gap, timeLimit);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.violations().stream()
+                    .map(fault -> new InvalidInputException.Violation(
+                            "--" + OPTION_NAMES.getOrDefault(fault.path(), fault.path()), fault.message()))
+                    .toList());
+        }
+    }
+
+    private static String table(SimulationReport report) {
+        TextTable outcomes = new TextTable(
+                "Strategy",
+                ">Completed",
+                "95% interval",
+                ">Share",
+                ">Predicted",
+                ">Cost",
+                "95% interval",
+                ">Per mission");
+        double scheduled = (double) report.missionsScheduled();
+        for (SimulationReport.Outcome outcome : report.strategies()) {
+            Estimate completed = outcome.missionsCompleted();
+            Double perMission = outcome.costPerMission();
+            outcomes.row(
+                    outcome.strategy().title(),
+                    decimals(completed.mean(), 1),
+                    missionRange(completed),
+                    percent(completed.mean() / scheduled),
+                    percent(outcome.missionsPredicted().mean() / scheduled),
+                    significant(outcome.cost().mean(), 4),
+                    costRange(outcome.cost()),
+                    perMission == null ? "" : significant(perMission, 4));
+        }
+        TextTable gains = new TextTable("The planner, less", ">Missions", "95% interval", ">Cost", "95% interval");
+        for (SimulationReport.Gain gain : report.gains()) {
+            gains.row(
+                    gain.over().title(),
+                    decimals(gain.missionsCompleted().mean(), 1),
+                    missionRange(gain.missionsCompleted()),
+                    significant(gain.cost().mean(), 4),
+                    costRange(gain.cost()));
+        }
+        SimulationSettings settings = report.settings();
+        return "%d missions scheduled over %d breaks; means of %d runs, seed %d\n\n%s\n%s\n%s"
+                .formatted(
+                        report.missionsScheduled(),
+                        settings.missions(),
+                        settings.replications(),
+                        settings.seed(),
+                        outcomes,
+                        gains,
+                        String.join("\n", report.warnings()));
+    }
+
+    private static String missionRange(Estimate estimate) {
+        return decimals(estimate.lower(), 1) + " to " + decimals(estimate.upper(), 1);
+    }
+
+    private static String costRange(Estimate estimate) {
+        return significant(estimate.lower(), 4) + " to " + significant(estimate.upper(), 4);
+    }
+}
