@@ -75,4 +75,9 @@ public record Plan(
         tasks = List.copyOf(tasks);
         limits = List.copyOf(limits);
     }
+
+    /** |value − bound| / max(|value|, |bound|), and 0 where both are 0. */
+    public static double gap(double value, double bound) {
+        return value == bound ? 0 : Math.abs(value - bound) / Math.max(Math.abs(value), Math.abs(bound));
+    }
 }

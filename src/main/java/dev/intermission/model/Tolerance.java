@@ -18,4 +18,13 @@ public final class Tolerance {
     public static boolean meets(double reliability, double target) {
         return reliability >= target - EPSILON;
     }
+
+    /** Rounds a sum to 14 digits, so that 0.1 + 0.2 is shown as 0.3. */
+    public static double tidy(double sum) {
+        if (!(sum > 1e-8 && sum < 1e13)) {
+            return sum;
+        }
+        double scale = Math.pow(10, 13 - Math.floor(Math.log10(sum)));
+        return Math.rint(sum * scale) / scale;
+    }
 }

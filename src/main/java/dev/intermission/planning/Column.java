@@ -1,0 +1,45 @@
+package dev.intermission.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A pattern for each unit of a bundle, with the team for each kind of task. A large fleet is priced in bundles, so
+ * that the master stays small whatever the fleet's size.
+ *
+ * @param first the index of the bundle's first unit; the rest follow in order
+ */
+record Column(int first, List<Pattern> patterns, int[] teams) {
+    double[] usage(Resources resources) {
+        double[] usage = new double[resources.size()];
+        for (Pattern pattern : patterns) {
+            resources.addPattern(usage, pattern);
+            for (Job job : pattern.jobs) {
+                resources.addTasks(usage, job.kind(), teams[job.kind()], 1);
+            }
+        }
+        return usage;
+    }
+
+    boolean isPossibleIn(Resources resources) {
+        for (int i = 0; i < patterns.size(); i++) {
+            for (Job job : patterns.get(i).jobs) {
+                if (!resources.canDo(job.kind(), teams[job.kind()])) {
+                    return false;
+                }
+            }
+            if (!resources.region.allows(resources.instance.units.get(first + i), patterns.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<Column> inPiecesOf(int size) {
+        List<Column> pieces = new ArrayList<>();
+        for (int from = 0; from < patterns.size(); from += size) {
+            pieces.add(new Column(first + from, patterns.subList(from, Math.min(patterns.size(), from + size)), teams));
+        }
+        return pieces;
+    }
+}

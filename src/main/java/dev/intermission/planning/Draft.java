@@ -1,0 +1,60 @@
+package dev.intermission.planning;
+
+import dev.intermission.model.Tolerance;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A plan that fits every limit, not yet put on the clock.
+ *
+ * @param shifts for each team, the task lengths of each person used
+ * @param extension how far past the paid hours the last task ends
+ */
+record Draft(Selection selection, List<List<double[]>> shifts, double extension, Measures measures) {
+    static Draft idle(Instance instance) {
+        return of(instance, Selection.idle(instance), Collections.nCopies(instance.workforce.teams(), List.of()))
+                .orElseThrow();
+    }
+
+    /** Totals a packed selection. Empty where it takes too many people or parts, or too much money. */
+    static Optional<Draft> of(Instance instance, Selection selection, List<List<double[]>> shifts) {
+        Measures measures = Measures.ZERO;
+        int[] stock = instance.stock.clone();
+        boolean anyWork = false;
+        for (Pattern pattern : selection.patterns) {
+            measures = measures.plus(pattern.measures);
+            anyWork |= pattern.jobs.length > 0;
+            for (Job job : pattern.jobs) {
+                if (job.part() != Job.NO_PART && --stock[job.part()] < 0) {
+                    return Optional.empty();
+                }
+            }
+        }
+        double cost = anyWork ? instance.baseCost() : instance.commitments.cost();
+        double extension = 0;
+        for (int index = 0; index < shifts.size(); index++) {
+            Team team = instance.workforce.team(index);
+            if (shifts.get(index).size() > team.size()) {
+                return Optional.empty();
+            }
+            for (double[] shift : shifts.get(index)) {
+                double load = load(shift);
+                cost += team.fixedCost() + load * team.hourlyRate();
+                extension = Math.max(extension, team.from() + load - instance.paidUntil);
+            }
+        }
+        Measures total = measures.plusCost(cost + instance.extensionRate * extension);
+        return Tolerance.fits(total.cost(), instance.budget)
+                ? Optional.of(new Draft(selection, shifts, extension, total))
+                : Optional.empty();
+    }
+
+    static double load(double[] shift) {
+        double load = 0;
+        for (double length : shift) {
+            load += length;
+        }
+        return load;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.intermission.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Step 3, column generation: the units answer prices with patterns, the master mixes the patterns and answers with new
+ * prices, until neither has anything to add. Every round proves a bound.
+ */
+final class PriceSearch {
+    /** The master's prices swing widely, so units are asked at a point this far back toward the best prices yet. */
+    private static final double STEADINESS = 0.5;
+
+    private static final int MOST_EXTRA_ROWS = 1_500;
+    private static final int MOST_RAISES = 4;
+    private static final int MOST_ROUNDS_OF_ROWS = 12;
+
+    /** The units' answers to one set of prices. {@code estimate} is what the bound would be were no front thinned. */
+    private record Round(
+            Prices prices,
+            double[] floors,
+            double bound,
+            double estimate,
+            List<Column> columns,
+            List<double[]> usages) {}
+
+    private final Stage stage;
+    private final int width;
+    private final double[] reserved;
+    private final int bundleSize;
+    private Resources resources;
+    private double penalty;
+    private Consumer<Relaxation> observer = relaxation -> {};
+
+    PriceSearch(Stage stage, Resources resources, int width, double[] reserved) {
+        this.stage = stage;
+        this.resources = resources;
+        this.width = width;
+        this.reserved = reserved;
+        bundleSize = stage.tuning.bundleSize(resources.instance.units.size());
+        penalty = stage.penalty();
+    }
+
+    /** Shows each round's state to an observer. */
+    PriceSearch observedBy(Consumer<Relaxation> other) {
+        observer = other;
+        return this;
+    }
+
+    /** Goes on from the relaxation of a wider region. */
+    Optional<Relaxation> from(Relaxation parent) {
+        penalty = parent.penalty();
+        return run(parent.prices().rows, parent.columns(), stage.effort());
+    }
+
+    /** Empty where some unit has no pattern at all in the region. Ends early once {@code patience} is over. */
+    Optional<Relaxation> run(double[] startPrices, List<Column> seeds, Effort patience) {
+        Round best = ask(new Prices(resources, startPrices));
+        if (best.columns().isEmpty() && !resources.instance.units.isEmpty()) {
+            return Optional.empty();
+        }
+        Master master = masterOf(Stream.of(best.columns(), idleColumns(), seeds)
+                .flatMap(List::stream)
+                .filter(column -> column.isPossibleIn(resources))
+                .toList());
+        Round centre = best;
+        int raises = 0;
+        int roundsOfRows = 0;
+        while (true) {
+            Prices duals = master.solve(stage.effort());
+            Relaxation state = new Relaxation(
+                    new Prices(resources, best.prices().rows),
+                    best.floors(),
+                    best.bound(),
+                    best.estimate() - best.bound(),
+                    master.mix(),
+                    master.columns(),
+                    penalty);
+            observer.accept(state);
+            if (best.bound() >= stage.cutoff() || patience.isOver()) {
+                return Optional.of(state);
+            }
+            boolean improved = false;
+            for (double steadiness = STEADINESS;
+                    steadiness >= 0 && !improved && !isCloseEnough(master.loss(), centre);
+                    steadiness -= STEADINESS) {
+                Round round = ask(between(duals, centre.prices(), steadiness));
+                best = round.bound() > best.bound() ? round : best;
+                centre = round.estimate() > centre.estimate() ? round : centre;
+                for (int i = 0; i < round.columns().size(); i++) {
+                    improved |=
+                            master.offer(round.columns().get(i), round.usages().get(i), duals);
+                }
+            }
+            if (improved) {
+                continue;
+            }
+            List<Resources.Extra> broken =
+                    roundsOfRows++ < MOST_ROUNDS_OF_ROWS ? state.mix().brokenLimits(resources) : List.of();
+            if (!broken.isEmpty() && resources.extras.size() < MOST_EXTRA_ROWS) {
+                resources = resources.with(broken.stream()
+                        .limit(MOST_EXTRA_ROWS - resources.extras.size())
+                        .toList());
+            } else if (state.mix().overdrawn() && raises++ < MOST_RAISES) {
+                penalty *= 50;
+            } else {
+                return Optional.of(new Relaxation(
+                        new Prices(resources, best.prices().rows),
+                        best.floors(),
+                        best.bound(),
+                        best.estimate() - best.bound(),
+                        state.mix(),
+                        state.columns(),
+                        penalty));
+            }
+            master = masterOf(master.columns());
+        }
+    }
+
+    private Master masterOf(List<Column> columns) {
+        return new Master(resources, resources.baseUsage(), columns, penalty, reserved);
+    }
+
+    private boolean isCloseEnough(double loss, Round centre) {
+        double heldBack = 0;
+        for (int team = 0; team < reserved.length; team++) {
+            heldBack += reserved[team] * centre.prices().rows[resources.hoursRow(team)];
+        }
+        double gap = Math.max(stage.gap / 20, bundleSize > 1 ? 1e-5 : 1e-13);
+        double allowed = Math.max(
+                (stage.goal.logarithmic() ? 1 : Math.abs(loss)) * gap, 0.1 * (centre.estimate() - centre.bound()));
+        return loss - centre.estimate() - heldBack <= allowed;
+    }
+
+    private Prices between(Prices duals, Prices centre, double steadiness) {
+        double[] rows = Arrays.copyOf(centre.rows, duals.rows.length);
+        Arrays.setAll(rows, row -> steadiness * rows[row] + (1 - steadiness) * duals.rows[row]);
+        return new Prices(resources, rows);
+    }
+
+    private List<Column> idleColumns() {
+        List<Pattern> idle =
+                resources.instance.units.stream().map(unit -> unit.idle).toList();
+        return new Column(0, idle, new int[0]).inPiecesOf(bundleSize);
+    }
+
+    private Round ask(Prices prices) {
+        Tariff tariff = prices.tariff();
+        List<Pricer.Quote> quotes = Pricer.forEach(
+                resources.instance.units, stage.effort(), (pricer, unit) -> pricer.quote(unit, tariff, width));
+        double[] floors = new double[quotes.size()];
+        List<Pattern> patterns = new ArrayList<>(quotes.size());
+        double paid = 0;
+        double least = 0;
+        for (Pricer.Quote quote : quotes) {
+            Pattern pattern = quote.pattern();
+            if (pattern == null) {
+                return new Round(
+                        prices, floors, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), List.of());
+            }
+            floors[patterns.size()] = quote.floor();
+            patterns.add(pattern);
+            paid += quote.price();
+            least += quote.floor();
+        }
+        List<Column> columns = new Column(0, patterns, prices.cheapestTeam).inPiecesOf(bundleSize);
+        List<double[]> usages =
+                columns.stream().map(column -> column.usage(resources)).toList();
+        double bound = prices.bound(least);
+        return new Round(prices, floors, bound, bound + (paid - least), columns, usages);
+    }
+}

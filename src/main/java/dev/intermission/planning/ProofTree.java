@@ -1,0 +1,256 @@
+package dev.intermission.planning;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/**
+ * Step 5: closes the gap, region by region, always working where the bound is lowest.
+ *
+ * <p>A plan's loss exceeds a region's bound by at least what any one of its units pays above its cheapest pattern. So
+ * only patterns within the gap can be in a better plan, and where they are few, a core search over them settles the
+ * region. Where they are too many, the region is split, on people hired, on the extension or on one option, and each
+ * part gets prices of its own.
+ */
+final class ProofTree {
+    private static final int FIRST_NODES = 2_000;
+    private static final int WIDEST_FRONT = 1 << 15;
+    private static final int MOST_CORE_ROWS = 1_500;
+
+    private static final class Node {
+        final long order;
+        final Resources resources;
+        Relaxation relaxation;
+        boolean priced;
+        boolean worthRounding;
+        double bound;
+        int width;
+        int listLength;
+        long nodes = FIRST_NODES;
+
+        Node(long order, Resources resources, Relaxation relaxation) {
+            this.order = order;
+            this.resources = resources;
+            this.relaxation = relaxation;
+        }
+    }
+
+    private final Stage stage;
+    private final Instance instance;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(
+            Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> -node.order));
+
+    /** The lowest bound of the regions on which no more can be done. */
+    private double setAside = Double.POSITIVE_INFINITY;
+
+    private long created;
+
+    ProofTree(Stage stage, Relaxation root) {
+        this.stage = stage;
+        this.instance = stage.instance;
+        Node node = new Node(created++, root.resources(), root);
+        node.priced = true;
+        node.bound = root.bound();
+        node.width = stage.tuning.frontWidth();
+        node.listLength = stage.tuning.shortlist();
+        open.add(node);
+    }
+
+    double bound() {
+        return open.isEmpty() ? setAside : Math.min(setAside, open.element().bound);
+    }
+
+    boolean hasWork() {
+        return !open.isEmpty() && open.element().bound < stage.cutoff();
+    }
+
+    /** If time runs out part of the way, the node goes back with the bound that it had. */
+    void step() {
+        Node node = open.remove();
+        boolean keep = true;
+        try {
+            keep = advance(node);
+        } finally {
+            if (keep) {
+                open.add(node);
+            }
+        }
+    }
+
+    /** Returns whether the node is still to be worked on. */
+    private boolean advance(Node node) {
+        if (!node.priced) {
+            return price(node);
+        }
+        Relaxation relaxation = node.relaxation;
+        double gap = stage.cutoff() - relaxation.bound();
+        if (relaxation.haze() > gap / 4 && node.width < WIDEST_FRONT) {
+            node.width *= 4;
+            return price(node);
+        }
+        if (splitExtension(node, gap)) {
+            return false;
+        }
+        boolean listable = (long) node.listLength * instance.units.size() <= stage.tuning.mostCoreColumns()
+                && instance.units.size()
+                                + Math.min(
+                                        instance.workforce.kinds(),
+                                        instance.workforce.teams() > 1 ? Integer.MAX_VALUE : 0)
+                        <= MOST_CORE_ROWS
+                && !stage.isBundled();
+        if (!listable) {
+            if (!splitHires(node) && !splitOption(node)) {
+                setAside = Math.min(setAside, node.bound);
+            }
+            return false;
+        }
+        return search(node, gap);
+    }
+
+    private boolean price(Node node) {
+        Resources resources = node.priced ? node.relaxation.resources() : node.resources;
+        Optional<Relaxation> found = new PriceSearch(
+                        stage, resources, node.width, new double[instance.workforce.teams()])
+                .from(node.relaxation);
+        if (found.isEmpty()) {
+            return false;
+        }
+        node.relaxation = found.get();
+        node.priced = true;
+        node.bound = Math.max(node.bound, node.relaxation.bound());
+        if (node.worthRounding && node.bound < stage.cutoff()) {
+            node.worthRounding = false;
+            Rounding.run(stage, node.relaxation);
+        }
+        return true;
+    }
+
+    private boolean search(Node node, double gap) {
+        Relaxation relaxation = node.relaxation;
+        Tariff tariff = relaxation.prices().tariff();
+        double[] floors = relaxation.floors();
+        List<Pricer.Shortlist> found = Pricer.forEach(
+                instance.units,
+                stage.effort(),
+                (pricer, unit) ->
+                        pricer.shortlist(unit, tariff, floors[unit.index] + gap * (1 + 1e-9), node.listLength));
+        double reach = IntStream.range(0, floors.length)
+                .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit])
+                .min()
+                .orElse(gap);
+        if (reach < gap && splitHires(node)) {
+            return false;
+        }
+        Map<Unit, List<Pattern>> lists = new LinkedHashMap<>();
+        for (Unit unit : instance.units) {
+            lists.put(
+                    unit,
+                    found.get(unit.index).patterns().stream()
+                            .filter(pattern ->
+                                    tariff.of(unit, pattern) <= floors[unit.index] + reach + 1e-9 * stage.goal.scale())
+                            .toList());
+        }
+        double ceiling = reach >= gap ? relaxation.bound() + Math.max(gap, reach) : relaxation.bound() + reach;
+        if (ceiling <= node.bound || lists.values().stream().anyMatch(List::isEmpty)) {
+            node.listLength *= 4;
+            return true;
+        }
+        CoreSearch.Proof proof = CoreSearch.prove(
+                stage, new Core(relaxation.prices(), Selection.idle(instance), lists, reach), ceiling, node.nodes);
+        node.bound = Math.max(node.bound, proof.bound());
+        if (!proof.finished()) {
+            node.nodes *= 4;
+        } else if (reach < gap) {
+            node.listLength *= 4;
+        } else if (node.bound < stage.cutoff()) {
+            setAside = Math.min(setAside, node.bound); // A packing could be neither found nor ruled out.
+            return false;
+        }
+        return true;
+    }
+
+    private boolean splitExtension(Node node, double gap) {
+        Region region = node.relaxation.resources().region;
+        double span = region.longest - region.shortest;
+        double atStake = span
+                * instance.extensionRate
+                * node.relaxation.prices().measures.cost();
+        if (span <= instance.longestExtension / 64
+                || atStake < gap / 2
+                || instance.components <= stage.tuning.shortlist() / 4) {
+            return false;
+        }
+        double middle = region.shortest + span / 2;
+        branch(node, region.extending(region.shortest, middle)).worthRounding = true;
+        branch(node, region.extending(middle, region.longest)).worthRounding = true;
+        return true;
+    }
+
+    private boolean splitHires(Node node) {
+        double[] hires = node.relaxation.mix().hires();
+        int chosen = -1;
+        double most = 0;
+        for (int team = 0; team < hires.length; team++) {
+            double fraction = Math.abs(hires[team] - Math.rint(hires[team]));
+            double atStake = fraction
+                    * instance.workforce.team(team).fixedCost()
+                    * node.relaxation.prices().measures.cost();
+            if (fraction > 1e-4 && atStake > most) {
+                most = atStake;
+                chosen = team;
+            }
+        }
+        if (chosen >= 0) {
+            Region region = node.relaxation.resources().region;
+            branch(node, region.hiring(chosen, region.fewest(chosen), (int) hires[chosen]));
+            branch(node, region.hiring(chosen, (int) hires[chosen] + 1, region.most(chosen)));
+        }
+        return chosen >= 0;
+    }
+
+    /** Splits on the pick that the mix is least sure of or, if it is sure of all, on any that is still open. */
+    private boolean splitOption(Node node) {
+        if (stage.isBundled()) {
+            return false;
+        }
+        Region region = node.relaxation.resources().region;
+        Unit chosenUnit = null;
+        int chosenPick = 0;
+        double most = -1;
+        for (Unit unit : instance.units) {
+            List<Mix.Share> shares = node.relaxation.mix().bundles().get(unit.index);
+            for (int component : unit.components) {
+                int pick = Menu.pick(
+                        component, shares.get(0).column().patterns().get(0).optionOn(component));
+                double weight = shares.stream()
+                        .filter(share -> share.column().patterns().get(0).makes(pick))
+                        .mapToDouble(Mix.Share::weight)
+                        .sum();
+                if (weight * (1 - weight) > most && !region.bansOn(unit).containsAll(unit.menu.rivalsOf(pick))) {
+                    most = weight * (1 - weight);
+                    chosenUnit = unit;
+                    chosenPick = pick;
+                }
+            }
+        }
+        if (chosenUnit == null) {
+            return false;
+        }
+        branch(node, region.banning(chosenUnit, List.of(chosenPick)));
+        branch(node, region.banning(chosenUnit, chosenUnit.menu.rivalsOf(chosenPick)));
+        return true;
+    }
+
+    private Node branch(Node parent, Region region) {
+        Node child = new Node(created++, parent.relaxation.resources().in(region), parent.relaxation);
+        child.bound = parent.bound;
+        child.width = parent.width;
+        child.listLength = stage.tuning.shortlist();
+        open.add(child);
+        return child;
+    }
+}

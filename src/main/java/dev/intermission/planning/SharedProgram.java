@@ -1,0 +1,96 @@
+package dev.intermission.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A linear program over the shared resources, with the people hired and the extension as its first variables. The
+ * master and the core add equalities and variables of their own.
+ */
+final class SharedProgram {
+    /** Row 0 of a usage vector is the loss, so resource rows sit one lower here. */
+    private final int resourceRows;
+
+    final Resources resources;
+    final Simplex simplex;
+
+    /** The loss of what is fixed. */
+    final double offset;
+
+    private final double[] limits;
+    private final int[] hires;
+    private final int extension;
+    private final List<Integer> overdrafts = new ArrayList<>();
+
+    SharedProgram(Resources resources, double[] fixedUsage, double[] equalities) {
+        this.resources = resources;
+        resourceRows = resources.size() - 1;
+        offset = fixedUsage[Resources.LOSS];
+        limits = new double[resourceRows + equalities.length];
+        double[] available = resources.limits();
+        for (int row = 1; row <= resourceRows; row++) {
+            limits[row - 1] = available[row] - fixedUsage[row];
+        }
+        System.arraycopy(equalities, 0, limits, resourceRows, equalities.length);
+        simplex = new Simplex(limits, resourceRows, resources.goal.scale());
+        Region region = resources.region;
+        hires = new int[resources.instance.workforce.teams()];
+        Arrays.setAll(hires, team -> add(resources.hire(team), region.fewest(team), region.most(team)));
+        extension = add(resources.extensionHour(), 0, region.longest - region.shortest);
+    }
+
+    int add(double[] usage, double least, double most) {
+        int variable = simplex.add(usage[Resources.LOSS], least, most);
+        for (int row = 1; row <= resourceRows; row++) {
+            if (usage[row] != 0) {
+                simplex.set(row - 1, usage[row]);
+            }
+        }
+        return variable;
+    }
+
+    /** Gives the variable added last a coefficient in one of the equalities. */
+    void link(int equality, double coefficient) {
+        simplex.set(resourceRows + equality, coefficient);
+    }
+
+    /** Lets a resource be overdrawn at a penalty, which also caps its price. */
+    void allowOverdraft(int row, double penalty) {
+        overdrafts.add(simplex.add(penalty, 0, Double.POSITIVE_INFINITY));
+        simplex.set(row - 1, -1);
+    }
+
+    boolean isOverdrawn() {
+        return overdrafts.stream().anyMatch(variable -> simplex.value(variable) > 1e-8);
+    }
+
+    /** Holds back some of a team's hours, for the gaps that packing leaves. Bounds are then no longer proofs. */
+    void reserve(int team, double hours) {
+        int row = resources.hoursRow(team) - 1;
+        simplex.setLimit(row, limits[row] - hours);
+    }
+
+    int hireVariable(int team) {
+        return hires[team];
+    }
+
+    double[] hires() {
+        return Arrays.stream(hires).mapToDouble(simplex::value).toArray();
+    }
+
+    double extension() {
+        return resources.region.shortest + simplex.value(extension);
+    }
+
+    /** As of the last bound. */
+    double[] rowPrices() {
+        double[] prices = new double[resourceRows + 1];
+        Arrays.setAll(prices, row -> row == Resources.LOSS ? 1 : simplex.price(row - 1));
+        return prices;
+    }
+
+    double equalityPrice(int equality) {
+        return simplex.price(resourceRows + equality);
+    }
+}

@@ -1,0 +1,219 @@
+package dev.intermission.planning;
+
+import dev.intermission.model.Tolerance;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The search for one goal: prices, a rounded plan, and then the proof and the improver by turns until they meet. */
+final class Stage {
+    /** Up to this much work goes into telling plans apart that differ by less than optimality asks. */
+    private static final long WORK_ON_TIES = 200_000_000;
+
+    private static final double OPTIMAL_GAP = 5e-7;
+    private static final int ROUNDS_BETWEEN_FITS = 5;
+
+    final Instance instance;
+    final Goal goal;
+    final Tuning tuning;
+
+    /** The relative gap at which the caller is content. */
+    final double gap;
+
+    private final Incumbent incumbent;
+    private final long workAtStart;
+    private Effort effort;
+    private BooleanSupplier content = () -> false;
+    private @Nullable Draft best;
+    private double bound;
+    private @Nullable Relaxation root;
+    private @Nullable ProofTree tree;
+    private @Nullable Improver improver;
+    private int rounds;
+
+    Stage(Goal goal, Incumbent incumbent, double gap, Tuning tuning, Effort effort) {
+        this.instance = incumbent.instance;
+        this.goal = goal;
+        this.incumbent = incumbent;
+        this.gap = gap;
+        this.tuning = tuning;
+        this.effort = effort;
+        workAtStart = effort.work();
+        bound = goal.floor();
+        // A lone asset's bounds assume its set-up cost, so doing nothing is weighed apart.
+        offer(Draft.idle(instance));
+        offer(incumbent.draft());
+    }
+
+    /** Ends the stage early once the condition holds. */
+    Stage until(BooleanSupplier condition) {
+        content = condition;
+        return this;
+    }
+
+    /** Finds prices and a first plan, and improves that for a few steps if it falls short of the requirements. */
+    void open(Effort allowed, List<Column> seeds) {
+        runWithin(allowed, () -> {
+            Resources resources =
+                    new Resources(instance, goal, Region.whole(instance, goal), List.of()).withScarceStock();
+            root = new PriceSearch(this, resources, tuning.frontWidth(), new double[instance.workforce.teams()])
+                    .observedBy(this::observe)
+                    .run(new double[0], seeds, allowed.share(0.7))
+                    .orElse(null);
+            Relaxation priced = root;
+            prove(priced == null ? Double.POSITIVE_INFINITY : priced.bound());
+            if (priced == null || isSettled()) {
+                return;
+            }
+            tree = new ProofTree(this, priced);
+            improver = new Improver(this, priced);
+            Rounding.run(this, priced);
+            for (int step = 0; step < 30 && !hasPlan() && !priced.mix().overdrawn(); step++) {
+                improve();
+            }
+        });
+    }
+
+    /** Goes on until the gap is closed, the time is up, or this much more work is done. */
+    void close(Effort allowed, long work) {
+        offer(incumbent.draft());
+        long start = allowed.work();
+        BooleanSupplier earlier = content;
+        content = () -> earlier.getAsBoolean() || allowed.work() - start > work;
+        runWithin(allowed, () -> {
+            ProofTree proof = tree;
+            long proving = 0;
+            long improving = 0;
+            while (proof != null && !isSettled() && (proof.hasWork() || best != null)) {
+                long before = allowed.work();
+                if (proof.hasWork() && (best == null || proving <= improving * provingShare())) {
+                    proof.step();
+                    proving += allowed.work() - before + 1;
+                    prove(proof.bound());
+                } else {
+                    improve();
+                    improving += allowed.work() - before + 1;
+                }
+            }
+        });
+    }
+
+    /** A proof is within reach only for a few dozen units; past that, better plans are what closes the gap. */
+    private double provingShare() {
+        return Math.min(4, 1_000.0 / instance.components);
+    }
+
+    private void runWithin(Effort allowed, Runnable work) {
+        effort = allowed;
+        try {
+            if (!isSettled()) {
+                work.run();
+            }
+        } catch (Effort.TimeUp timeUp) {
+            // What was found is in the incumbent, and what was proved is in the bound.
+        }
+    }
+
+    private void observe(Relaxation relaxation) {
+        root = relaxation;
+        prove(relaxation.bound());
+        if (++rounds % ROUNDS_BETWEEN_FITS == 0) {
+            fit(relaxation);
+        }
+    }
+
+    /** A quick plan from a fractional one. */
+    void fit(Relaxation relaxation) {
+        List<Pattern> wishes = relaxation.mix().rounded().stream()
+                .flatMap(column -> column.patterns().stream())
+                .toList();
+        FirstFit.of(wishes, relaxation.prices(), relaxation.mix().extension(), effort)
+                .ifPresent(this::offer);
+    }
+
+    private void improve() {
+        if (improver != null && best != null) {
+            improver.step(best);
+        }
+    }
+
+    private void prove(double proved) {
+        bound = Math.max(bound, proved);
+        incumbent.report();
+    }
+
+    void offer(Draft draft) {
+        incumbent.offer(draft);
+        boolean allowed = Tolerance.fits(draft.measures().cost(), goal.budget())
+                && (!goal.requiredActions() || incumbent.complies(draft));
+        if (allowed && (best == null || isBetter(draft.measures(), best.measures()))) {
+            best = draft;
+        }
+    }
+
+    private boolean isBetter(Measures one, Measures other) {
+        double shortfall = goal.shortfall(one) - goal.shortfall(other);
+        double loss = goal.loss(one) - goal.loss(other);
+        return shortfall != 0 ? shortfall < 0 : loss != 0 ? loss < 0 : one.cost() < other.cost();
+    }
+
+    /** Whether some plan meets the goal's requirements. */
+    boolean hasPlan() {
+        return best != null && goal.shortfall(best.measures()) == 0;
+    }
+
+    /** A region whose bound reaches this holds nothing that is wanted. */
+    double cutoff() {
+        if (best == null || !hasPlan()) {
+            return goal.ceiling();
+        }
+        double loss = goal.loss(best.measures());
+        double wanted = Math.max(0.999 * gap, effort.work() - workAtStart < WORK_ON_TIES ? Goal.TIE : OPTIMAL_GAP);
+        return Math.min(goal.ceiling(), loss - goal.slack(loss, wanted));
+    }
+
+    /** What the improver must get under, with any shortfall counted at its penalty. */
+    double lossToBeat() {
+        if (best == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double loss = goal.loss(best.measures());
+        return loss - goal.slack(loss, 1e-8) + shortfallPenalty() * goal.shortfall(best.measures());
+    }
+
+    /** The first cap on the prices. It is raised only if the limits cannot be kept under it. */
+    double penalty() {
+        return 50 * goal.scale();
+    }
+
+    double shortfallPenalty() {
+        return 20 * (root == null ? penalty() : root.penalty());
+    }
+
+    boolean isSettled() {
+        return bound >= cutoff() || content.getAsBoolean();
+    }
+
+    boolean isBundled() {
+        return tuning.bundleSize(instance.units.size()) > 1;
+    }
+
+    /** No plan that meets the goal's requirements has a lower loss. */
+    double bound() {
+        double proved = Grain.roundUp(bound, goal.grain());
+        return best != null && hasPlan() ? Math.min(proved, goal.loss(best.measures())) : proved;
+    }
+
+    Optional<Relaxation> root() {
+        return Optional.ofNullable(root);
+    }
+
+    List<Column> columns() {
+        return root == null ? List.of() : root.columns();
+    }
+
+    Effort effort() {
+        return effort;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.intermission.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.model.Action;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Problem;
+import dev.intermission.planning.Team.Person;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The teams, and the kinds of task. Actions are of one kind when each team takes the same hours over them. */
+final class Workforce {
+    static final double CANNOT = Double.POSITIVE_INFINITY;
+
+    private record Terms(
+            @Nullable String grade,
+            Set<String> skills,
+            double hourlyRate,
+            boolean contractor,
+            double fixedCost,
+            double from,
+            double deadline) {}
+
+    private final List<Team> teams = new ArrayList<>();
+    private final List<double[]> kinds = new ArrayList<>();
+    private final Map<List<Double>, Integer> kindByHours = new HashMap<>();
+    private final Map<Person, Integer> teamByPerson = new HashMap<>();
+
+    Workforce(Problem problem, Commitments commitments) {
+        Map<Terms, List<Person>> alike = new LinkedHashMap<>();
+        Map<Terms, Crew> samples = new HashMap<>();
+        for (Crew crew : problem.crew()) {
+            Set<Integer> absent = Set.copyOf(crew.absentMembers());
+            Set<String> skills = Set.copyOf(crew.skills());
+            for (int member = 1; member <= crew.count(); member++) {
+                Person person = new Person(crew.id(), member);
+                double fixedCost = commitments.isCalledOut(person) ? 0 : crew.fixedCost();
+                Terms terms = new Terms(
+                        crew.grade(),
+                        skills,
+                        crew.hourlyRate(),
+                        crew.contractor(),
+                        fixedCost,
+                        commitments.freeFrom(person),
+                        crew.deadline(problem.window()));
+                if (!absent.contains(member) && terms.from() <= terms.deadline()) {
+                    alike.computeIfAbsent(terms, unused -> new ArrayList<>()).add(person);
+                    samples.putIfAbsent(terms, crew);
+                }
+            }
+        }
+        alike.forEach((terms, people) -> teams.add(new Team(
+                people, requireNonNull(samples.get(terms)), terms.fixedCost(), terms.from(), terms.deadline())));
+    }
+
+    /** Registers the action's kind if it is new. */
+    int kindOf(Action action) {
+        List<Double> hours = new ArrayList<>();
+        for (Team team : teams) {
+            double needed = team.terms().hoursFor(action);
+            hours.add(team.terms().canDo(action) && needed <= team.capacity(team.deadline()) ? needed : CANNOT);
+        }
+        return kindByHours.computeIfAbsent(hours, unused -> {
+            kinds.add(hours.stream().mapToDouble(Double::doubleValue).toArray());
+            return kinds.size() - 1;
+        });
+    }
+
+    int teams() {
+        return teams.size();
+    }
+
+    Team team(int index) {
+        return teams.get(index);
+    }
+
+    int kinds() {
+        return kinds.size();
+    }
+
+    double hours(int kind, int team) {
+        return kinds.get(kind)[team];
+    }
+
+    double labourCost(int kind, int team) {
+        return hours(kind, team) * team(team).hourlyRate();
+    }
+
+    /** The teams that can do a kind of task. */
+    IntStream able(int kind) {
+        return IntStream.range(0, teams()).filter(team -> hours(kind, team) != CANNOT);
+    }
+
+    /** The step that all of a team's task lengths are multiples of, or zero. */
+    double grain(int team) {
+        Grain grain = new Grain();
+        kinds.stream().filter(hours -> hours[team] != CANNOT).forEach(hours -> grain.add(hours[team]));
+        return grain.step();
+    }
+
+    /** The team of a person who can be booked, else {@link Roster#NOBODY}. */
+    int teamOf(Person person) {
+        if (teamByPerson.isEmpty()) {
+            IntStream.range(0, teams())
+                    .forEach(team -> team(team).people().forEach(member -> teamByPerson.put(member, team)));
+        }
+        return teamByPerson.getOrDefault(person, Roster.NOBODY);
+    }
+
+    /** Infinite where nobody can do it. */
+    double leastLabourCost(int kind) {
+        return able(kind).mapToDouble(team -> labourCost(kind, team)).min().orElse(CANNOT);
+    }
+}
