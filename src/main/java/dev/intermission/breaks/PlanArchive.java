@@ -31,8 +31,13 @@ public final class PlanArchive {
         return Stored.read(column("plan", breakId, revision), BreakPlan.class);
     }
 
+    /** The snapshot as the text of a problem file. */
+    public String problemFile(String breakId, @Nullable Integer revision) {
+        return column("problem", breakId, revision);
+    }
+
     public Problem problem(String breakId, @Nullable Integer revision) {
-        return Stored.parse(column("problem", breakId, revision), ProblemReader::problem);
+        return Stored.parse(problemFile(breakId, revision), ProblemReader::problem);
     }
 
     /** A break's plans in figures, newest first. */

@@ -82,6 +82,7 @@ final class Snapshots {
         Set<String> underWay =
                 available.started().stream().map(Replan.Booking::asset).collect(Collectors.toSet());
 
+        HeapGuard.requireRoomFor(assets.componentsInService(terms.assets(), terms.depot()));
         Map<String, TrackedAsset> chosen = new TreeMap<>();
         assets.inService(terms.assets(), terms.depot()).forEach(asset -> chosen.put(asset.id(), asset));
         List<String> elsewhere = chosen.keySet().stream()

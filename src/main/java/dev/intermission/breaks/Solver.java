@@ -33,7 +33,7 @@ public class Solver {
     }
 
     public Plan plan(Problem problem, Search search) {
-        Plan plan = Planner.plan(problem, search);
+        Plan plan = HeapGuard.guard(search, guarded -> Planner.plan(problem, guarded));
         time.record(seconds(plan.solveSeconds()));
         gap.record(plan.gap());
         return plan;

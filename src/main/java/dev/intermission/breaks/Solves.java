@@ -11,6 +11,7 @@ import io.quarkus.runtime.Shutdown;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,12 @@ public final class Solves {
 
     /** Throws {@link BusyException} if no slot is free. */
     public Plan plan(Problem problem, Search search) {
-        return inSlot(search, limited -> solver.plan(problem, limited));
+        return plan(() -> problem, search);
+    }
+
+    /** As {@link #plan(Problem, Search)}, for a problem that is itself costly to come by. */
+    public Plan plan(Supplier<Problem> problem, Search search) {
+        return inSlot(search, limited -> solver.plan(problem.get(), limited));
     }
 
     /** Runs any other use of the planner in a slot. The search that it is given ends early at shutdown. */
@@ -63,8 +69,8 @@ public final class Solves {
             throw new BusyException(most + " solves are running, which is the limit; try again shortly");
         }
         try {
-            return solve.apply(
-                    search.withCancellation(() -> stopping || search.cancelled().getAsBoolean()));
+            return HeapGuard.guard(
+                    search.withCancellation(() -> stopping || search.cancelled().getAsBoolean()), solve);
         } catch (OutOfMemoryError | RuntimeException e) {
             if (Solver.ranOutOfMemory(e)) {
                 throw new InvalidInputException("", Solver.reason(e));

@@ -123,8 +123,21 @@ public final class Assets {
 
     /** The assets in service, by id: all of them, or those of the ids and the depot given. */
     public List<TrackedAsset> inService(@Nullable Collection<String> ids, @Nullable String depot) {
-        Where where = new Where().and("id = any(?)", ids).and("depot = ?", depot);
-        return tracked(where.when(true, "not retired"));
+        return tracked(inServiceAmong(ids, depot));
+    }
+
+    /** How many components {@link #inService} would load. */
+    public long componentsInService(@Nullable Collection<String> ids, @Nullable String depot) {
+        Where where = inServiceAmong(ids, depot);
+        return database.count(
+                "select coalesce(sum(assets * json_array_length(definition -> 'components')), 0) from asset_type join"
+                        + " (select type_id, count(*) as assets from asset where " + where.sql()
+                        + " group by 1) used on type_id = id",
+                where.parameters());
+    }
+
+    private static Where inServiceAmong(@Nullable Collection<String> ids, @Nullable String depot) {
+        return new Where().and("id = any(?)", ids).and("depot = ?", depot).when(true, "not retired");
     }
 
     /** In service or not. */

@@ -56,6 +56,7 @@ class ConsumerTest {
         reasons.put(null, "tombstone");
         reasons.put(new byte[] {0, (byte) 0xff, 0, 1, 2}, "");
         reasons.put("[".repeat(5_000), "nesting");
+        reasons.put("[" + "{},".repeat(200_000) + "{}]", "far more values");
         reasons.put(good.replace(":7", ":NaN"), "NaN");
         reasons.put(good.replace(":7", ":1e999"), "components[0].age");
         reasons.put(good.replace(":7", ":-7"), "components[0].age: must be a number of 0 or more, not -7");

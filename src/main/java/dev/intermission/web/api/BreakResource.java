@@ -29,6 +29,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +47,10 @@ public class BreakResource {
     private final Caller caller;
 
     BreakResource(Breaks breaks, PlanArchive archive, WhatIfs whatIfs, Solves solves, Caller caller) {
-        this.whatIfs = whatIfs;
-        this.solves = solves;
         this.breaks = breaks;
         this.archive = archive;
+        this.whatIfs = whatIfs;
+        this.solves = solves;
         this.caller = caller;
     }
 
@@ -137,8 +138,12 @@ public class BreakResource {
     @GET
     @Path("/{id}/problem")
     @Operation(summary = "Read the snapshot that was planned, as a problem file")
-    public Problem problem(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
-        return archive.problem(id, revision);
+    @APIResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Problem.class)))
+    public String problem(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
+        return archive.problemFile(id, revision);
     }
 
     @GET
@@ -154,6 +159,7 @@ public class BreakResource {
     @RequestBody(
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = WhatIfs.WhatIf.class)))
     public Plan whatIf(@PathParam("id") String id, @BeanParam SearchQuery search, InputStream body) {
-        return solves.plan(caller.read(body, WhatIfs.WhatIf::read).applyTo(whatIfs.problem(id)), search.search());
+        WhatIfs.WhatIf change = caller.read(body, WhatIfs.WhatIf::read);
+        return solves.plan(() -> change.applyTo(whatIfs.problem(id)), search.search());
     }
 }

@@ -5,34 +5,33 @@ import dev.intermission.format.Documents;
 import dev.intermission.format.Field;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.BusyException;
+import dev.intermission.store.Footprint;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** The request in hand: who sent it, and its body. */
+/**
+ * The request in hand: who sent it, and its body. All bodies together may fill a fixed share of the heap. Each is weighed
+ * as it arrives and keeps its room until its request ends, so one that would not fit is refused before it is parsed.
+ */
 @RequestScoped
 public class Caller {
     public static final int MOST_BYTES = 32 << 20;
 
-    /** A body up to this size is read at once. A larger one needs a slot, since parsed it is many times its size. */
-    private static final int SMALL_BYTES = 1 << 20;
-
-    private static final long HEAP_PER_SLOT = 512L << 20;
-    private static final Duration WAIT_FOR_SLOT = Duration.ofSeconds(2);
-    private static final Semaphore SLOTS =
-            new Semaphore((int) Math.max(1, Math.min(8, Runtime.getRuntime().maxMemory() / HEAP_PER_SLOT)));
+    private static final int CHUNK_BYTES = 256 << 10;
+    private static final int ROOM_KB =
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 1024 * 2 / 5);
+    private static final Semaphore ROOM = new Semaphore(ROOM_KB);
 
     private final SecurityIdentity identity;
-    private boolean holdsSlot;
+    private int heldKb;
 
     Caller(SecurityIdentity identity) {
         this.identity = identity;
@@ -50,50 +49,56 @@ public class Caller {
 
     public <T> T readOr(T ifEmpty, InputStream body, Function<Field, T> reader) {
         byte[] bytes = bytes(body);
-        return bytes.length == 0 ? ifEmpty : Field.read(Documents.parse(bytes), reader);
+        return bytes.length == 0 ? ifEmpty : Field.read(parse(bytes), reader);
     }
 
     public JsonNode document(InputStream body) {
-        return Documents.parse(bytes(body));
+        return parse(bytes(body));
     }
 
-    /** The body within the size limit. A large one keeps its slot until the request ends. */
     public byte[] bytes(InputStream body) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
         try {
-            byte[] head = body.readNBytes(SMALL_BYTES);
-            if (head.length < SMALL_BYTES) {
-                return head;
+            for (byte[] chunk = body.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = body.readNBytes(CHUNK_BYTES)) {
+                if (all.size() + chunk.length > MOST_BYTES) {
+                    throw tooLarge("the body is larger than " + (MOST_BYTES >> 20) + " MB");
+                }
+                takeRoom(Footprint.ofJson(chunk));
+                all.writeBytes(chunk);
             }
-            takeSlot();
-            byte[] rest = body.readNBytes(MOST_BYTES - SMALL_BYTES + 1);
-            if (head.length + rest.length > MOST_BYTES) {
-                throw new WebApplicationException(
-                        "the body is larger than " + (MOST_BYTES >> 20) + " MB",
-                        Response.Status.REQUEST_ENTITY_TOO_LARGE);
-            }
-            byte[] all = Arrays.copyOf(head, head.length + rest.length);
-            System.arraycopy(rest, 0, all, head.length, rest.length);
-            return all;
         } catch (IOException e) {
             throw new InvalidInputException("", "the body could not be read: " + e.getMessage());
         }
+        return all.toByteArray();
     }
 
-    private void takeSlot() {
-        try {
-            holdsSlot = holdsSlot || SLOTS.tryAcquire(WAIT_FOR_SLOT.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    private JsonNode parse(byte[] bytes) {
+        takeRoom(Footprint.extraIfYaml(bytes));
+        return Documents.parse(bytes);
+    }
+
+    private void takeRoom(long bytes) {
+        long kb = (bytes + 1023) / 1024;
+        if (heldKb + kb > ROOM_KB) {
+            throw tooLarge("the body has too many values for a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; send it in parts, as JSON if it is YAML, or give the service more");
         }
-        if (!holdsSlot) {
-            throw new BusyException("too many bodies of over 1 MB are being handled; try again shortly");
+        if (!ROOM.tryAcquire((int) kb)) {
+            // At once, so that of several that compete, one can go on.
+            release();
+            throw new BusyException("other large requests are using the memory that this one needs; try again shortly");
         }
+        heldKb += (int) kb;
+    }
+
+    private static WebApplicationException tooLarge(String why) {
+        return new WebApplicationException(why, Response.Status.REQUEST_ENTITY_TOO_LARGE);
     }
 
     @PreDestroy
     void release() {
-        if (holdsSlot) {
-            SLOTS.release();
-        }
+        ROOM.release(heldKb);
+        heldKb = 0;
     }
 }
