@@ -1,0 +1,94 @@
+package dev.intermission.breaks;
+
+import static dev.intermission.testing.Api.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.intermission.testing.Api;
+import dev.intermission.testing.Depot;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class BookingTest {
+    private final Depot depot = new Depot(4);
+
+    @Test
+    void breaksPlannedAtOnceNeverPromiseTheSamePart() {
+        failPumps(depot.with("/parts/0", "stock: 3"));
+        ArrayNode breaks = (ArrayNode) json("[]");
+        for (int i = 1; i <= 4; i++) {
+            breaks.add(depot.breakAt(3 * i, only("t" + i)).put("breakId", depot.id("b" + i)));
+        }
+
+        Api.post("/events/fleet.break-scheduled", breaks);
+
+        assertThat(IntStream.rangeClosed(1, 4)
+                        .map(i -> depot.awaitPlan("b" + i).get("tasks").size())
+                        .sum())
+                .isEqualTo(3);
+        assertThat(depot.pumps()).isEqualTo("3 on hand, 3 reserved, 0 on order");
+    }
+
+    @Test
+    void nobodyIsBookedInTwoBreaksThatOverlap() {
+        failPumps(depot.with("/crew/0", "count: 1"));
+
+        JsonNode first = depot.plan("b1", 1, only("t1"));
+        JsonNode overlapping = depot.plan("b2", 2, only("t2"));
+        JsonNode straightAfter = depot.plan("b3", 3, only("t3"));
+
+        assertThat(Stream.of(first, overlapping, straightAfter)
+                        .map(plan -> plan.at("/tasks/0/crew").asText()))
+                .containsExactly(depot.id("fitters"), depot.id("vendor"), depot.id("fitters"));
+    }
+
+    @Test
+    void noAssetIsBookedInTwoBreaksThatOverlap() {
+        failPumps(depot);
+        depot.plan("b1", 1, only("t1"));
+
+        JsonNode second = depot.plan("b2", 2, "");
+
+        assertThat(depot.work(second)).containsExactly("t2 pump replace", "t3 pump replace", "t4 pump replace");
+        assertThat(second.get("assetsBookedElsewhere")).isEqualTo(json("['%s']", depot.id("t1")));
+    }
+
+    @Test
+    void someoneWhoIsAbsentGetsNoTask() {
+        failPumps(depot);
+        Api.put(
+                "/absences/" + depot.id("leave"),
+                json(
+                        "{crew: '%s', member: 1, from: '%s', until: '%s'}",
+                        depot.id("fitters"), depot.hour(0), depot.hour(4)));
+
+        assertThat(depot.plan("during", 1, only("t1")).at("/tasks/0/member").intValue())
+                .isEqualTo(2);
+        depot.plan("after", 4, only("t2"));
+        assertThat(Api.get("/breaks/" + depot.id("after") + "/problem").at("/crew/0/absentMembers"))
+                .isEmpty();
+    }
+
+    @Test
+    void thePlanNamesAssetsWithNoReportSinceTheirLastBreak() {
+        depot.register();
+        Stream.of("t1", "t2", "t3").forEach(truck -> depot.fly(truck, "m1", 0));
+        assertThat(depot.plan("b1", 1, "").get("staleAssets")).isEqualTo(json("['%s']", depot.id("t4")));
+
+        Stream.of("t1", "t3", "t4").forEach(truck -> depot.fly(truck, "m2", 4));
+        assertThat(depot.plan("b2", 5, "").get("staleAssets")).isEqualTo(json("['%s']", depot.id("t2")));
+    }
+
+    private String only(String truck) {
+        return "assets: ['" + depot.id(truck) + "']";
+    }
+
+    private static void failPumps(Depot depot) {
+        depot.register();
+        IntStream.rangeClosed(1, 4).forEach(i -> depot.fly("t" + i, "m1", 0, "pump failed 10"));
+    }
+}
