@@ -43,4 +43,9 @@ public record Crew(
     public Crew withAbsentMembers(List<Integer> members) {
         return new Crew(id, count, contractor, grade, skills, fixedCost, hourlyRate, availableHours, members, depot);
     }
+
+    public Crew withCount(int other) {
+        return new Crew(
+                id, other, contractor, grade, skills, fixedCost, hourlyRate, availableHours, absentMembers, depot);
+    }
 }

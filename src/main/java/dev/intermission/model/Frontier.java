@@ -12,6 +12,15 @@ public record Frontier(boolean complete, Weights weights, int compromise, List<P
     /** How much each aim counts in the desirability. Only their ratio matters. */
     public record Weights(double cost, double reliability) {
         public static final Weights EQUAL = new Weights(1, 1);
+
+        public Weights {
+            if (!(cost >= 0 && reliability >= 0 && cost + reliability > 0 && Double.isFinite(cost + reliability))) {
+                throw new InvalidInputException(
+                        "weights",
+                        "must be 0 or more and not both 0, not " + cost + " for cost and " + reliability
+                                + " for reliability");
+            }
+        }
     }
 
     /**

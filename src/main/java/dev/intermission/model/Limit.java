@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A limit that the assets share, and about what one more unit of it would buy.
  *
  * @param id the crew entry or the part; null for the break's hours and the budget
+ * @param binding whether one more unit would buy anything
  * @param marginalValue the estimated gain: cost saved under {@code minCost}, else expected missions added
  * @param marginalReadyWeight the estimated gain in weight that meets its target
  */

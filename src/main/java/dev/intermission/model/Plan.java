@@ -50,7 +50,11 @@ public record Plan(
             double minReliability,
             boolean meetsTarget,
             double cost,
-            @Nullable Shortfall shortfall) {}
+            @Nullable Shortfall shortfall) {
+        public Outcome with(Shortfall explanation) {
+            return new Outcome(id, reliabilityBefore, reliability, minReliability, meetsTarget, cost, explanation);
+        }
+    }
 
     /**
      * One action on one component by one person.

@@ -50,9 +50,9 @@ final class Instance {
     private final double[] hourGrains;
     private final Map<String, List<List<Job>>> jobsByType = new HashMap<>();
 
-    Instance(Problem problem) {
+    Instance(Problem problem, Catalogue catalogue) {
         this.problem = problem;
-        catalogue = new Catalogue(problem);
+        this.catalogue = catalogue;
         commitments = new Commitments(problem, catalogue);
         workforce = new Workforce(problem, commitments);
         BreakWindow window = problem.window();
@@ -122,9 +122,7 @@ final class Instance {
 
     private boolean isDoable(Job job) {
         double cost = leastCost(job);
-        return cost != Workforce.CANNOT
-                && Tolerance.fits(commitments.cost() + cost, budget)
-                && (job.part() == Job.NO_PART || stock[job.part()] > 0);
+        return cost != Workforce.CANNOT && Tolerance.fits(commitments.cost() + cost, budget);
     }
 
     private double leastCost(Job job) {

@@ -9,10 +9,8 @@ import java.util.List;
 
 /** Plans a break. */
 public final class Planner {
-    private static final double OPTIMAL_GAP = 1e-6;
-
-    /** Checking and explaining a plan takes about as long as laying its problem out did, so that much is kept back. */
-    private static final double RESERVE_PER_SETUP = 1.5;
+    /** Checking and explaining a plan takes time in proportion to laying its problem out, and that much is kept back. */
+    private static final double RESERVE_PER_SETUP = 2;
 
     private Planner() {}
 
@@ -23,40 +21,57 @@ public final class Planner {
 
     static Plan plan(Problem problem, Search search, Tuning tuning) {
         long start = System.nanoTime();
-        Instance instance = new Instance(problem);
-        long limit = search.timeLimit().toNanos();
-        long reserve = Math.min(limit / 2, (long) (RESERVE_PER_SETUP * (System.nanoTime() - start)));
-        Effort effort = new Effort(start + limit - reserve, search.cancelled());
-        Solver solver = new Solver(instance, search, tuning, effort, start);
-        Draft draft = solver.solve();
-        PlanChecker.Audit audit = PlanChecker.check(problem, instance.catalogue::model, Timetable.of(instance, draft));
-        return assemble(problem.window().objective(), audit, solver.progress(), List.of(), start);
+        Instance instance = new Instance(problem, new Catalogue(problem));
+        Solver solver = solverFor(instance, search, tuning, start);
+        PlanChecker.Audit audit =
+                PlanChecker.check(problem, instance.catalogue::model, Timetable.of(instance, solver.solve()));
+        return assemble(
+                problem,
+                audit,
+                solver.progress(),
+                Shortfalls.explain(instance, audit),
+                Marginals.of(instance, solver, audit),
+                start);
     }
 
+    static Solver solverFor(Instance instance, Search search, Tuning tuning, long start) {
+        long limit = search.timeLimit().toNanos();
+        long reserve = Math.min(limit / 2, (long) (RESERVE_PER_SETUP * (System.nanoTime() - start)));
+        return new Solver(instance, search, tuning, new Effort(start + limit - reserve, search.cancelled()), start);
+    }
+
+    /** Joins the checker's figures to the search's bounds. Where the two differ only by rounding, the checker's stand. */
     static Plan assemble(
-            Objective objective, PlanChecker.Audit audit, Search.Progress proof, List<Limit> limits, long start) {
+            Problem problem,
+            PlanChecker.Audit audit,
+            Search.Progress proof,
+            List<Plan.Outcome> assets,
+            List<Limit> limits,
+            long start) {
+        Objective objective = problem.window().objective();
+        double value = audit.value();
         double bound = objective == Objective.MIN_COST
-                ? Math.min(audit.value(), Tolerance.tidy(proof.bound()))
-                : Math.max(audit.value(), proof.bound());
-        bound = Plan.gap(audit.value(), bound) < 1e-10 ? audit.value() : bound;
-        double readyBound = Tolerance.fits(proof.readyWeightBound(), audit.readyWeight())
-                ? audit.readyWeight()
-                : Tolerance.tidy(proof.readyWeightBound());
-        double gap = Plan.gap(audit.value(), bound);
-        Plan.Status status =
-                gap <= OPTIMAL_GAP && readyBound == audit.readyWeight() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
+                ? Math.min(value, Tolerance.tidy(proof.bound()))
+                : Math.max(value, proof.bound());
+        bound = Plan.gap(value, bound) < 1e-10 ? value : bound;
+        double ready = audit.readyWeight();
+        double readyBound =
+                Tolerance.fits(proof.readyWeightBound(), ready) ? ready : Tolerance.tidy(proof.readyWeightBound());
+        Search.Progress end = new Search.Progress(
+                (System.nanoTime() - start) / 1e9, value, bound, Plan.gap(value, bound), ready, readyBound);
+        Plan.Status status = end.isOptimal() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
         return new Plan(
                 status,
                 objective,
-                audit.value(),
+                value,
                 bound,
-                gap,
-                audit.readyWeight(),
+                end.gap(),
+                ready,
                 readyBound,
                 Tolerance.tidy(audit.costs().total()),
                 audit.costs(),
-                (System.nanoTime() - start) / 1e9,
-                audit.assets(),
+                end.seconds(),
+                assets,
                 audit.tasks(),
                 limits);
     }

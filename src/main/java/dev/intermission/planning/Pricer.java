@@ -45,17 +45,17 @@ final class Pricer {
         this.builder = new FrontBuilder(effort);
     }
 
-    /** Puts a question to each unit, on all cores. The answers come in the units' order. */
-    static <T> List<T> forEach(List<Unit> units, Effort effort, BiFunction<Pricer, Unit, T> question) {
-        int batches = Math.min(units.size(), 8 * Runtime.getRuntime().availableProcessors());
+    /** Puts a question about each subject, on all cores. The answers come in the subjects' order. */
+    static <S, T> List<T> forEach(List<S> subjects, Effort effort, BiFunction<Pricer, S, T> question) {
+        int batches = Math.min(subjects.size(), 8 * Runtime.getRuntime().availableProcessors());
         return IntStream.range(0, batches)
                 .parallel()
                 .mapToObj(batch -> {
                     Pricer pricer = new Pricer(effort);
                     List<T> answers = new ArrayList<>();
-                    for (Unit unit :
-                            units.subList(batch * units.size() / batches, (batch + 1) * units.size() / batches)) {
-                        answers.add(question.apply(pricer, unit));
+                    for (S subject : subjects.subList(
+                            batch * subjects.size() / batches, (batch + 1) * subjects.size() / batches)) {
+                        answers.add(question.apply(pricer, subject));
                     }
                     return answers;
                 })

@@ -11,12 +11,18 @@ import java.util.function.Consumer;
  * @param cancelled polled often; once it is true the best plan so far is returned
  */
 public record Search(Duration timeLimit, double gap, Consumer<Progress> listener, BooleanSupplier cancelled) {
+    static final double OPTIMAL_GAP = 1e-6;
+
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
     public static final Search DEFAULT = new Search(DEFAULT_TIME_LIMIT, 0, progress -> {}, () -> false);
 
     /** The best plan and the best bounds so far. */
     public record Progress(
-            double seconds, double value, double bound, double gap, double readyWeight, double readyWeightBound) {}
+            double seconds, double value, double bound, double gap, double readyWeight, double readyWeightBound) {
+        public boolean isOptimal() {
+            return gap <= OPTIMAL_GAP && readyWeight >= readyWeightBound;
+        }
+    }
 
     public Search withTimeLimit(Duration other) {
         return new Search(other, gap, listener, cancelled);

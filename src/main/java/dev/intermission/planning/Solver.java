@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the objective a step at a time: readiness, then cost or reliability, then the cheapest, then the least changed. */
 final class Solver {
-    private static final double OPTIMAL = 1e-6;
+
     private static final long ALL_IT_TAKES = Long.MAX_VALUE;
     private static final long LEAST_WORK_ON_TIES = 300_000_000;
 
@@ -35,12 +35,27 @@ final class Solver {
     }
 
     Draft solve() {
+        optimise();
+        if (objective != null && progress().gap() <= Search.OPTIMAL_GAP) {
+            breakTies(objective);
+        }
+        return incumbent.draft();
+    }
+
+    /** The first two steps for a variant of the problem, in the time that is left. */
+    Search.Progress valueOf(Instance variant) {
+        Solver other = new Solver(variant, Search.DEFAULT, tuning, effort, startedAt);
+        other.optimise();
+        return other.progress();
+    }
+
+    private void optimise() {
         incumbent.report();
         try {
             Continuity.earlierPlan(instance, effort).ifPresent(incumbent::offer);
             readyBound = isAllReady() ? readyBound : attainableWeight();
         } catch (Effort.TimeUp timeUp) {
-            return incumbent.draft();
+            return;
         }
         // Most breaks can ready all that can be ready at all, and then the first step needs no search of its own.
         Stage stage = objectiveStage(readyBound);
@@ -56,10 +71,6 @@ final class Solver {
             stage.open(effort, seeds);
         }
         stage.close(effort, ALL_IT_TAKES);
-        if (progress().gap() <= OPTIMAL) {
-            breakTies(stage);
-        }
-        return incumbent.draft();
     }
 
     private boolean isAllReady() {
@@ -71,7 +82,8 @@ final class Solver {
         if (instance.byBlock) {
             return instance.units.get(0).menu.canComply ? readyBound : 0;
         }
-        Tariff tariff = Tariff.forReadiness();
+        Tariff tariff =
+                Tariff.forReadiness().without(job -> job.part() != Job.NO_PART && instance.stock[job.part()] == 0);
         return -Pricer.forEach(
                         instance.units, effort, (pricer, unit) -> pricer.quote(unit, tariff, tuning.frontWidth()))
                 .stream()
@@ -137,7 +149,7 @@ final class Solver {
                     : readyBound;
         }
         double proved = Math.min(readyBound, -stage.bound());
-        return proved - ready <= OPTIMAL * ready ? ready : proved;
+        return proved - ready <= Search.OPTIMAL_GAP * ready ? ready : proved;
     }
 
     private double valueBound() {

@@ -11,7 +11,6 @@ final class Stage {
     /** Up to this much work goes into telling plans apart that differ by less than optimality asks. */
     private static final long WORK_ON_TIES = 200_000_000;
 
-    private static final double OPTIMAL_GAP = 5e-7;
     private static final int ROUNDS_BETWEEN_FITS = 5;
 
     final Instance instance;
@@ -169,7 +168,8 @@ final class Stage {
             return goal.ceiling();
         }
         double loss = goal.loss(best.measures());
-        double wanted = Math.max(0.999 * gap, effort.work() - workAtStart < WORK_ON_TIES ? Goal.TIE : OPTIMAL_GAP);
+        double wanted =
+                Math.max(0.999 * gap, effort.work() - workAtStart < WORK_ON_TIES ? Goal.TIE : Search.OPTIMAL_GAP / 2);
         return Math.min(goal.ceiling(), loss - goal.slack(loss, wanted));
     }
 

@@ -15,9 +15,8 @@ import java.util.function.ToDoubleFunction;
  */
 record Tariff(Measures measures, ToDoubleFunction<Job> jobs, Function<Unit, Set<Integer>> bans, boolean readyOnly) {
     /** Nothing counts but merit. */
-    static Tariff forMerit(Predicate<Job> available) {
-        return new Tariff(
-                new Measures(0, 1, 0, 0), job -> available.test(job) ? 0 : Workforce.CANNOT, unit -> Set.of(), false);
+    static Tariff forMerit() {
+        return new Tariff(new Measures(0, 1, 0, 0), job -> 0, unit -> Set.of(), false);
     }
 
     /** Nothing counts but meeting the target. */

@@ -58,6 +58,8 @@ final class Workforce {
         }
         alike.forEach((terms, people) -> teams.add(new Team(
                 people, requireNonNull(samples.get(terms)), terms.fixedCost(), terms.from(), terms.deadline())));
+        IntStream.range(0, teams())
+                .forEach(team -> team(team).people().forEach(person -> teamByPerson.put(person, team)));
     }
 
     /** Registers the action's kind if it is new. */
@@ -107,10 +109,6 @@ final class Workforce {
 
     /** The team of a person who can be booked, else {@link Roster#NOBODY}. */
     int teamOf(Person person) {
-        if (teamByPerson.isEmpty()) {
-            IntStream.range(0, teams())
-                    .forEach(team -> team(team).people().forEach(member -> teamByPerson.put(member, team)));
-        }
         return teamByPerson.getOrDefault(person, Roster.NOBODY);
     }
 

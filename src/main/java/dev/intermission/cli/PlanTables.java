@@ -1,0 +1,187 @@
+package dev.intermission.cli;
+
+import static dev.intermission.format.PlanWords.money;
+import static dev.intermission.format.PlanWords.number;
+import static dev.intermission.format.PlanWords.percent;
+
+import dev.intermission.format.FrontierPicture;
+import dev.intermission.format.PlanWords;
+import dev.intermission.format.TextTable;
+import dev.intermission.model.Frontier;
+import dev.intermission.model.Limit;
+import dev.intermission.model.Objective;
+import dev.intermission.model.Plan;
+import dev.intermission.model.Shortfall;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A plan and a frontier as a planner reads them in a terminal. */
+final class PlanTables {
+    private PlanTables() {}
+
+    static String of(Plan plan) {
+        return Stream.of(summary(plan), work(plan), assets(plan), shortfalls(plan), costs(plan), limits(plan))
+                .filter(section -> !section.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String summary(Plan plan) {
+        long ready = plan.assets().stream().filter(Plan.Outcome::meetsTarget).count();
+        String aim = plan.objective() == Objective.MIN_COST ? "Least cost" : "Most reliability";
+        String missions =
+                plan.objective() == Objective.MIN_COST || plan.assets().size() < 2
+                        ? ""
+                        : ", " + PlanWords.significant(plan.value(), 6) + " expected missions";
+        return String.format(
+                Locale.ROOT,
+                "%s: %d %s for %s, %d of %d on target%s. Planned in %.2f s.\n%s\n",
+                aim,
+                plan.tasks().size(),
+                plan.tasks().size() == 1 ? "task" : "tasks",
+                money(plan.cost()),
+                ready,
+                plan.assets().size(),
+                missions,
+                plan.solveSeconds(),
+                PlanWords.proof(plan));
+    }
+
+    private static String work(Plan plan) {
+        if (plan.tasks().isEmpty()) {
+            return "";
+        }
+        TextTable table = new TextTable(
+                "Person", ">From", ">To", "Asset", "Component", "Action", "Part", ">Cost", ">Lost if dropped");
+        String previous = "";
+        for (Plan.Task task : plan.tasks().stream()
+                .sorted(Comparator.comparing(Plan.Task::crew)
+                        .thenComparingInt(Plan.Task::member)
+                        .thenComparingDouble(Plan.Task::start))
+                .toList()) {
+            String person = task.crew() + " " + task.member();
+            table.row(
+                    person.equals(previous) ? "" : person,
+                    clock(task.start()),
+                    clock(task.end()),
+                    task.asset(),
+                    task.component(),
+                    task.action(),
+                    task.part() == null ? "-" : task.part(),
+                    money(task.cost()),
+                    PlanWords.significant(100 * task.reliabilityLostIfDropped(), 3) + " pts");
+            previous = person;
+        }
+        return "Work, in hours and minutes from the start of the break\n" + table;
+    }
+
+    private static String clock(double hours) {
+        long minutes = Math.round(60 * hours);
+        return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+    }
+
+    private static String assets(Plan plan) {
+        TextTable table = new TextTable("Asset", ">Before", ">After", ">Target", ">Cost", "");
+        for (Plan.Outcome asset : plan.assets()) {
+            String target = asset.minReliability() == 0 ? "-" : percent(asset.minReliability());
+            table.row(
+                    asset.id(),
+                    percent(asset.reliabilityBefore()),
+                    percent(asset.reliability()),
+                    target,
+                    money(asset.cost()),
+                    asset.meetsTarget() ? "" : "MISSES ITS TARGET");
+        }
+        return "Reliability for the next mission\n" + table;
+    }
+
+    private static String shortfalls(Plan plan) {
+        StringBuilder text = new StringBuilder();
+        for (Plan.Outcome asset : plan.assets()) {
+            Shortfall shortfall = asset.shortfall();
+            if (shortfall != null) {
+                text.append("  ")
+                        .append(asset.id())
+                        .append(" could reach ")
+                        .append(percent(shortfall.bestReliability()))
+                        .append(" at best.");
+                Double longest = shortfall.longestMission();
+                if (longest != null) {
+                    text.append(
+                            longest == 0
+                                    ? " As planned, no mission is short enough."
+                                    : " As planned, it meets its target on a mission of up to "
+                                            + PlanWords.significant(longest, 4) + ".");
+                }
+                shortfall.obstacles().forEach(obstacle -> text.append("\n    ").append(obstacle.detail()));
+                text.append('\n');
+            }
+        }
+        return text.isEmpty() ? "" : "Why assets miss their target\n" + text;
+    }
+
+    private static String costs(Plan plan) {
+        Plan.Costs costs = plan.costs();
+        TextTable table =
+                new TextTable(">Actions", ">Parts", ">Labour", ">Call-out", ">Set-up", ">Extension", ">Total");
+        table.row(
+                money(costs.actions()),
+                money(costs.parts()),
+                money(costs.labour()),
+                money(costs.callOut()),
+                money(costs.setup()),
+                money(costs.extension()),
+                money(plan.cost()));
+        return "Cost\n" + table;
+    }
+
+    private static String limits(Plan plan) {
+        List<Limit> binding = plan.limits().stream().filter(Limit::binding).toList();
+        if (binding.isEmpty()) {
+            return "No limit binds.\n";
+        }
+        TextTable table = new TextTable("Limit", ">Used", ">Of", "");
+        binding.forEach(limit -> table.row(
+                PlanWords.name(limit),
+                number(limit.used()),
+                number(limit.available()),
+                PlanWords.limit(limit, plan.objective())));
+        return "Limits that bind\n" + table;
+    }
+
+    static String of(Frontier frontier) {
+        boolean reliability = FrontierPicture.isReliability(frontier);
+        DoubleFunction<String> value =
+                reliability ? PlanWords::percent : missions -> String.format(Locale.ROOT, "%.4f", missions);
+        TextTable table = new TextTable(
+                ">Cost",
+                reliability ? ">Reliability" : ">Expected missions",
+                ">Bound",
+                ">Tasks",
+                ">On target",
+                ">Desirability",
+                "");
+        for (int i = 0; i < frontier.points().size(); i++) {
+            Frontier.Point point = frontier.points().get(i);
+            long ready = point.plan().assets().stream()
+                    .filter(Plan.Outcome::meetsTarget)
+                    .count();
+            table.row(
+                    money(point.cost()),
+                    value.apply(point.value()),
+                    value.apply(point.bound()),
+                    String.valueOf(point.plan().tasks().size()),
+                    ready + " of " + point.plan().assets().size(),
+                    String.format(Locale.ROOT, "%.3f", point.desirability()),
+                    i == frontier.compromise() ? "<- best compromise" : "");
+        }
+        String heading = frontier.complete()
+                ? "Every plan that no other beats on both cost and reliability"
+                : "A sample of the curve. No plan of a row's cost or less does better than its bound.";
+        return heading + "\n" + table + "\n" + "The compromise\n"
+                + work(frontier.points().get(frontier.compromise()).plan());
+    }
+}

@@ -1,0 +1,134 @@
+package dev.intermission.planning;
+
+import dev.intermission.model.Asset;
+import dev.intermission.model.BreakWindow;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.Desirability;
+import dev.intermission.model.Frontier;
+import dev.intermission.model.Objective;
+import dev.intermission.model.Plan;
+import dev.intermission.model.Problem;
+import dev.intermission.model.Tolerance;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Traces cost against reliability by planning for the most reliability under a falling budget. Targets and required
+ * actions do not steer the curve, or it would jump wherever one came within reach; each point's plan says which it meets.
+ */
+public final class TradeOff {
+    private static final int MOST_COMPONENTS_FOR_EVERY_POINT = 40;
+    private static final int MOST_POINTS = 500;
+    private static final int SAMPLES = 16;
+    private static final double SAMPLE_GAP = 1e-3;
+
+    private final Problem problem;
+    private final Problem untargeted;
+    private final Catalogue catalogue;
+    private final Search search;
+    private final long deadline;
+    private final List<Plan> plans = new ArrayList<>();
+    private boolean allProved = true;
+
+    private TradeOff(Problem problem, Search search) {
+        this.problem = problem;
+        this.search = search;
+        deadline = System.nanoTime() + search.timeLimit().toNanos();
+        untargeted = problem.withAssets(
+                problem.assets().stream().map(TradeOff::withoutTarget).toList());
+        catalogue = new Catalogue(untargeted);
+    }
+
+    /** The curve up to the problem's budget. The search's time limit is for the whole curve. */
+    public static Frontier trace(Problem problem, Frontier.Weights weights, Search search) {
+        TradeOff tradeOff = new TradeOff(problem, search);
+        boolean complete = tradeOff.sweep();
+        List<Plan> curve = new ArrayList<>();
+        for (Plan plan : tradeOff.plans.stream()
+                .sorted(Comparator.comparingDouble(Plan::cost).thenComparingDouble(each -> -each.value()))
+                .toList()) {
+            if (curve.isEmpty() || plan.value() > curve.get(curve.size() - 1).value() * (1 + Goal.TIE)) {
+                curve.add(plan);
+            }
+        }
+        Desirability desirability = Desirability.across(curve, Plan::cost, Plan::value);
+        List<Frontier.Point> points = curve.stream()
+                .map(plan -> new Frontier.Point(
+                        plan.cost(),
+                        plan.value(),
+                        plan.bound(),
+                        desirability.of(plan.cost(), plan.value(), weights.cost(), weights.reliability()),
+                        plan))
+                .toList();
+        int compromise = IntStream.range(0, points.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> points.get(i).desirability()))
+                .orElseThrow();
+        return new Frontier(complete, weights, compromise, points);
+    }
+
+    /** Returns whether every point was found. */
+    private boolean sweep() {
+        int components = problem.assets().stream()
+                .mapToInt(asset -> catalogue.model(asset).type().components().size())
+                .sum();
+        boolean small = components <= MOST_COMPONENTS_FOR_EVERY_POINT;
+        double gap = small ? search.gap() : Math.max(search.gap(), SAMPLE_GAP);
+        double least = planWithin(0.0, gap, SAMPLES).cost();
+        double most = planWithin(problem.window().budget(), gap, SAMPLES / 2).cost();
+        long halfTime = deadline - search.timeLimit().toNanos() / 2;
+        while (small
+                && !Tolerance.fits(most, least)
+                && plans.size() < MOST_POINTS
+                && System.nanoTime() - halfTime < 0
+                && !search.cancelled().getAsBoolean()) {
+            most = planWithin(most - 10 * (Tolerance.stretch(most) - most), gap, SAMPLES)
+                    .cost();
+        }
+        if (Tolerance.fits(most, least)) {
+            return allProved;
+        }
+        for (int sample = 1;
+                sample < SAMPLES
+                        && System.nanoTime() - deadline < 0
+                        && !search.cancelled().getAsBoolean();
+                sample++) {
+            // Bit reversal spreads the samples evenly, however few there is time for.
+            double along = (Integer.reverse(sample) >>> Integer.numberOfLeadingZeros(SAMPLES - 1)) / (double) SAMPLES;
+            planWithin(least + (most - least) * along, Math.max(gap, SAMPLE_GAP), SAMPLES - sample);
+        }
+        return false;
+    }
+
+    private Plan planWithin(@Nullable Double budget, double gap, int sharers) {
+        long start = System.nanoTime();
+        BreakWindow window = new BreakWindow(
+                problem.window().hours(),
+                Objective.MAX_RELIABILITY,
+                budget,
+                problem.window().extension());
+        Instance instance = new Instance(untargeted.withWindow(window), catalogue);
+        Solver solver = Planner.solverFor(
+                instance,
+                search.withGap(gap).withTimeLimit(Duration.ofNanos(Math.max(0, deadline - start) / sharers)),
+                Tuning.STANDARD,
+                start);
+        PlanChecker.Audit audit =
+                PlanChecker.check(problem.withWindow(window), catalogue::model, Timetable.of(instance, solver.solve()));
+        Plan plan = Planner.assemble(instance.problem, audit, solver.progress(), audit.assets(), List.of(), start);
+        allProved &= solver.progress().isOptimal();
+        plans.add(plan);
+        return plan;
+    }
+
+    private static Asset withoutTarget(Asset asset) {
+        List<ComponentState> states = asset.components().stream()
+                .map(state -> new ComponentState(state.id(), state.status(), state.age(), null))
+                .toList();
+        return new Asset(asset.id(), asset.type(), asset.missionDuration(), 0, asset.weight(), states, asset.depot());
+    }
+}
