@@ -1,0 +1,37 @@
+package dev.intermission.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.intermission.testing.Api;
+import dev.intermission.testing.Depot;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ExportTest {
+    @Test
+    void plansAndWorkOrdersHaveARowForEachTaskAndAFormulaStaysText() {
+        Depot depot = new Depot(2)
+                .with("/assetTypes/0/components/2/actions/0", "id: '=1+1'")
+                .register();
+        depot.fly("t1", "m1", 0, "filter failed 100");
+        String task = depot.taskId(depot.plan("b1", 1, ""), "t1", "filter");
+        String work = "filter,'=1+1,," + depot.id("fitters") + ",1," + depot.hour(1) + "," + depot.hour(2) + ",15";
+
+        List<String> plan = Api.send("GET", "/exports/plans/" + depot.id("b1"), "")
+                .text()
+                .lines()
+                .toList();
+        List<String> orders = Api.send("GET", "/exports/work-orders?breakId=" + depot.id("b1"), "")
+                .text()
+                .lines()
+                .toList();
+
+        assertThat(plan).hasSize(3);
+        assertThat(plan.get(1)).endsWith(",0.94,true," + task + "," + work);
+        assertThat(plan.get(2)).contains(depot.id("t2")).endsWith(",true,,,,,,,,,");
+        assertThat(orders).hasSize(2);
+        assertThat(orders.get(1)).endsWith(",planned," + depot.id("t1") + "," + task + ",planned," + work);
+    }
+}
