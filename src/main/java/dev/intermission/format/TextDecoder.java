@@ -6,6 +6,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,13 @@ public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final int ANY = -1;
 
+    /**
+     * Bytes that Western text does not hold, one character to a byte: a Latin letter or a dash in UTF-8, a run of
+     * Shift JIS katakana, or four signs in a row from outside ASCII, unless they repeat.
+     */
+    private static final Pattern NOT_WESTERN = Pattern.compile(
+            "[\\xC2\\xC3][\\x80-\\xBF]|\\xE2\\x80|(?:\\x83[^\\x83]){3}|([\\x80-\\xFF&&[^\\xA0]])(?!\\1{2})[\\x80-\\xFF&&[^\\xA0]]{3}");
+
     private TextDecoder() {}
 
     /** Follows a byte-order mark or the zero bytes of UTF-16. Else it is UTF-8 if valid as such, else Windows-1252. */
@@ -25,13 +34,25 @@ public final class TextDecoder {
         String text = marked != null
                 ? strictly(bytes, marked).orElseThrow(() -> undecodable(marked.name()))
                 : strictly(bytes, StandardCharsets.UTF_8)
-                        .or(() -> strictly(bytes, WINDOWS_1252))
+                        .or(() -> western(bytes))
                         .orElseThrow(() -> undecodable("UTF-8, UTF-16 or Windows-1252"));
         int start = 0;
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
         return text.substring(start);
+    }
+
+    /** Nearly any bytes pass as Windows-1252, so another code page would be misread without a word. */
+    private static Optional<String> western(byte[] bytes) {
+        String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+        Matcher foreign = NOT_WESTERN.matcher(raw);
+        if (foreign.find()) {
+            throw new InvalidInputException(
+                    "line " + raw.substring(0, foreign.end()).lines().count(),
+                    "the encoding is not UTF-8, UTF-16 or Windows-1252, or is a mix of them; save the file as UTF-8");
+        }
+        return strictly(bytes, WINDOWS_1252);
     }
 
     private static @Nullable Charset markedCharset(byte[] bytes) {

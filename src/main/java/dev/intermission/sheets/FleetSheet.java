@@ -41,6 +41,12 @@ public final class FleetSheet {
         table.rows()
                 .forEach(row -> rowsById.computeIfAbsent(idCell(row).text(), id -> new ArrayList<>())
                         .add(row));
+        Cell last = idCell(table.rows().get(table.rows().size() - 1));
+        if (Cell.keyword(last.text()).matches("((grand |sub-?)?totals?|sum):?")
+                && !registered.containsKey(last.text())) {
+            last.reject(Names.quote(last.text())
+                    + " looks like a row of totals; delete it, or move it up if it is an entry");
+        }
         rowsById.forEach((id, rows) -> {
             Record known = registered.get(id);
             ObjectNode entry = known == null ? document.objectNode() : (ObjectNode) Json.tree(known);

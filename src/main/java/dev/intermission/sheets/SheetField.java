@@ -93,7 +93,7 @@ public record SheetField(Column column, String path, Content content, String des
 
     private static Stream<String> items(Cell cell, String separators) {
         return Arrays.stream(cell.text().split(separators, -1))
-                .map(String::strip)
+                .map(item -> item.replaceAll("^\\h+|\\h+$", ""))
                 .filter(item -> !item.isEmpty());
     }
 

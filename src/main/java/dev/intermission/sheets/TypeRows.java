@@ -8,7 +8,6 @@ import dev.intermission.format.table.Table;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -76,8 +75,9 @@ final class TypeRows {
 
     private int newComponent(String id) {
         ObjectNode component = registered.getOrDefault(id, type.objectNode());
-        component.remove(List.of("lifetime", "actions"));
+        component.remove("actions");
         draft.clear(component, Fields.COMPONENT);
+        component.putObject("lifetime");
         components.add(component);
         return components.size() - 1;
     }

@@ -77,6 +77,7 @@ class FleetSheetTest {
             bus,,,e,weibull,2,,,,,                             | row 2, column "scale": is missing
             bus,,,e,weibull,2,900,5,,,                         | row 2, column "mean": does not go with this distribution
             bus,,,e,,,,,,,                                     | row 2, column "distribution": is missing
+            bus,,,e,weibull,2,9,,,,~Total,,,f,weibull,2,9,,,,  | row 3, column "type": "Total" looks like a row of totals
             bus,,,e,weibull,2,900,,fix,,1                      | row 2, column "ageFactor": is missing
             bus,,,e,weibull,2,900,,,0,1                        | row 2, column "action": is empty
             bus,s,3,e,weibull,2,900,,,,                        | row 2, column "needed": must say how many of the 1

@@ -94,7 +94,8 @@ public final class Table {
         List<Value> headings = header.line().values();
         if (line.number() <= header.line().number()
                 || line.isBlank()
-                || line.values().equals(headings)) {
+                || line.values().equals(headings)
+                || line.isCodeFence()) {
             return true;
         }
         if (rows.size() == MOST_ROWS || rows.size() * present.size() >= MOST_CELLS) {

@@ -47,6 +47,23 @@ class TableTest {
                 .isEqualTo(CLEAN);
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Насос", "GBK, 水泵阀门", "windows-31j, ポンプ", "EUC-KR, 냉각수", "UTF-8, Müller"})
+    void anotherCodePageOrAMixIsRefusedAndNotMisread(String charset, String name) {
+        byte[] bytes = ("name,entryAge\n" + name + ",1\n?,2").getBytes(Charset.forName(charset));
+        bytes[bytes.length - 3] = (byte) 0xE9;
+
+        assertThatThrownBy(() -> read(bytes, Table.Hints.NONE)).hasMessageStartingWith("line 2: the encoding is not");
+    }
+
+    @Test
+    void richWesternTextStillPassesAsWindows1252() {
+        String name = "«\u00A0Été\u00A0» manutenção ———— jäähdytin";
+
+        assertThat(read(("name,entryAge\n" + name + ",1").getBytes(Charset.forName("windows-1252")), Table.Hints.NONE))
+                .containsExactly(name + "=1.0");
+    }
+
     @Test
     void aThousandsMarkIsSettledByTheOtherNumbersOrByTheUser() {
         assertThat(read("name;entryAge\na;1.234\nb;0,5")).containsExactly("a=1234.0", "b=0.5");
