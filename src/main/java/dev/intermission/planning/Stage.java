@@ -202,7 +202,8 @@ final class Stage {
     /** No plan that meets the goal's requirements has a lower loss. */
     double bound() {
         double proved = Grain.roundUp(bound, goal.grain());
-        return best != null && hasPlan() ? Math.min(proved, goal.loss(best.measures())) : proved;
+        double loss = best != null && hasPlan() ? goal.loss(best.measures()) : Double.POSITIVE_INFINITY;
+        return loss - proved <= Goal.TIE * goal.scale() ? loss : proved;
     }
 
     Optional<Relaxation> root() {

@@ -16,6 +16,9 @@ final class Gate {
     /** Whether nothing beneath this gate can be reached except through it. */
     boolean independent;
 
+    /** Whether this gate ties a dependent to its trigger. The two must end up in one subsystem. */
+    boolean ties;
+
     Gate(int component) {
         this.component = component;
         this.members = List.of();

@@ -52,7 +52,9 @@ final class StructureGraph {
         named.putAll(components);
         for (Dependency dependency : type.dependencies()) {
             for (String dependent : dependency.dependents()) {
-                named.put(dependent, new Gate(2, List.of(gate(dependency.trigger()), gate(dependent))));
+                Gate both = new Gate(2, List.of(gate(dependency.trigger()), gate(dependent)));
+ both.ties = true;
+ named.put(dependent, both);
             }
         }
     }
@@ -131,7 +133,7 @@ final class StructureGraph {
         for (Gate member : gate.members) {
             flatten(member, done);
             boolean sameKind = series ? member.isSeries() : gate.isParallel() && member.isParallel();
-            members.addAll(sameKind && visitsOf(member).count == 1 ? member.members : List.of(member));
+            members.addAll(sameKind && !member.ties && visitsOf(member).count == 1 ? member.members : List.of(member));
         }
         gate.members = members;
         gate.needed = series ? members.size() : gate.needed;
