@@ -3,6 +3,7 @@ package dev.intermission.spares;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
+import dev.intermission.model.Desirability;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.reliability.statistics.Interval;
 import java.util.ArrayList;
@@ -112,7 +113,7 @@ public final class SpareStudy {
         PolicySearch search = new PolicySearch(region, experiment);
         search.explore(surfaces.best(Weights.COST_ONLY), policy -> -policy.cost());
         search.explore(surfaces.best(Weights.AVAILABILITY_ONLY), Evaluation::availability);
-        Desirability scale = Desirability.across(experiment.evaluations());
+        Desirability scale = Desirability.across(experiment.evaluations(), Evaluation::cost, Evaluation::availability);
         Map<Weights, SurfaceOptimum> optima = new LinkedHashMap<>();
         List<Weights> table = weightings();
         for (Weights pair : table) {
@@ -186,7 +187,7 @@ public final class SpareStudy {
         }
         return pair.cost() == 0
                 ? Evaluation::availability
-                : policy -> scale.of(policy.cost(), policy.availability(), pair);
+                : policy -> scale.of(policy.cost(), policy.availability(), pair.cost(), pair.availability());
     }
 
     private static double[][] responses(

@@ -1,5 +1,6 @@
 package dev.intermission.spares;
 
+import dev.intermission.model.Desirability;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
@@ -25,7 +26,8 @@ final class SurfaceSearch {
     }
 
     SurfaceOptimum best(Weights weights) {
-        ToDoubleFunction<double[]> overall = x -> desirability.of(cost.at(x), availability.at(x), weights);
+        ToDoubleFunction<double[]> overall =
+                x -> desirability.of(cost.at(x), availability.at(x), weights.cost(), weights.availability());
         double[] x = highest(overall);
         return new SurfaceOptimum(
                 x[0],
