@@ -8,6 +8,7 @@ import dev.intermission.format.FitPicture;
 import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.format.TextTable;
+import dev.intermission.model.InvalidInputException;
 import dev.intermission.reliability.fitting.Candidate;
 import dev.intermission.reliability.fitting.Family;
 import dev.intermission.reliability.fitting.LifetimeFit;
@@ -77,10 +78,7 @@ final class FitCommand implements Runnable {
 
     @Override
     public void run() {
-        LifeSheet sheet = LifeSheet.read(
-                Documents.bytes(file),
-                new LifeSheet.Mapping(age, failed, entryAge, count, failedWords, survivedWords),
-                sheetOptions.hints());
+        LifeSheet sheet = readSheet();
         sheet.ignoredColumns()
                 .forEach(heading -> command.commandLine()
                         .getErr()
@@ -90,6 +88,22 @@ final class FitCommand implements Runnable {
                 fit,
                 () -> table(fit),
                 () -> FitPicture.svg("Probability plot of " + file.getFileName(), sheet.observations(), fit, null));
+    }
+
+    private LifeSheet readSheet() {
+        LifeSheet.Mapping mapping = new LifeSheet.Mapping(age, failed, entryAge, count, failedWords, survivedWords);
+        try {
+            return LifeSheet.read(Documents.bytes(file), mapping, sheetOptions.hints());
+        } catch (InvalidInputException e) {
+            if (e.violations().stream()
+                    .anyMatch(fault -> fault.message().matches("(there is no column|must be one of) .*"))) {
+                command.commandLine()
+                        .getErr()
+                        .println(
+                                "note: name other headings with --age-column and --failed-column, and other words with --failed-words and --survived-words");
+            }
+            throw e;
+        }
     }
 
     private static String table(LifetimeFit fit) {

@@ -22,6 +22,7 @@ final class LifeRecord {
     private final Component component;
     private final List<Observation> observations = new ArrayList<>();
     private int jumps;
+    private int undatedFailures;
     private int unexplainedReplacements;
     private int unreportedFailures;
 
@@ -64,9 +65,10 @@ final class LifeRecord {
         }
         double age = effect.effectiveAge();
         boolean leaps = age - lastWorking > JUMP * mission;
-        // With no age registered, a first report of a great age says nothing of when the unit began to be watched.
-        if (leaps && (!ageIsKnown || effect.flags().contains(Flag.AGE_JUMP))) {
+        // An age of many missions on a unit not seen before says nothing of when it began to be watched.
+        if (leaps && (!ageIsKnown || replaced || effect.flags().contains(Flag.AGE_JUMP))) {
             jumps += ageIsKnown ? 1 : 0;
+            undatedFailures += !ageIsKnown && !wasFailed && effect.status() == ComponentState.Status.FAILED ? 1 : 0;
             restartAt(age);
         } else if (effect.status() == ComponentState.Status.WORKING) {
             lastWorking = Math.max(lastWorking, age);
@@ -117,6 +119,10 @@ final class LifeRecord {
         List<String> notes = new ArrayList<>();
         if (jumps > 0) {
             notes.add("Reports left out because the age jumped: " + jumps + ".");
+        }
+        if (undatedFailures > 0) {
+            notes.add("Failures left out because the first report showed them at an age of many missions: "
+                    + undatedFailures + ".");
         }
         if (unexplainedReplacements > 0) {
             notes.add("Working units replaced with nothing on record: " + unexplainedReplacements

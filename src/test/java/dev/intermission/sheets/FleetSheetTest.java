@@ -3,6 +3,7 @@ package dev.intermission.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.intermission.format.Documents;
 import dev.intermission.format.Json;
 import dev.intermission.format.ProblemRules;
 import dev.intermission.format.table.Table;
@@ -13,8 +14,10 @@ import dev.intermission.model.Fleet;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Part;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +46,23 @@ class FleetSheetTest {
                         .get(0)
                         .hoursByGrade())
                 .isEqualTo(Map.of("apprentice", 3.0));
+    }
+
+    @Test
+    void theTutorialsSheetsMakeAValidFleet() {
+        Function<ImportKind, Fleet> sheet = kind -> new FleetSheet(
+                        kind,
+                        kind.table(Documents.bytes(Path.of("examples/sheets", kind.slug() + ".csv")), Table.Hints.NONE))
+                .read(Map.of());
+        Fleet fleet = new Fleet(
+                sheet.apply(ImportKind.ASSET_TYPES).assetTypes(),
+                sheet.apply(ImportKind.PARTS).parts(),
+                sheet.apply(ImportKind.CREW).crew(),
+                sheet.apply(ImportKind.ASSETS).assets());
+
+        ProblemRules.check(fleet, Fleet.EMPTY);
+
+        assertThat(fleet.assets()).extracting(Asset::minReliability).containsExactly(0.97, 0.97, 0.97);
     }
 
     @Test

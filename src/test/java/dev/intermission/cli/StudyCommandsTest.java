@@ -1,0 +1,99 @@
+package dev.intermission.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.format.Documents;
+import dev.intermission.format.Field;
+import dev.intermission.format.ProblemReader;
+import dev.intermission.model.Lifetime;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyCommandsTest {
+    private static final String LIVES = "examples/sheets/water-pump-lives.csv";
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @Test
+    void aFitIsALifetimeThatAProblemFileTakesAndAPicture(@TempDir Path folder) throws IOException {
+        Path picture = folder.resolve("fit.svg");
+
+        assertThat(run("fit", LIVES, "--distribution", "weibull", "--format", "json", "--svg", picture.toString()))
+                .isZero();
+
+        assertThat(Field.read(json().get("lifetime"), ProblemReader::lifetime)).isInstanceOf(Lifetime.Weibull.class);
+        assertThat(json().findValuesAsText("name")).startsWith("shape", "scale");
+        assertThat(Files.readString(picture)).startsWith("<svg");
+    }
+
+    @Test
+    void oneSparePolicyIsOneObject() {
+        assertThat(run("spares", "examples/spare-study.json", "--evaluate", "109.3,1,4", "--format", "json"))
+                .isZero();
+
+        assertThat(json().fieldNames())
+                .toIterable()
+                .containsExactly(
+                        "interval",
+                        "reorderPoint",
+                        "orderQuantity",
+                        "cost",
+                        "availability",
+                        "costInterval",
+                        "availabilityInterval");
+    }
+
+    @Test
+    void aSimulationIsATableOfThreeStrategies() {
+        assertThat(run("simulate", "examples/papers/diallo-t5-c100.json", "--missions", "2", "--replications", "2"))
+                .isZero();
+
+        assertThat(out.toString()).contains("Planner", "Repair what failed", "Fixed-age replacement");
+    }
+
+    @Test
+    void aTemplateNeedsNoService() {
+        assertThat(run("import", "assets", "--template")).isZero();
+
+        assertThat(out.toString()).contains("id,type,missionDuration");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            spares examples/spare-study.json --evaluate 145.8,0.71,3.24 | --evaluate: must be T,S,Q
+            spares examples/trucks.yaml                                 | machines: is missing
+            fit examples/sheets/crew.csv                                | --age-column
+            fit no-such-file.csv                                        | there is no file
+            simulate examples/trucks.yaml --replace-at 1                | --replace-at: must be a number above 0 and below 1
+            simulate examples/trucks.yaml --kafka --svg a.svg           | --svg: belongs to the comparison
+            import vans examples/sheets/assets.csv                      | kind: must be one of parts, asset-types
+            import assets                                               | give either a FILE
+            """)
+    void badInputExitsWith2AndPrintsNothingElse(String line, String message) {
+        assertThat(run(line.split(" ", -1))).isEqualTo(2);
+
+        assertThat(err.toString()).contains(message);
+        assertThat(out.toString()).isEmpty();
+    }
+
+    private int run(String... arguments) {
+        return Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(arguments);
+    }
+
+    private JsonNode json() {
+        return Documents.parseJson(out.toString().getBytes(StandardCharsets.UTF_8));
+    }
+}
