@@ -395,6 +395,12 @@
           <include>**/version.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>examples</directory>
+        <includes>
+          <include>trucks.yaml</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -463,6 +469,7 @@
         <version>3.5.4</version>
         <configuration>
           <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <release>${project.build.directory}/${project.build.finalName}.tar.gz</release>
           </systemPropertyVariables>
         </configuration>
@@ -511,6 +518,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -528,7 +538,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -7,7 +7,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "completion",
-        header = "Prints a script that completes commands and options in bash and zsh.",
+        header = "Print a script that completes commands and options in bash and zsh.",
         description = "Try it with: source <(intermission completion)")
 final class CompletionCommand implements Runnable {
     @Spec

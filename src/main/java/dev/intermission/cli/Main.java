@@ -1,5 +1,6 @@
 package dev.intermission.cli;
 
+import dev.intermission.client.ServiceException;
 import dev.intermission.embedded.StartupException;
 import dev.intermission.model.InvalidInputException;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Version.class,
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             PlanCommand.class,
             FrontierCommand.class,
@@ -26,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             FitCommand.class,
             SimulateCommand.class,
             ImportCommand.class,
+            TokenCommand.class,
             CompletionCommand.class
         })
 public final class Main {
@@ -53,7 +56,7 @@ public final class Main {
             invalid.violations().forEach(violation -> command.getErr().println("error: " + violation));
             return BAD_INPUT;
         }
-        if (problem instanceof StartupException) {
+        if (problem instanceof StartupException || problem instanceof ServiceException) {
             command.getErr().println("error: " + problem.getMessage());
             return FAILURE;
         }

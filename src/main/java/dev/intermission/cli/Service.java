@@ -21,6 +21,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The service in this process, over the database and broker that are configured, or else embedded ones. When the JVM
@@ -44,11 +46,9 @@ final class Service {
     private final int port;
     private boolean stopped;
 
-    Service(ServiceOptions options) {
+    Service(ServiceOptions options, @Nullable String address) {
         this.options = options;
-        host = options.host != null
-                ? options.host
-                : setting("quarkus.http.host").orElse(Ports.LOOPBACK);
+        host = address != null ? address : setting("quarkus.http.host").orElse(Ports.LOOPBACK);
         int wanted = options.port != null
                 ? options.port
                 : config.getOptionalValue("quarkus.http.port", Integer.class).orElse(HTTP_PORT);
@@ -114,6 +114,8 @@ final class Service {
                     String.valueOf(options.logFormat == ServiceOptions.LogFormat.JSON));
         }
         setting("quarkus.oidc.auth-server-url").ifPresent(provider -> enableOidc());
+        // Before the threads part ways: SLF4J complains if two of them start it at once.
+        LoggerFactory.getILoggerFactory();
         // Until Quarkus has read its log settings it queues every record, and the broker would flood the queue.
         for (String name : List.of("kafka", "org.apache.kafka", "state.change")) {
             Logger.getLogger(name).setLevel(Level.SEVERE);
@@ -123,8 +125,11 @@ final class Service {
     /** Naming a provider is enough for the API, and a client secret turns on the console's sign-in too. */
     private void enableOidc() {
         System.setProperty("quarkus.oidc.tenant-enabled", "true");
-        // Otherwise a token that the provider issued for any other application would be taken.
-        setting("quarkus.oidc.client-id").ifPresent(client -> setDefault("quarkus.oidc.token.audience", client));
+        // With no audience, a token that the provider issued for any other application would be taken.
+        String audience = setting("quarkus.oidc.token.audience")
+                .or(() -> setting("quarkus.oidc.client-id"))
+                .orElseThrow(() -> new StartupException("with OIDC, set QUARKUS_OIDC_CLIENT_ID too"));
+        System.setProperty("quarkus.oidc.token.audience", audience);
         if (setting("quarkus.oidc.credentials.secret").isPresent()) {
             setDefault("quarkus.oidc.application-type", "hybrid");
             setDefault("quarkus.oidc.authentication.redirect-path", "/console/sign-in/oidc");
@@ -191,9 +196,13 @@ final class Service {
         stops.push(stop);
     }
 
-    /** Blocks until the JVM exits. */
-    void awaitExit() throws InterruptedException {
-        new CountDownLatch(1).await();
+    /** Blocks until the JVM exits, or this thread is interrupted. */
+    void awaitExit() {
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private synchronized void stop() {

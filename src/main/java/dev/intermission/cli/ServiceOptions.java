@@ -22,13 +22,6 @@ final class ServiceOptions {
     Integer port;
 
     @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description = "The address to listen on (default: 127.0.0.1). Any but loopback needs tokens or OIDC.")
-    @Nullable
-    String host;
-
-    @Option(
             names = "--kafka-port",
             paramLabel = "PORT",
             converter = PortNumber.class,

@@ -108,8 +108,8 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.setProperty("transaction.state.log.num.partitions", "1");
 
         // After a crash the broker cannot register again until its old session has run out.
-        settings.setProperty("broker.session.timeout.ms", "3000");
-        settings.setProperty("broker.heartbeat.interval.ms", "250");
+        settings.setProperty("broker.session.timeout.ms", "4000");
+        settings.setProperty("broker.heartbeat.interval.ms", "1000");
         settings.setProperty("initial.broker.registration.timeout.ms", "120000");
         settings.setProperty("group.initial.rebalance.delay.ms", "0");
 

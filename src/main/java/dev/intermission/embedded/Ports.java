@@ -15,6 +15,15 @@ public final class Ports {
         return claim(LOOPBACK, 0, "a server");
     }
 
+    /** The usual port if nobody holds it, else any free one. */
+    public static int freePreferring(int usual) {
+        try {
+            return claim(LOOPBACK, usual, "a server");
+        } catch (StartupException held) {
+            return free();
+        }
+    }
+
     /** Returns {@code port} if it is free, or any free port for 0. */
     public static int claim(String host, int port, String purpose) {
         try (ServerSocket socket = new ServerSocket()) {

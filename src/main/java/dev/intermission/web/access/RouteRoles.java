@@ -58,7 +58,7 @@ final class RouteRoles {
                 : Optional.of(Refusal.lacking(needed).toResponse());
     }
 
-    private static Role needed(String method, String template) {
+    static Role needed(String method, String template) {
         String route = (isRead(method) ? "GET" : method) + " " + template.replaceFirst("^" + API, "");
         return RULES.stream()
                 .filter(rule -> route.matches(rule.route()))

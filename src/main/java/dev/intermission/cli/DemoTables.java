@@ -1,0 +1,88 @@
+package dev.intermission.cli;
+
+import static dev.intermission.format.PlanWords.money;
+import static dev.intermission.format.PlanWords.percent;
+
+import dev.intermission.breaks.PlanSummary;
+import dev.intermission.client.FirstBreak.Published;
+import dev.intermission.format.TextTable;
+import dev.intermission.outbox.Topic;
+import dev.intermission.work.Assignment;
+import dev.intermission.work.Job;
+import dev.intermission.work.OutsourcingRequest;
+import dev.intermission.work.WorkOrder;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The events of one break, as text for a terminal. */
+final class DemoTables {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HH:mm").withZone(ZoneId.systemDefault());
+
+    private DemoTables() {}
+
+    static String of(Published events) {
+        return section("Work orders", Topic.WORK_ORDERS, workOrders(events.workOrders()))
+                + section("Assignments", Topic.ASSIGNMENTS, assignments(events.assignments()))
+                + section("Outsourcing requests", Topic.OUTSOURCING_REQUESTS, requests(events.requests()))
+                + section("Plan", Topic.PLANS, summary(events.summary()));
+    }
+
+    private static String section(String title, Topic topic, String body) {
+        return "\n" + title + ", from " + topic.id() + "\n" + body;
+    }
+
+    private static String workOrders(List<WorkOrder> orders) {
+        TextTable table = new TextTable("Asset", ">Before", ">After", ">Cost", "Work");
+        orders.stream()
+                .sorted(Comparator.comparing(WorkOrder::assetId))
+                .forEachOrdered(order -> table.row(
+                        order.assetId(),
+                        percent(order.reliabilityBefore()),
+                        percent(order.reliability()),
+                        money(order.cost()),
+                        order.tasks().stream().map(Job::component).collect(Collectors.joining(", "))));
+        return table.toString();
+    }
+
+    private static String assignments(List<Assignment> assignments) {
+        return timetable(assignments.stream().flatMap(assignment -> assignment.tasks().stream()));
+    }
+
+    private static String requests(List<OutsourcingRequest> requests) {
+        return timetable(requests.stream().flatMap(request -> request.tasks().stream()));
+    }
+
+    private static String timetable(Stream<Job> tasks) {
+        TextTable table = new TextTable("Who", "When", "Asset", "Component", "Action", "Part");
+        tasks.sorted(Comparator.comparing(Job::crew)
+                        .thenComparingInt(Job::member)
+                        .thenComparing(Job::startsAt))
+                .forEachOrdered(task -> table.row(
+                        task.crew() + " " + task.member(),
+                        TIME.format(task.startsAt()) + "-" + TIME.format(task.endsAt()),
+                        task.assetId(),
+                        task.component(),
+                        task.action(),
+                        Objects.toString(task.part(), "")));
+        return table.toString();
+    }
+
+    private static String summary(PlanSummary plan) {
+        String quality = plan.status() == PlanSummary.Status.OPTIMAL
+                ? "proved optimal"
+                : "within " + percent(plan.gap()) + " of the best";
+        return "  %d of %d assets meet their target, with %d tasks that cost %s: %s.\n"
+                .formatted(
+                        plan.assets() - plan.assetsMissingTarget(),
+                        plan.assets(),
+                        plan.tasks(),
+                        money(plan.cost()),
+                        quality);
+    }
+}

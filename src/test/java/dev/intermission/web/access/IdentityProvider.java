@@ -1,0 +1,97 @@
+package dev.intermission.web.access;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.intermission.format.Json;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jwk.RsaJsonWebKey;
+import org.jose4j.jwk.RsaJwkGenerator;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.jwt.JwtClaims;
+import org.jose4j.lang.JoseException;
+
+/** A mock OIDC provider on loopback. Whoever is sent to its sign-in page comes back as the planner "ada". */
+final class IdentityProvider implements AutoCloseable {
+    static final String CLIENT = "intermission";
+
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
+
+    IdentityProvider() throws IOException, JoseException {
+        key.setKeyId("only");
+        server.createContext(
+                "/.well-known/openid-configuration",
+                exchange -> reply(
+                        exchange,
+                        Json.write(Map.of(
+                                "issuer", url(),
+                                "jwks_uri", url() + "/keys",
+                                "authorization_endpoint", url() + "/authorize",
+                                "token_endpoint", url() + "/token"))));
+        server.createContext("/keys", exchange -> reply(exchange, new JsonWebKeySet(key).toJson()));
+        server.createContext("/authorize", IdentityProvider::sendBackWithACode);
+        server.createContext("/token", exchange -> {
+            String token = token("ada", CLIENT, "planner");
+            reply(exchange, Json.write(Map.of("id_token", token, "access_token", token, "token_type", "Bearer")));
+        });
+        server.start();
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    String token(String user, String audience, String... groups) {
+        JwtClaims claims = new JwtClaims();
+        claims.setIssuer(url());
+        claims.setSubject("id-of-" + user);
+        claims.setAudience(audience);
+        claims.setIssuedAtToNow();
+        claims.setExpirationTimeMinutesInTheFuture(10);
+        claims.setClaim("preferred_username", user);
+        claims.setStringListClaim("groups", groups);
+        JsonWebSignature signature = new JsonWebSignature();
+        signature.setPayload(claims.toJson());
+        signature.setKey(key.getPrivateKey());
+        signature.setKeyIdHeaderValue(key.getKeyId());
+        signature.setAlgorithmHeaderValue("RS256");
+        try {
+            return signature.getCompactSerialization();
+        } catch (JoseException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void sendBackWithACode(HttpExchange exchange) throws IOException {
+        Map<String, String> query = Arrays.stream(
+                        exchange.getRequestURI().getRawQuery().split("&"))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
+        String state = URLEncoder.encode(query.get("state"), StandardCharsets.UTF_8);
+        exchange.getResponseHeaders().add("Location", query.get("redirect_uri") + "?code=granted&state=" + state);
+        exchange.sendResponseHeaders(302, -1);
+        exchange.close();
+    }
+
+    private static void reply(HttpExchange exchange, String json) throws IOException {
+        byte[] body = json.getBytes(StandardCharsets.UTF_8);
+        exchange.getResponseHeaders().add("Content-Type", "application/json");
+        exchange.sendResponseHeaders(200, body.length);
+        exchange.getResponseBody().write(body);
+        exchange.close();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}
