@@ -1,0 +1,5422 @@
+---
+openapi: 3.1.0
+tags:
+- name: Access
+- name: Assets
+- name: Breaks
+- name: Crew
+- name: Dead letters
+- name: Events
+- name: Fleet
+- name: Parts
+- name: Planning
+- name: Spreadsheets
+- name: Studies
+- name: Work
+paths:
+  /api/v1/absences:
+    get:
+      summary: "List absences, latest first"
+      tags:
+      - Crew
+      parameters:
+      - name: crew
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAbsence"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/absences/{id}:
+    put:
+      summary: Record that someone is away; a break that is planned already must be
+        replanned
+      tags:
+      - Crew
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Absence"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Absence"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    delete:
+      summary: Delete an absence
+      tags:
+      - Crew
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read an absence
+      tags:
+      - Crew
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Absence"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/asset-types:
+    get:
+      summary: List the asset types
+      tags:
+      - Fleet
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAssetType"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/asset-types/{id}:
+    delete:
+      summary: Retire an asset type that no asset in service has
+      tags:
+      - Fleet
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    put:
+      summary: Add or update an asset type
+      tags:
+      - Fleet
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AssetType"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetType"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read an asset type
+      tags:
+      - Fleet
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetType"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/assets:
+    get:
+      summary: List assets with their state and reliability
+      tags:
+      - Assets
+      parameters:
+      - name: depot
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: order
+        in: query
+        schema:
+          allOf:
+          - type: string
+            enum:
+            - id
+            - reliability
+            - margin
+          - default: id
+      - name: retired
+        in: query
+        schema:
+          type: boolean
+          default: false
+      - name: search
+        in: query
+        schema:
+          type: string
+      - name: type
+        in: query
+        schema:
+          type: string
+      - name: underTarget
+        in: query
+        schema:
+          type: boolean
+          default: false
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAssetView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/assets/{id}:
+    delete:
+      summary: "Retire an asset, keeping its history"
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    put:
+      summary: Add or update an asset
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Asset"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read an asset's state and reliability
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/assets/{id}/history:
+    get:
+      summary: "Read why each component has the age that it has, newest first"
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: component
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageStep"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/assets/{id}/repairs:
+    post:
+      summary: Record an unplanned repair
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RepairReport"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - reporter
+  /api/v1/assets/{id}/repairs/{repairId}:
+    delete:
+      summary: Take back an unplanned repair that was recorded by mistake
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: repairId
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/assignments:
+    get:
+      summary: "List assignments, newest first"
+      tags:
+      - Work
+      parameters:
+      - name: breakId
+        in: query
+        schema:
+          type: string
+      - name: crew
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: status
+        in: query
+        schema:
+          $ref: "#/components/schemas/WorkStatus"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAssignment"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/assignments/{id}:
+    get:
+      summary: Read an assignment
+      tags:
+      - Work
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Assignment"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/breaks:
+    get:
+      summary: "List breaks, latest start first"
+      tags:
+      - Breaks
+      parameters:
+      - name: from
+        in: query
+        schema:
+          $ref: "#/components/schemas/Instant"
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: scheduleId
+        in: query
+        schema:
+          type: string
+      - name: status
+        in: query
+        schema:
+          $ref: "#/components/schemas/BreakStatus"
+      - name: until
+        in: query
+        schema:
+          $ref: "#/components/schemas/Instant"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageBreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/breaks/{id}:
+    put:
+      summary: Schedule a break or change it; one that is planned is planned again
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BreakDefinition"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read a break and its status
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+    delete:
+      summary: "Call a break off, with no reason given; it stays on record"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/breaks/{id}/approve:
+    post:
+      summary: "Publish the plan that awaits approval; with a revision, only if that\
+        \ is the latest"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/breaks/{id}/cancel:
+    post:
+      summary: Call a break off; work that has begun stays
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Cancellation"
+        required: false
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/breaks/{id}/plan:
+    get:
+      summary: "Read a break's latest plan, or the given revision"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanReply"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/breaks/{id}/problem:
+    get:
+      summary: "Read the snapshot that was planned, as a problem file"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/breaks/{id}/replan:
+    post:
+      summary: "Plan a break now, or again, from the present state; work that has\
+        \ begun stays"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReplanRequest"
+        required: false
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/breaks/{id}/revisions:
+    get:
+      summary: "List a break's plans in figures, newest first"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagePlanSummary"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/breaks/{id}/what-if:
+    post:
+      summary: "Plan a break with other hours, budget or crew; stores and publishes\
+        \ nothing"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: Stop once the plan is proved to be within this fraction of the
+          best
+        name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - description: 30 if not given; at most 600
+        name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WhatIf"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/changes:
+    get:
+      summary: "List who changed what, newest first"
+      tags:
+      - Fleet
+      parameters:
+      - name: actor
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: subject
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageChange"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/crew:
+    get:
+      summary: List the crew entries
+      tags:
+      - Crew
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageCrew"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/crew/{id}:
+    delete:
+      summary: Retire a crew entry that has no open task
+      tags:
+      - Crew
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    put:
+      summary: Add or update a crew entry
+      tags:
+      - Crew
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Crew"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Crew"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read a crew entry
+      tags:
+      - Crew
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Crew"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/dead-letters:
+    get:
+      summary: "List the dead letters that wait, or those replayed, newest first"
+      tags:
+      - Dead letters
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: replayed
+        in: query
+        schema:
+          type: boolean
+          default: false
+      - name: topic
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageDeadLetter"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/dead-letters/replay:
+    post:
+      summary: "Take again every dead letter that waits, oldest first"
+      tags:
+      - Dead letters
+      parameters:
+      - name: topic
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Replay"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/dead-letters/{id}:
+    get:
+      summary: Read a dead letter
+      tags:
+      - Dead letters
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeadLetter"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+    delete:
+      summary: Discard a dead letter
+      tags:
+      - Dead letters
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/dead-letters/{id}/replay:
+    post:
+      summary: Take a dead letter again
+      tags:
+      - Dead letters
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeadLetter"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/dead-letters/{id}/value:
+    get:
+      summary: Read a dead letter's original bytes
+      tags:
+      - Dead letters
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/events/fleet.break-scheduled:
+    post:
+      summary: "Schedule a break, or an array of them, all or nothing"
+      tags:
+      - Events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: "#/components/schemas/BreakScheduled"
+              - type: array
+                maxItems: 10000
+                items:
+                  $ref: "#/components/schemas/BreakScheduled"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/events/fleet.mission-completed:
+    post:
+      summary: "Report a mission, or an array of them, all or nothing"
+      tags:
+      - Events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: "#/components/schemas/MissionReport"
+              - type: array
+                maxItems: 10000
+                items:
+                  $ref: "#/components/schemas/MissionReport"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - reporter
+  /api/v1/events/fleet.parts-received:
+    post:
+      summary: "Book a delivery, or an array of them, all or nothing"
+      tags:
+      - Events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: "#/components/schemas/Receipt"
+              - type: array
+                maxItems: 10000
+                items:
+                  $ref: "#/components/schemas/Receipt"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - reporter
+  /api/v1/events/fleet.work-reported:
+    post:
+      summary: "Start, complete or cancel a task, or an array of them, all or nothing"
+      tags:
+      - Events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: "#/components/schemas/WorkReport"
+              - type: array
+                maxItems: 10000
+                items:
+                  $ref: "#/components/schemas/WorkReport"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - reporter
+  /api/v1/exports/plans/{breakId}:
+    get:
+      summary: "Download a break's latest plan, or the given revision, as CSV"
+      tags:
+      - Spreadsheets
+      parameters:
+      - name: breakId
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/exports/work-orders:
+    get:
+      summary: "Download work orders as CSV, with a row for each task"
+      tags:
+      - Spreadsheets
+      parameters:
+      - name: assetId
+        in: query
+        schema:
+          type: string
+      - name: breakId
+        in: query
+        schema:
+          type: string
+      - name: status
+        in: query
+        schema:
+          $ref: "#/components/schemas/WorkStatus"
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/fleet:
+    get:
+      summary: "Count the assets in service, and those under their target"
+      tags:
+      - Fleet
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Totals"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+    put:
+      summary: "Add or update asset types, parts, crew and assets, all or nothing"
+      tags:
+      - Fleet
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Fleet"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/imports/{kind}:
+    post:
+      summary: "Import a CSV or xlsx file, all or nothing; with preview, only say\
+        \ what would change"
+      tags:
+      - Spreadsheets
+      parameters:
+      - description: "parts, asset-types, crew, assets or component-states"
+        name: kind
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "The decimal mark, where the file does not show whether 1,234\
+          \ is over a thousand"
+        name: decimal
+        in: query
+        schema:
+          $ref: "#/components/schemas/DecimalMark"
+      - name: preview
+        in: query
+        schema:
+          type: boolean
+          default: false
+      - description: "The sheet to read, where several in a workbook have the columns"
+        name: sheet
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResult"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/imports/{kind}/template:
+    get:
+      summary: "Download a CSV file with every column of an import, and rows to overwrite"
+      tags:
+      - Spreadsheets
+      parameters:
+      - description: "parts, asset-types, crew, assets or component-states"
+        name: kind
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/outsourcing-requests:
+    get:
+      summary: "List outsourcing requests, newest first"
+      tags:
+      - Work
+      parameters:
+      - name: breakId
+        in: query
+        schema:
+          type: string
+      - name: crew
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: status
+        in: query
+        schema:
+          $ref: "#/components/schemas/WorkStatus"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOutsourcingRequest"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/outsourcing-requests/{id}:
+    get:
+      summary: Read an outsourcing request
+      tags:
+      - Work
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OutsourcingRequest"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/part-orders:
+    get:
+      summary: "List part orders, newest first"
+      tags:
+      - Parts
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: open
+        in: query
+        schema:
+          type: boolean
+          default: false
+      - name: partId
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagePartOrder"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/part-orders/{id}:
+    get:
+      summary: Read a part order
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PartOrder"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/part-orders/{id}/cancel:
+    post:
+      summary: "Stop waiting for an order; if the stock is still low, another is placed"
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PartOrder"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/parts:
+    get:
+      summary: "List parts with their stock, reservations and orders"
+      tags:
+      - Parts
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagePartView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/parts/{id}:
+    delete:
+      summary: Retire a part that no asset type uses
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    put:
+      summary: Add or update a part
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Part"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PartView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read a part and its stock
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PartView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/parts/{id}/receipts:
+    get:
+      summary: "List a part's deliveries, newest first"
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageReceipt"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/parts/{id}/stock:
+    put:
+      summary: "Set what is on the shelf, after a count"
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StockCount"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PartView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/plans:
+    post:
+      summary: Plan a problem file; stores and publishes nothing
+      tags:
+      - Planning
+      parameters:
+      - description: Stop once the plan is proved to be within this fraction of the
+          best
+        name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - description: 30 if not given; at most 600
+        name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Problem"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/schedules:
+    get:
+      summary: List the schedules of recurring breaks
+      tags:
+      - Breaks
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageSchedule"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/schedules/{id}:
+    put:
+      summary: Add or change a schedule; its breaks that are not yet due are made
+        afresh
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Schedule"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Schedule"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read a schedule
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Schedule"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+    delete:
+      summary: End a schedule; its breaks that are planned stay
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/schedules/{id}/occurrences:
+    get:
+      summary: "Show when a schedule's breaks start, after now or after the given\
+        \ time"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: count
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 10
+      - name: from
+        in: query
+        schema:
+          $ref: "#/components/schemas/Instant"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Occurrences"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/studies:
+    get:
+      summary: "List studies without their results, newest first"
+      tags:
+      - Studies
+      parameters:
+      - name: kind
+        in: query
+        schema:
+          type: string
+          enum:
+          - spares
+          - evaluation
+          - fit
+          - lifetimes
+          - simulation
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: subject
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageStudy"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/studies/fit:
+    post:
+      summary: Start a fit of a lifetime to a CSV or xlsx table of ages
+      tags:
+      - Studies
+      parameters:
+      - name: ageColumn
+        in: query
+        schema:
+          type: string
+      - name: countColumn
+        in: query
+        schema:
+          type: string
+      - description: "The decimal mark, where the file does not show whether 1,234\
+          \ is over a thousand"
+        name: decimal
+        in: query
+        schema:
+          $ref: "#/components/schemas/DecimalMark"
+      - name: distribution
+        in: query
+        schema:
+          $ref: "#/components/schemas/Family"
+      - name: entryAgeColumn
+        in: query
+        schema:
+          type: string
+      - name: failedColumn
+        in: query
+        schema:
+          type: string
+      - name: failedWords
+        in: query
+        schema:
+          type: string
+      - description: "The sheet to read, where several in a workbook have the columns"
+        name: sheet
+        in: query
+        schema:
+          type: string
+      - name: survivedWords
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Started; the Location header is where to follow it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/lifetimes:
+    post:
+      summary: Start a fit of each component of an asset type to the stored history
+      tags:
+      - Studies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Started; the Location header is where to follow it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/simulate:
+    post:
+      summary: Start a simulation of a problem file's fleet under the planner and
+        under two rules
+      tags:
+      - Studies
+      parameters:
+      - name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: missions
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: replaceAt
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: replications
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: seed
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1
+      - name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Started; the Location header is where to follow it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/spares:
+    post:
+      summary: "Start a spare policy study; with evaluate=T,S,Q, simulate that one\
+        \ policy"
+      tags:
+      - Studies
+      parameters:
+      - name: evaluate
+        in: query
+        schema:
+          type: string
+      - name: partId
+        in: query
+        schema:
+          type: string
+      - name: seed
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Started; the Location header is where to follow it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/spares/drafts/{partId}:
+    get:
+      summary: "Draft a spare study for a part from the fleet, to be corrected and\
+        \ posted"
+      tags:
+      - Studies
+      parameters:
+      - name: partId
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JsonNode"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/studies/{id}:
+    get:
+      summary: "Read a study's progress, and its result once it is done"
+      tags:
+      - Studies
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/studies/{id}/adopt:
+    post:
+      summary: "Give a part a study's spare policy, or components their fitted lifetimes"
+      tags:
+      - Studies
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: false
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Adoption"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/{id}/cancel:
+    post:
+      summary: Stop a study that is running
+      tags:
+      - Studies
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/{id}/picture:
+    get:
+      summary: "Draw a study; for a fit of an asset type, one of its components"
+      tags:
+      - Studies
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: component
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            image/svg+xml;charset=UTF-8:
+              schema:
+                type: string
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/tasks:
+    get:
+      summary: List tasks by their planned start
+      tags:
+      - Work
+      parameters:
+      - name: assetId
+        in: query
+        schema:
+          type: string
+      - name: breakId
+        in: query
+        schema:
+          type: string
+      - name: crew
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: member
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: status
+        in: query
+        schema:
+          $ref: "#/components/schemas/WorkStatus"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageTaskView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/tasks/{id}:
+    get:
+      summary: Read a task
+      tags:
+      - Work
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TaskView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/tokens:
+    get:
+      summary: "List the API tokens, without their secrets"
+      tags:
+      - Access
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageToken"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    post:
+      summary: Make an API token; its secret is in this reply and nowhere else
+      tags:
+      - Access
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NewToken"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/tokens/{name}:
+    delete:
+      summary: "Revoke an API token, and end the console sessions that it opened"
+      tags:
+      - Access
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/work-orders:
+    get:
+      summary: "List work orders, newest first"
+      tags:
+      - Work
+      parameters:
+      - name: assetId
+        in: query
+        schema:
+          type: string
+      - name: breakId
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: status
+        in: query
+        schema:
+          $ref: "#/components/schemas/WorkStatus"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageWorkOrder"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/work-orders/{id}:
+    get:
+      summary: Read a work order
+      tags:
+      - Work
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkOrder"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+components:
+  schemas:
+    Absence:
+      type: object
+      required:
+      - crew
+      - from
+      - until
+      properties:
+        id:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        from:
+          $ref: "#/components/schemas/Instant"
+        until:
+          $ref: "#/components/schemas/Instant"
+        reason:
+          type: string
+    Action:
+      type: object
+      required:
+      - id
+      - ageFactor
+      - hours
+      properties:
+        id:
+          type: string
+        when:
+          type: string
+          enum:
+          - failed
+          - working
+          - any
+        ageFactor:
+          type: number
+          format: double
+        hours:
+          type: number
+          format: double
+        hoursByGrade:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        cost:
+          type: number
+          format: double
+        skill:
+          type: string
+        part:
+          type: string
+    Adoption:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+    AdoptionRequest:
+      type: object
+      properties:
+        partId:
+          type: string
+        policy:
+          $ref: "#/components/schemas/Choice"
+        assetType:
+          type: string
+        components:
+          type: array
+          items:
+            type: string
+    Asset:
+      type: object
+      required:
+      - type
+      - missionDuration
+      properties:
+        id:
+          type: string
+        type:
+          type: string
+        missionDuration:
+          type: number
+          format: double
+        minReliability:
+          type: number
+          format: double
+        weight:
+          type: number
+          format: double
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComponentState"
+        depot:
+          type: string
+    AssetType:
+      type: object
+      required:
+      - structure
+      - components
+      properties:
+        id:
+          type: string
+        structure:
+          $ref: "#/components/schemas/Block"
+        blocks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Block"
+        setupCost:
+          type: number
+          format: double
+        dependencies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dependency"
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/Component"
+    AssetView:
+      type: object
+      properties:
+        id:
+          type: string
+        type:
+          type: string
+        depot:
+          type: string
+        missionDuration:
+          type: number
+          format: double
+        minReliability:
+          type: number
+          format: double
+        weight:
+          type: number
+          format: double
+        reliability:
+          type: number
+          format: double
+        meetsTarget:
+          type: boolean
+        retired:
+          type: boolean
+        lastReportAt:
+          $ref: "#/components/schemas/Instant"
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComponentView"
+    Assignment:
+      type: object
+      properties:
+        assignmentId:
+          type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        withdrawnTaskIds:
+          type: array
+          items:
+            type: string
+    Block:
+      oneOf:
+      - type: string
+        description: "A component, or one of the type's named blocks"
+      - type: object
+        required:
+        - series
+        properties:
+          series:
+            type: array
+            minItems: 1
+            items:
+              $ref: "#/components/schemas/Block"
+      - type: object
+        required:
+        - parallel
+        properties:
+          parallel:
+            type: array
+            minItems: 1
+            items:
+              $ref: "#/components/schemas/Block"
+      - type: object
+        required:
+        - atLeast
+        - of
+        properties:
+          atLeast:
+            type: integer
+          of:
+            type: array
+            minItems: 1
+            items:
+              $ref: "#/components/schemas/Block"
+    Booking:
+      type: object
+      required:
+      - asset
+      - component
+      - action
+      - crew
+      - member
+      - start
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        start:
+          type: number
+          format: double
+    BreakDefinition:
+      type: object
+      required:
+      - startsAt
+      - hours
+      - objective
+      properties:
+        autoComplete:
+          type: boolean
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        assets:
+          type: array
+          items:
+            type: string
+        depot:
+          type: string
+        requireApproval:
+          type: boolean
+        timeLimitSeconds:
+          type: number
+          format: double
+        objective:
+          $ref: "#/components/schemas/Objective"
+        budget:
+          type: number
+          format: double
+        crew:
+          type: array
+          items:
+            type: string
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        planAt:
+          $ref: "#/components/schemas/Instant"
+    BreakScheduled:
+      type: object
+      required:
+      - breakId
+      - startsAt
+      - hours
+      - objective
+      properties:
+        autoComplete:
+          type: boolean
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        planAt:
+          $ref: "#/components/schemas/Instant"
+        depot:
+          type: string
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
+        assets:
+          type: array
+          items:
+            type: string
+        requireApproval:
+          type: boolean
+        timeLimitSeconds:
+          type: number
+          format: double
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        budget:
+          type: number
+          format: double
+        breakId:
+          type: string
+    BreakStatus:
+      type: string
+      enum:
+      - scheduled
+      - planning
+      - awaitingApproval
+      - planned
+      - failed
+      - missed
+      - cancelled
+    BreakView:
+      type: object
+      properties:
+        autoComplete:
+          type: boolean
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        planAt:
+          $ref: "#/components/schemas/Instant"
+        depot:
+          type: string
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
+        assets:
+          type: array
+          items:
+            type: string
+        requireApproval:
+          type: boolean
+        timeLimitSeconds:
+          type: number
+          format: double
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        budget:
+          type: number
+          format: double
+        id:
+          type: string
+        status:
+          $ref: "#/components/schemas/BreakStatus"
+        reason:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+        declinedCrew:
+          type: array
+          items:
+            type: string
+        scheduleId:
+          type: string
+        changedBy:
+          type: string
+        changedAt:
+          $ref: "#/components/schemas/Instant"
+    BreakWindow:
+      type: object
+      required:
+      - hours
+      - objective
+      properties:
+        hours:
+          type: number
+          format: double
+        objective:
+          $ref: "#/components/schemas/Objective"
+        budget:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+    Cancellation:
+      type: object
+      properties:
+        reason:
+          type: string
+    Candidate:
+      type: object
+      properties:
+        distribution:
+          $ref: "#/components/schemas/Family"
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/Parameter"
+        logLikelihood:
+          type: number
+          format: double
+        aic:
+          type: number
+          format: double
+        logLife:
+          $ref: "#/components/schemas/LogLife"
+    Change:
+      type: object
+      properties:
+        madeAt:
+          $ref: "#/components/schemas/Instant"
+        actor:
+          type: string
+        action:
+          type: string
+        subject:
+          type: string
+    Change1:
+      type: object
+      properties:
+        id:
+          type: string
+        outcome:
+          $ref: "#/components/schemas/Outcome1"
+        details:
+          type: array
+          items:
+            type: string
+    Choice:
+      type: string
+      enum:
+      - recommended
+      - cheapest
+      - mostAvailable
+    Component:
+      type: object
+      required:
+      - id
+      - lifetime
+      properties:
+        id:
+          type: string
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+        propagatedLifetime:
+          $ref: "#/components/schemas/Lifetime"
+        actions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Action"
+        blockInterval:
+          type: number
+          format: double
+        ageLimit:
+          type: number
+          format: double
+    ComponentFit:
+      type: object
+      properties:
+        id:
+          type: string
+        configured:
+          $ref: "#/components/schemas/Lifetime"
+        failures:
+          type: integer
+          format: int64
+        fit:
+          $ref: "#/components/schemas/LifetimeFit"
+        reason:
+          type: string
+        notes:
+          type: array
+          items:
+            type: string
+    ComponentState:
+      type: object
+      required:
+      - id
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        requiredAction:
+          type: string
+    ComponentView:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        effectiveAge:
+          type: number
+          format: double
+        requiredAction:
+          type: string
+        replacementDue:
+          type: boolean
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/Flag"
+    Compromise:
+      type: object
+      properties:
+        weights:
+          $ref: "#/components/schemas/Weights"
+        surface:
+          $ref: "#/components/schemas/SurfaceOptimum"
+        simulated:
+          $ref: "#/components/schemas/Evaluation"
+    Costs:
+      type: object
+      properties:
+        actions:
+          type: number
+          format: double
+        parts:
+          type: number
+          format: double
+        labour:
+          type: number
+          format: double
+        callOut:
+          type: number
+          format: double
+        setup:
+          type: number
+          format: double
+        extension:
+          type: number
+          format: double
+    Crew:
+      type: object
+      properties:
+        id:
+          type: string
+        count:
+          type: integer
+          format: int32
+        contractor:
+          type: boolean
+        grade:
+          type: string
+        skills:
+          type: array
+          items:
+            type: string
+        fixedCost:
+          type: number
+          format: double
+        hourlyRate:
+          type: number
+          format: double
+        availableHours:
+          type: number
+          format: double
+        absentMembers:
+          type: array
+          items:
+            type: integer
+            format: int32
+        depot:
+          type: string
+    DeadLetter:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        topic:
+          type: string
+        partition:
+          type: integer
+          format: int32
+        offset:
+          type: integer
+          format: int64
+        key:
+          type: string
+        value:
+          type: string
+        reason:
+          type: string
+        receivedAt:
+          $ref: "#/components/schemas/Instant"
+        replayedAt:
+          $ref: "#/components/schemas/Instant"
+    DecimalMark:
+      type: string
+      enum:
+      - point
+      - comma
+    Dependency:
+      type: object
+      required:
+      - trigger
+      - dependents
+      properties:
+        trigger:
+          type: string
+        dependents:
+          type: array
+          items:
+            type: string
+    Effect:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        effectiveAge:
+          type: number
+          format: double
+        statusBefore:
+          type: string
+          enum:
+          - working
+          - failed
+        ageBefore:
+          type: number
+          format: double
+        effectiveAgeBefore:
+          type: number
+          format: double
+        action:
+          type: string
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/Flag"
+        explanation:
+          type: string
+    Estimate:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Evaluation:
+      type: object
+      properties:
+        interval:
+          type: number
+          format: double
+        reorderPoint:
+          type: integer
+          format: int32
+        orderQuantity:
+          type: integer
+          format: int32
+        cost:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+        costInterval:
+          $ref: "#/components/schemas/Interval"
+        availabilityInterval:
+          $ref: "#/components/schemas/Interval"
+    Extension:
+      type: object
+      required:
+      - maxHours
+      - costPerHour
+      properties:
+        maxHours:
+          type: number
+          format: double
+        costPerHour:
+          type: number
+          format: double
+    Family:
+      type: string
+      enum:
+      - weibull
+      - lognormal
+      - exponential
+    Flag:
+      type: string
+      enum:
+      - unrecordedReplacement
+      - ageJump
+    Fleet:
+      type: object
+      properties:
+        assetTypes:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetType"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        crew:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crew"
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Asset"
+    Gain:
+      type: object
+      properties:
+        over:
+          $ref: "#/components/schemas/Strategy"
+        missionsCompleted:
+          $ref: "#/components/schemas/Estimate"
+        cost:
+          $ref: "#/components/schemas/Estimate"
+    Holder:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+    ImportResult:
+      type: object
+      properties:
+        kind:
+          type: string
+        preview:
+          type: boolean
+        rows:
+          type: integer
+          format: int32
+        added:
+          type: integer
+          format: int32
+        updated:
+          type: integer
+          format: int32
+        unchanged:
+          type: integer
+          format: int32
+        changes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Change1"
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+    Instant:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T16:15:50Z
+    Interval:
+      type: object
+      properties:
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Job:
+      type: object
+      properties:
+        taskId:
+          type: string
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        part:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+        cost:
+          type: number
+          format: double
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+    JsonNode:
+      type: object
+      properties:
+        empty:
+          type: boolean
+        valueNode:
+          type: boolean
+        containerNode:
+          type: boolean
+        missingNode:
+          type: boolean
+        array:
+          type: boolean
+        object:
+          type: boolean
+        nodeType:
+          $ref: "#/components/schemas/JsonNodeType"
+        pojo:
+          type: boolean
+        number:
+          type: boolean
+        integralNumber:
+          type: boolean
+        floatingPointNumber:
+          type: boolean
+        short:
+          type: boolean
+        int:
+          type: boolean
+        long:
+          type: boolean
+        float:
+          type: boolean
+        double:
+          type: boolean
+        bigDecimal:
+          type: boolean
+        bigInteger:
+          type: boolean
+        textual:
+          type: boolean
+        boolean:
+          type: boolean
+        "null":
+          type: boolean
+        binary:
+          type: boolean
+    JsonNodeType:
+      type: string
+      enum:
+      - array
+      - binary
+      - boolean
+      - missing
+      - "null"
+      - number
+      - object
+      - pojo
+      - string
+    Lifetime:
+      oneOf:
+      - type: object
+        required:
+        - distribution
+        - scale
+        - shape
+        properties:
+          distribution:
+            type: string
+            enum:
+            - weibull
+          scale:
+            type: number
+          shape:
+            type: number
+      - type: object
+        required:
+        - distribution
+        - mean
+        properties:
+          distribution:
+            type: string
+            enum:
+            - exponential
+          mean:
+            type: number
+      - type: object
+        required:
+        - distribution
+        - mean
+        - standardDeviation
+        properties:
+          distribution:
+            type: string
+            enum:
+            - lognormal
+          mean:
+            type: number
+          standardDeviation:
+            type: number
+      - type: object
+        required:
+        - distribution
+        - reliability
+        properties:
+          distribution:
+            type: string
+            enum:
+            - fixed
+          reliability:
+            type: number
+    LifetimeFit:
+      type: object
+      properties:
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/Parameter"
+        confidence:
+          type: number
+          format: double
+        failures:
+          type: integer
+          format: int64
+        survivors:
+          type: integer
+          format: int64
+        candidates:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
+        warnings:
+          type: array
+          items:
+            type: string
+    LifetimesRequest:
+      type: object
+      properties:
+        assetType:
+          type: string
+        distribution:
+          $ref: "#/components/schemas/Family"
+    Limit:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - hours
+          - crew
+          - stock
+          - budget
+        id:
+          type: string
+        used:
+          type: number
+          format: double
+        available:
+          type: number
+          format: double
+        binding:
+          type: boolean
+        marginalValue:
+          type: number
+          format: double
+        marginalReadyWeight:
+          type: number
+          format: double
+    LogLife:
+      type: object
+      properties:
+        mu:
+          type: number
+          format: double
+        sigma:
+          type: number
+          format: double
+        muVariance:
+          type: number
+          format: double
+        sigmaVariance:
+          type: number
+          format: double
+        covariance:
+          type: number
+          format: double
+    Method:
+      type: object
+      properties:
+        seed:
+          type: integer
+          format: int64
+        replications:
+          type: integer
+          format: int32
+        confirmingReplications:
+          type: integer
+          format: int32
+        warmUp:
+          type: number
+          format: double
+        horizon:
+          type: number
+          format: double
+        policiesSimulated:
+          type: integer
+          format: int32
+        confidence:
+          type: number
+          format: double
+    MissionReport:
+      type: object
+      required:
+      - assetId
+      - missionId
+      - completedAt
+      - components
+      properties:
+        assetId:
+          type: string
+        missionId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        completedAt:
+          $ref: "#/components/schemas/Instant"
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reading"
+        nextMission:
+          $ref: "#/components/schemas/NextMission"
+        inspection:
+          type: boolean
+    NewToken:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        token:
+          type: string
+    NextMission:
+      type: object
+      required:
+      - duration
+      properties:
+        duration:
+          type: number
+          format: double
+        minReliability:
+          type: number
+          format: double
+    Objective:
+      type: string
+      enum:
+      - maxReliability
+      - minCost
+    Obstacle:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - design
+          - hours
+          - skill
+          - stock
+          - budget
+          - search
+        subject:
+          type: string
+        detail:
+          type: string
+    Occurrences:
+      type: object
+      properties:
+        startsAt:
+          type: array
+          items:
+            type: string
+            format: date-time
+            examples:
+            - 2022-03-10T16:15:50Z
+    Outcome:
+      type: object
+      properties:
+        id:
+          type: string
+        reliabilityBefore:
+          type: number
+          format: double
+        reliability:
+          type: number
+          format: double
+        minReliability:
+          type: number
+          format: double
+        meetsTarget:
+          type: boolean
+        cost:
+          type: number
+          format: double
+        shortfall:
+          $ref: "#/components/schemas/Shortfall"
+    Outcome1:
+      type: string
+      enum:
+      - added
+      - updated
+      - unchanged
+    Outcome2:
+      type: object
+      properties:
+        strategy:
+          $ref: "#/components/schemas/Strategy"
+        missionsCompleted:
+          $ref: "#/components/schemas/Estimate"
+        missionsPredicted:
+          $ref: "#/components/schemas/Estimate"
+        cost:
+          $ref: "#/components/schemas/Estimate"
+        costPerMission:
+          type: number
+          format: double
+        tasks:
+          $ref: "#/components/schemas/Estimate"
+        completedByMission:
+          type: array
+          items:
+            type: number
+            format: double
+    Outcomes:
+      type: object
+      properties:
+        taken:
+          type: integer
+          format: int32
+        repeated:
+          type: integer
+          format: int32
+        expired:
+          type: integer
+          format: int32
+    OutsourcingRequest:
+      type: object
+      properties:
+        requestId:
+          type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        crew:
+          type: string
+        cost:
+          type: number
+          format: double
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        withdrawnTaskIds:
+          type: array
+          items:
+            type: string
+    PageAbsence:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Absence"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageAssetType:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetType"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageAssetView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageAssignment:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Assignment"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageBreakView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageChange:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Change"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageCrew:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crew"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageDeadLetter:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/DeadLetter"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageOutsourcingRequest:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/OutsourcingRequest"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePartOrder:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartOrder"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePartView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePlanSummary:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlanSummary"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageReceipt:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Receipt"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageSchedule:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Schedule"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageStep:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageStudy:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Study"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageTaskView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaskView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageToken:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Token"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageWorkOrder:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WorkOrder"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    Parameter:
+      type: object
+      properties:
+        name:
+          type: string
+        estimate:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Part:
+      type: object
+      required:
+      - price
+      properties:
+        id:
+          type: string
+        price:
+          type: number
+          format: double
+        stock:
+          type: integer
+          format: int32
+        reconditioned:
+          $ref: "#/components/schemas/Reconditioned"
+        reorderPoint:
+          type: integer
+          format: int32
+        orderQuantity:
+          type: integer
+          format: int32
+    PartCondition:
+      type: string
+      enum:
+      - new
+      - reconditioned
+    PartOrder:
+      type: object
+      properties:
+        orderId:
+          type: string
+        partId:
+          type: string
+        quantity:
+          type: integer
+          format: int64
+        orderedAt:
+          $ref: "#/components/schemas/Instant"
+        received:
+          type: integer
+          format: int64
+        status:
+          type: string
+          enum:
+          - open
+          - received
+          - cancelled
+    PartView:
+      type: object
+      properties:
+        id:
+          type: string
+        price:
+          type: number
+          format: double
+        reconditioned:
+          $ref: "#/components/schemas/Reconditioned"
+        reorderPoint:
+          type: integer
+          format: int32
+        orderQuantity:
+          type: integer
+          format: int32
+        stock:
+          type: integer
+          format: int64
+        reserved:
+          type: integer
+          format: int64
+        available:
+          type: integer
+          format: int64
+        onOrder:
+          type: integer
+          format: int64
+    Plan:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        objective:
+          $ref: "#/components/schemas/Objective"
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        readyWeight:
+          type: number
+          format: double
+        readyWeightBound:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        costs:
+          $ref: "#/components/schemas/Costs"
+        solveSeconds:
+          type: number
+          format: double
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Outcome"
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Task"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
+    PlanReply:
+      type: object
+      properties:
+        staleAssets:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        assetsBookedElsewhere:
+          type: array
+          items:
+            type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        plannedAt:
+          $ref: "#/components/schemas/Instant"
+        caughtUp:
+          type: boolean
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        objective:
+          $ref: "#/components/schemas/Objective"
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        readyWeight:
+          type: number
+          format: double
+        readyWeightBound:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        costs:
+          $ref: "#/components/schemas/Costs"
+        solveSeconds:
+          type: number
+          format: double
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Outcome"
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlannedTask"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
+    PlanSummary:
+      type: object
+      properties:
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          - cancelled
+        objective:
+          $ref: "#/components/schemas/Objective"
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        assets:
+          type: integer
+          format: int32
+        assetsMissingTarget:
+          type: integer
+          format: int64
+        tasks:
+          type: integer
+          format: int32
+        workOrders:
+          type: integer
+          format: int64
+        assignments:
+          type: integer
+          format: int64
+        outsourcingRequests:
+          type: integer
+          format: int64
+        caughtUp:
+          type: boolean
+        staleAssetCount:
+          type: integer
+          format: int32
+        staleAssets:
+          type: array
+          items:
+            type: string
+        plannedAt:
+          $ref: "#/components/schemas/Instant"
+    PlannedTask:
+      type: object
+      properties:
+        component:
+          type: string
+        cost:
+          type: number
+          format: double
+        reliabilityLostIfDropped:
+          type: number
+          format: double
+        part:
+          type: string
+        member:
+          type: integer
+          format: int32
+        start:
+          type: number
+          format: double
+        action:
+          type: string
+        end:
+          type: number
+          format: double
+        asset:
+          type: string
+        crew:
+          type: string
+        taskId:
+          type: string
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+    Problem:
+      type: object
+      required:
+      - assetTypes
+      - crew
+      - assets
+      - break
+      properties:
+        assetTypes:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetType"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        crew:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crew"
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Asset"
+        replan:
+          $ref: "#/components/schemas/Replan"
+        break:
+          $ref: "#/components/schemas/BreakWindow"
+    ProblemDetail:
+      type: object
+      required:
+      - detail
+      - status
+      - title
+      - type
+      properties:
+        detail:
+          type: string
+        status:
+          type: integer
+        title:
+          type: string
+        type:
+          type: string
+        errors:
+          type: array
+          items:
+            type: object
+            required:
+            - message
+            - path
+            properties:
+              message:
+                type: string
+              path:
+                type: string
+    Reading:
+      type: object
+      required:
+      - id
+      - status
+      - age
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+    Receipt:
+      type: object
+      required:
+      - receiptId
+      - partId
+      - quantity
+      - receivedAt
+      properties:
+        receiptId:
+          type: string
+        partId:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        receivedAt:
+          $ref: "#/components/schemas/Instant"
+        orderId:
+          type: string
+    Reconditioned:
+      type: object
+      required:
+      - share
+      - age
+      properties:
+        share:
+          type: number
+          format: double
+        age:
+          type: number
+          format: double
+        price:
+          type: number
+          format: double
+        discountExponent:
+          type: number
+          format: double
+        ageingExponent:
+          type: number
+          format: double
+    Registration:
+      type: object
+      properties:
+        assetTypes:
+          $ref: "#/components/schemas/Tally"
+        parts:
+          $ref: "#/components/schemas/Tally"
+        crew:
+          $ref: "#/components/schemas/Tally"
+        assets:
+          $ref: "#/components/schemas/Tally"
+    RepairReport:
+      type: object
+      required:
+      - repairId
+      - component
+      - action
+      - occurredAt
+      properties:
+        repairId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        partCondition:
+          $ref: "#/components/schemas/PartCondition"
+    Replan:
+      type: object
+      properties:
+        elapsedHours:
+          type: number
+          format: double
+        started:
+          type: array
+          items:
+            $ref: "#/components/schemas/Booking"
+        previous:
+          type: array
+          items:
+            $ref: "#/components/schemas/Booking"
+    ReplanRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+        withoutCrew:
+          type: array
+          items:
+            type: string
+    Replay:
+      type: object
+      properties:
+        replayed:
+          type: integer
+          format: int32
+        stillRefused:
+          type: integer
+          format: int32
+    Role:
+      type: string
+      enum:
+      - viewer
+      - reporter
+      - planner
+      - admin
+    Schedule:
+      type: object
+      required:
+      - cron
+      - timeZone
+      - hours
+      - objective
+      properties:
+        autoComplete:
+          type: boolean
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        assets:
+          type: array
+          items:
+            type: string
+        depot:
+          type: string
+        requireApproval:
+          type: boolean
+        timeLimitSeconds:
+          type: number
+          format: double
+        objective:
+          $ref: "#/components/schemas/Objective"
+        budget:
+          type: number
+          format: double
+        crew:
+          type: array
+          items:
+            type: string
+        id:
+          type: string
+        cron:
+          type: string
+        timeZone:
+          type: string
+        planAheadMinutes:
+          type: integer
+          format: int32
+    Shortfall:
+      type: object
+      properties:
+        bestReliability:
+          type: number
+          format: double
+        obstacles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Obstacle"
+        longestMission:
+          type: number
+          format: double
+    SimulationReport:
+      type: object
+      properties:
+        settings:
+          $ref: "#/components/schemas/SimulationSettings"
+        missionsScheduled:
+          type: integer
+          format: int64
+        confidence:
+          type: number
+          format: double
+        strategies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Outcome2"
+        gains:
+          type: array
+          items:
+            $ref: "#/components/schemas/Gain"
+        warnings:
+          type: array
+          items:
+            type: string
+    SimulationSettings:
+      type: object
+      properties:
+        missions:
+          type: integer
+          format: int32
+        replications:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        replaceAt:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        timeLimitSeconds:
+          type: number
+          format: double
+    SpareReport:
+      type: object
+      properties:
+        recommended:
+          $ref: "#/components/schemas/Evaluation"
+        cheapest:
+          $ref: "#/components/schemas/Evaluation"
+        mostAvailable:
+          $ref: "#/components/schemas/Evaluation"
+        weights:
+          $ref: "#/components/schemas/Weights"
+        sensitivity:
+          type: array
+          items:
+            $ref: "#/components/schemas/Compromise"
+        costSurface:
+          $ref: "#/components/schemas/Surface"
+        availabilitySurface:
+          $ref: "#/components/schemas/Surface"
+        design:
+          type: array
+          items:
+            $ref: "#/components/schemas/Evaluation"
+        tradeOff:
+          type: array
+          items:
+            $ref: "#/components/schemas/Evaluation"
+        method:
+          $ref: "#/components/schemas/Method"
+        warnings:
+          type: array
+          items:
+            type: string
+    Step:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - registration
+          - checkpoint
+          - mission
+          - inspection
+          - task
+          - repair
+        id:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        recordedAt:
+          $ref: "#/components/schemas/Instant"
+        actor:
+          type: string
+        superseded:
+          type: boolean
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/Effect"
+    StockCount:
+      type: object
+      required:
+      - stock
+      properties:
+        stock:
+          type: integer
+          format: int32
+    Strategy:
+      type: string
+      enum:
+      - planner
+      - repairFailed
+      - fixedAge
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+        kind:
+          type: string
+          enum:
+          - spares
+          - evaluation
+          - fit
+          - lifetimes
+          - simulation
+        subject:
+          type: string
+        status:
+          type: string
+          enum:
+          - running
+          - done
+          - failed
+          - cancelled
+        progress:
+          type: number
+          format: double
+        reason:
+          type: string
+        startedBy:
+          type: string
+        startedAt:
+          $ref: "#/components/schemas/Instant"
+        finishedAt:
+          $ref: "#/components/schemas/Instant"
+        result:
+          anyOf:
+          - $ref: "#/components/schemas/SpareReport"
+          - $ref: "#/components/schemas/Evaluation"
+          - $ref: "#/components/schemas/LifetimeFit"
+          - $ref: "#/components/schemas/TypeFit"
+          - $ref: "#/components/schemas/SimulationReport"
+    Surface:
+      type: object
+      properties:
+        intercept:
+          type: number
+          format: double
+        terms:
+          type: array
+          items:
+            $ref: "#/components/schemas/Term"
+        replications:
+          $ref: "#/components/schemas/Variation"
+        residual:
+          $ref: "#/components/schemas/Variation"
+        total:
+          $ref: "#/components/schemas/Variation"
+        rSquared:
+          type: number
+          format: double
+        adjustedRSquared:
+          type: number
+          format: double
+    SurfaceOptimum:
+      type: object
+      properties:
+        interval:
+          type: number
+          format: double
+        reorderPoint:
+          type: number
+          format: double
+        orderQuantity:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+        desirability:
+          type: number
+          format: double
+    Tally:
+      type: object
+      properties:
+        added:
+          type: integer
+          format: int32
+        updated:
+          type: integer
+          format: int32
+        unchanged:
+          type: integer
+          format: int32
+    Task:
+      type: object
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        part:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        start:
+          type: number
+          format: double
+        end:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        reliabilityLostIfDropped:
+          type: number
+          format: double
+    TaskView:
+      type: object
+      properties:
+        taskId:
+          type: string
+        breakId:
+          type: string
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        part:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+        cost:
+          type: number
+          format: double
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        startedAt:
+          $ref: "#/components/schemas/Instant"
+        completedAt:
+          $ref: "#/components/schemas/Instant"
+        cancelledAt:
+          $ref: "#/components/schemas/Instant"
+        partCondition:
+          $ref: "#/components/schemas/PartCondition"
+        withdrawn:
+          type: boolean
+    Term:
+      type: object
+      properties:
+        term:
+          type: string
+        coefficient:
+          type: number
+          format: double
+        sumOfSquares:
+          type: number
+          format: double
+        f:
+          type: number
+          format: double
+        p:
+          type: number
+          format: double
+    Token:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        createdBy:
+          type: string
+    Totals:
+      type: object
+      properties:
+        assets:
+          type: integer
+          format: int64
+        underTarget:
+          type: integer
+          format: int64
+        withFailures:
+          type: integer
+          format: int64
+        meanReliability:
+          type: number
+          format: double
+        lastReportAt:
+          $ref: "#/components/schemas/Instant"
+    TypeFit:
+      type: object
+      properties:
+        assetType:
+          type: string
+        assets:
+          type: integer
+          format: int32
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComponentFit"
+    Variation:
+      type: object
+      properties:
+        sumOfSquares:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: integer
+          format: int32
+    Weights:
+      type: object
+      properties:
+        cost:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+    WhatIf:
+      type: object
+      properties:
+        hours:
+          type: number
+          format: double
+        budget:
+          type: number
+          format: double
+        crewCounts:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    WorkOrder:
+      type: object
+      properties:
+        workOrderId:
+          type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        assetId:
+          type: string
+        reliabilityBefore:
+          type: number
+          format: double
+        reliability:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        withdrawnTaskIds:
+          type: array
+          items:
+            type: string
+    WorkReport:
+      type: object
+      required:
+      - taskId
+      - status
+      - occurredAt
+      properties:
+        taskId:
+          type: string
+        status:
+          type: string
+          enum:
+          - started
+          - completed
+          - cancelled
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        partCondition:
+          $ref: "#/components/schemas/PartCondition"
+    WorkStatus:
+      type: string
+      enum:
+      - planned
+      - started
+      - completed
+      - cancelled
+      - lapsed
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: "An API token, or an OIDC access token. Each role includes those\
+        \ before it: viewer, reporter, planner, admin. With no token the answer is\
+        \ 401, and with too low a role 403. A service with no access set up asks for\
+        \ none, and serves loopback only."
+    SecurityScheme:
+      type: openIdConnect
+      description: Authentication
+info:
+  title: Intermission
+  version: 0.1.0
+  description: Plans fleet maintenance for the breaks between missions.

@@ -1,0 +1,147 @@
+package dev.intermission.contracts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Json;
+import dev.intermission.outbox.Topic;
+import dev.intermission.testing.Api;
+import dev.intermission.testing.Depot;
+import dev.intermission.testing.KafkaClient;
+import dev.intermission.testing.Wait;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Holds the running service to schema/asyncapi.yaml and schema/openapi.yaml. */
+@QuarkusTest
+class ServiceContractTest {
+    private static final Path OPENAPI = Schemas.FOLDER.resolve("openapi.yaml");
+    private static final JsonNode CHANNELS =
+            Schemas.read(Schemas.FOLDER.resolve("asyncapi.yaml")).get("channels");
+
+    @Inject
+    KafkaClient kafka;
+
+    @Test
+    void theStoredOpenApiDocumentIsTheOneServed() throws IOException {
+        String served = Api.send("GET", "/q/openapi?format=yaml", "").text();
+        if (Boolean.getBoolean("record")) {
+            Files.writeString(OPENAPI, served);
+        }
+        assertThat(Files.readString(OPENAPI))
+                .as("if the change is meant, run: mvn test -Dtest=ServiceContractTest -Drecord")
+                .isEqualTo(served);
+    }
+
+    @Test
+    void theAsyncApiDocumentNamesEveryTopic() {
+        assertThat(CHANNELS.findValuesAsText("address"))
+                .containsExactlyInAnyOrderElementsOf(
+                        Arrays.stream(Topic.values()).map(Topic::id).toList());
+    }
+
+    @Test
+    void realEventsFitTheirSchemas() {
+        playABreak();
+        CHANNELS.forEachEntry((name, channel) -> {
+            String topic = channel.get("address").asText();
+            if (Topic.inbound(topic).isPresent()) {
+                return;
+            }
+            JsonNode message = channel.get("messages").get(name);
+            assertThat(kafka.published(topic)).as(topic).isNotEmpty().allSatisfy(event -> {
+                ObjectNode headers = (ObjectNode) Json.tree(Map.of());
+                event.record().headers().forEach(header -> headers.put(header.key(), event.header(header.key())));
+                Schemas.assertValid("asyncapi.yaml#/channels/" + name + "/messages/" + name + "/headers", headers);
+                if (message.has("payload")) {
+                    Schemas.assertValid(message.at("/payload/$ref").asText(), event.json());
+                }
+            });
+        });
+    }
+
+    @Test
+    void realRepliesFitTheOpenApiDocument() {
+        Depot depot = playABreak();
+        Map<String, String> ids = Map.of(
+                "assets",
+                depot.id("t1"),
+                "asset-types",
+                depot.id("truck"),
+                "breaks",
+                depot.id("night"),
+                "parts",
+                depot.id("pump"));
+        List<String> checked = new ArrayList<>();
+        Schemas.read(OPENAPI).get("paths").forEachEntry((template, item) -> {
+            String reply = "/get/responses/200/content/application~1json/schema";
+            String route = template.replace("/api/v1", "");
+            String list = route.split("/", -1)[1];
+            if (item.at(reply).isMissingNode() || route.matches(".*\\{(?!id}).*")) {
+                return;
+            }
+            Optional<String> id =
+                    route.contains("{id}") ? Optional.ofNullable(ids.get(list)).or(() -> anyId(list)) : Optional.of("");
+            id.ifPresent(found -> {
+                String pointer = URLEncoder.encode(template.replace("/", "~1"), StandardCharsets.UTF_8)
+                        .replace("%7E", "~");
+                Schemas.assertValid(
+                        "openapi.yaml#/paths/" + pointer + reply, Api.get(route.replace("{id}", Api.escape(found))));
+                checked.add(route);
+            });
+        });
+        assertThat(checked).contains("/breaks/{id}/plan", "/work-orders/{id}", "/dead-letters/{id}", "/fleet");
+        Schemas.assertValid("plan.schema.json", Api.get("/breaks/" + depot.id("night") + "/plan"));
+        Schemas.assertValid("problem.schema.json", Api.get("/breaks/" + depot.id("night") + "/problem"));
+        Schemas.assertValid(
+                "openapi.yaml#/components/schemas/ProblemDetail",
+                Api.send("PUT", "/fleet", "{\"crew\": 1}").json());
+    }
+
+    /** The first field of each listed item is its id. */
+    private static Optional<String> anyId(String list) {
+        return Api.items("/" + list).stream()
+                .findFirst()
+                .map(item -> item.elements().next().asText());
+    }
+
+    /** Enough happens that every topic has an event. What is sent is checked against its schema on the way. */
+    private Depot playABreak() {
+        Depot depot = new Depot(3)
+                .with("/parts/0", "stock: 3, reorderPoint: 2, orderQuantity: 2")
+                .with("/crew/0", "count: 1")
+                .register();
+        for (String truck : List.of("t1", "t2", "t3")) {
+            send(Topic.MISSION_COMPLETED, depot.report(truck, "m1", -1, "pump failed 120"));
+        }
+        send(Topic.BREAK_SCHEDULED, depot.breakAt(1, "breakId: '" + depot.id("night") + "'"));
+        JsonNode plan = depot.awaitPlan("night");
+        String task = depot.taskId(plan, "t1", "pump");
+        send(Topic.WORK_REPORTED, depot.workReport(task, "completed", 2));
+        Wait.patiently()
+                .until(() -> Api.get("/tasks/" + task).get("status").asText().equals("completed"));
+        send(Topic.PARTS_RECEIVED, depot.receipt("r1", 2, 3));
+        kafka.send(Topic.PARTS_RECEIVED.id(), depot.name(), "not JSON");
+        Wait.patiently()
+                .until(() -> kafka.published(Topic.DEAD_LETTERS.id()).stream()
+                        .anyMatch(letter -> letter.key().equals(depot.name())));
+        return depot;
+    }
+
+    private void send(Topic topic, JsonNode event) {
+        Schemas.assertValid("events/" + topic.id() + ".schema.json", event);
+        kafka.send(topic.id(), event.elements().next().asText(), event);
+    }
+}
