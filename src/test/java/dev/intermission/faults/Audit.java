@@ -1,0 +1,115 @@
+package dev.intermission.faults;
+
+import static dev.intermission.testing.ServiceProcess.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Json;
+import dev.intermission.outbox.Topic;
+import dev.intermission.testing.Topics;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** What must hold at the end of a run, whatever struck it. */
+final class Audit {
+    private static final List<Topic> PUBLISHED =
+            List.of(Topic.WORK_ORDERS, Topic.ASSIGNMENTS, Topic.OUTSOURCING_REQUESTS, Topic.PLANS, Topic.PART_ORDERS);
+
+    /** Fields that come from the wall clock. */
+    private static final List<String> NOT_STATE = List.of("solveSeconds", "plannedAt", "changedAt", "orderedAt");
+
+    private final Site site;
+
+    /** Keeps a copy of each event that is committed to the outbox, to hold against what reaches Kafka. */
+    Audit(Site site) throws SQLException {
+        this.site = site;
+        site.sql("""
+                create table promised (like outbox);
+                create function promise() returns trigger language plpgsql as $$ begin
+                    insert into promised select new.*;
+                    return null;
+                end $$;
+                create trigger promise after insert on outbox for each row execute function promise()""");
+    }
+
+    /** All that the API says of the fleet, by route. */
+    Map<String, JsonNode> state(int rounds) throws Exception {
+        List<String> routes = new ArrayList<>(
+                List.of("parts", "part-orders", "breaks", "tasks", "assignments", "outsourcing-requests"));
+        for (String asset : site.sql("select id from asset")) {
+            routes.add("assets/" + asset);
+        }
+        IntStream.range(0, rounds).forEach(round -> routes.add("breaks/" + Workload.breakId(round) + "/plan"));
+        Map<String, JsonNode> state = new TreeMap<>();
+        for (String route : routes) {
+            JsonNode reply = json(site.anyInstance().request("/api/v1/" + route + "?limit=1000"));
+            NOT_STATE.forEach(name -> reply.findParents(name).forEach(parent -> ((ObjectNode) parent).remove(name)));
+            state.put(route, reply);
+        }
+        state.put(
+                "history",
+                Json.tree(
+                        site.sql(
+                                "select concat_ws(' ', asset_id, kind, event_id, revision, occurred_at) from asset_event order by 1")));
+        return state;
+    }
+
+    void eachBreakHasOnePlan(int rounds) throws SQLException {
+        List<String> expected = IntStream.range(0, rounds)
+                .mapToObj(round -> Workload.breakId(round) + " 1")
+                .toList();
+        assertThat(site.sql("select break_id || ' ' || revision from break_plan"))
+                .containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(read(Topic.PLANS).stream()
+                        .map(record -> record.key() + " " + Topics.header(record, "ce_id"))
+                        .distinct())
+                .as("plan summaries")
+                .hasSize(rounds);
+    }
+
+    void noGoodEventIsADeadLetter() throws SQLException {
+        assertThat(site.sql("select reason from dead_letter")).isEmpty();
+        assertThat(read(Topic.DEAD_LETTERS)).isEmpty();
+    }
+
+    /** How many events were published, and how many copies came on top. */
+    record Deliveries(int events, int repeats) {}
+
+    Deliveries eachEventArrivedUnderOneIdInOrderForItsKey() throws SQLException {
+        int events = 0;
+        int copies = 0;
+        for (Topic topic : PUBLISHED) {
+            List<String> promised = site.sql("""
+                    select concat_ws(' ', convert_from(aggregateid, 'UTF8'), id) from promised
+                    where aggregatetype = '%s' order by position""".formatted(topic.id()));
+            List<ConsumerRecord<String, String>> records = read(topic);
+            List<String> arrived = records.stream()
+                    .map(record -> record.key() + " " + Topics.header(record, "ce_id"))
+                    .distinct()
+                    .toList();
+            assertThat(promised).as("events for %s", topic.id()).isNotEmpty();
+            assertThat(byKey(arrived)).as("first arrivals in %s", topic.id()).isEqualTo(byKey(promised));
+            assertThat(records.stream().map(ConsumerRecord::value).distinct())
+                    .as("one id for each body in %s", topic.id())
+                    .hasSameSizeAs(arrived);
+            events += arrived.size();
+            copies += records.size();
+        }
+        return new Deliveries(events, copies - events);
+    }
+
+    private static Map<String, List<String>> byKey(List<String> keysAndIds) {
+        return keysAndIds.stream().collect(Collectors.groupingBy(event -> event.substring(0, event.lastIndexOf(' '))));
+    }
+
+    private List<ConsumerRecord<String, String>> read(Topic topic) {
+        return Topics.readAll(Map.of("kafka.bootstrap.servers", site.broker.address()), topic.id());
+    }
+}
