@@ -53,8 +53,8 @@ final class StructureGraph {
         for (Dependency dependency : type.dependencies()) {
             for (String dependent : dependency.dependents()) {
                 Gate both = new Gate(2, List.of(gate(dependency.trigger()), gate(dependent)));
- both.ties = true;
- named.put(dependent, both);
+                both.ties = true;
+                named.put(dependent, both);
             }
         }
     }

@@ -46,9 +46,12 @@ record SheetGrid(Sheet sheet) implements Grid {
             throw new InvalidInputException(
                     "", "this is an old .xls workbook, or one with a password; save it as .xlsx with none, or as CSV");
         }
-        try {
-            checkUnpackedSize(bytes);
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            checkUnpackedSize(zip);
+            // A workbook that a program wrote may have no styles, and asking for its formats would then fail.
+            boolean styled = Collections.list(zip.getEntries()).stream()
+                    .anyMatch(entry -> entry.getName().matches("(?i)(.*/)?styles\\d*\\.xml"));
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))
                     .getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .limit(MOST_SHEETS)
@@ -72,10 +75,12 @@ record SheetGrid(Sheet sheet) implements Grid {
     @Override
     public void visit(Predicate<Line> visitor) {
         try (Stream<Row> rows = sheet.openStream()) {
+            long number = 0;
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
-                if (!visitor.test(new Line(
-                        row.getRowNum(), row.stream().map(SheetGrid::value).toList()))) {
+                number = Math.max(number + 1, row.getRowNum()); // A row need not give its number.
+                if (!visitor.test(
+                        new Line(number, row.stream().map(SheetGrid::value).toList()))) {
                     return;
                 }
             }
@@ -116,20 +121,18 @@ record SheetGrid(Sheet sheet) implements Grid {
     }
 
     /** Counts the bytes themselves, since the sizes that an archive declares may be false. */
-    private static void checkUnpackedSize(byte[] bytes) throws IOException {
+    private static void checkUnpackedSize(ZipFile zip) throws IOException {
         long total = 0;
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                        total += read;
-                        if (total > MOST_UNPACKED_BYTES) {
-                            throw new InvalidInputException(
-                                    "",
-                                    "the workbook unpacks to more than " + (MOST_UNPACKED_BYTES >> 20)
-                                            + " MB; save the sheet as CSV");
-                        }
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            try (InputStream in = zip.getInputStream(entry)) {
+                for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                    total += read;
+                    if (total > MOST_UNPACKED_BYTES) {
+                        throw new InvalidInputException(
+                                "",
+                                "the workbook unpacks to more than " + (MOST_UNPACKED_BYTES >> 20)
+                                        + " MB; save the sheet as CSV");
                     }
                 }
             }

@@ -11,7 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -131,6 +134,30 @@ class TableTest {
                 .hasMessageContaining("several sheets have these columns: \"2024\", \"2025\"");
         assertThatThrownBy(() -> read(bytes, new Table.Hints("2025", null)))
                 .hasMessageContaining("row 4, column \"Entry age\": must be a number of 0 or more, not a date");
+    }
+
+    @Test
+    void aWorkbookWithNoStylesAndNoCellAddressesIsRead() throws IOException {
+        String text = "<c t='inlineStr'><is><t>%s</t></is></c>";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml", "<Types/>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' sheetId='1' r:id='s'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='s' Target='sheet.xml'/></Relationships>",
+                "xl/sheet.xml",
+                        ("<worksheet><sheetData><row>" + text + text + "</row><row>" + text
+                                        + "<c><f>3+4</f><v>7</v></c></row></sheetData></worksheet>")
+                                .formatted("name", "entryAge", "b"));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+
+        assertThat(read(bytes.toByteArray(), Table.Hints.NONE)).containsExactly("b=7.0");
     }
 
     @Test
