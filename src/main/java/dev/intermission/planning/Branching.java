@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to split a core's present solution in two: on the people hired, then on a unit's work, then on who does it. */
 final class Branching {
@@ -19,7 +21,11 @@ final class Branching {
     record Range(int variable, double least, double most) {}
 
     /** Two sets of ranges that between them leave out no whole-numbered solution. The likelier comes first. */
-    record Split(List<Range> first, List<Range> second) {}
+    record Split(List<Range> first, List<Range> second) {
+ List<List<Range>> sides() {
+ return List.of(first, second);
+ }
+ }
 
     private final Core core;
     private final Simplex simplex;
@@ -31,47 +37,61 @@ final class Branching {
         this.workforce = core.program.resources.instance.workforce;
     }
 
-    /** Splits that cut off the present solution, the most promising first. None where it is whole. */
-    List<Split> candidates(int most) {
-        List<Split> hires = IntStream.range(0, workforce.teams())
-                .filter(team -> fraction(core.program.hireVariable(team)) > WHOLE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        team -> -workforce.team(team).fixedCost() * fraction(core.program.hireVariable(team))))
-                .limit(most)
-                .map(team -> around(core.program.hireVariable(team)))
-                .toList();
-        if (!hires.isEmpty()) {
-            return hires;
+    /** Each of these is empty where the solution is whole in that respect. With no random source, rounds to the nearest first. */
+    Optional<Split> onHires(@Nullable SplittableRandom random) {
+        int chosen = -1;
+        double most = 0;
+        for (int team = 0; team < workforce.teams(); team++) {
+            double fraction = fraction(core.program.hireVariable(team));
+            if (fraction > WHOLE && (chosen < 0 || fraction * workforce.team(team).fixedCost() > most)) {
+                most = fraction * workforce.team(team).fixedCost();
+                chosen = core.program.hireVariable(team);
+            }
         }
-        List<Split> work = workSplits(most);
-        if (!work.isEmpty()) {
-            return work;
+        return chosen < 0 ? Optional.empty() : Optional.of(around(chosen, random == null ? 0.5 : random.nextDouble()));
+    }
+
+    Optional<Split> onStaffing() {
+        int chosen = -1;
+        double most = -1;
+        for (Core.Staffing staffing : core.staffings) {
+            double fraction = fraction(staffing.variable());
+            if (fraction > WHOLE && fraction * workforce.hours(staffing.kind(), staffing.team()) > most) {
+                most = fraction * workforce.hours(staffing.kind(), staffing.team());
+                chosen = staffing.variable();
+            }
         }
-        return core.staffings.stream()
-                .filter(staffing -> fraction(staffing.variable()) > WHOLE)
-                .sorted(Comparator.comparingDouble(
-                        staffing -> -workforce.hours(staffing.kind(), staffing.team()) * fraction(staffing.variable())))
-                .limit(1)
-                .map(staffing -> around(staffing.variable()))
-                .toList();
+        return chosen < 0 ? Optional.empty() : Optional.of(around(chosen, 0.5));
     }
 
     private double fraction(int variable) {
         return Math.abs(simplex.value(variable) - Math.rint(simplex.value(variable)));
     }
 
-    private Split around(int variable) {
+    private Split around(int variable, double roundsUpFrom) {
         double below = Math.floor(simplex.value(variable));
         List<Range> down = List.of(new Range(variable, simplex.lower(variable), below));
         List<Range> up = List.of(new Range(variable, below + 1, simplex.upper(variable)));
-        return simplex.value(variable) - below < 0.5 ? new Split(down, up) : new Split(up, down);
+        return simplex.value(variable) - below < roundsUpFrom ? new Split(down, up) : new Split(up, down);
+    }
+
+    /** Settles the unit that is nearest to having made up its mind. It leads to a plan in few steps, but to no proof. */
+    Optional<Split> onLikeliestPattern() {
+        Trait likeliest = null;
+        for (Core.Choice choice : core.choices) {
+            int heaviest = core.heaviest(choice);
+            double weight = simplex.value(heaviest);
+            if (weight < 1 - WHOLE && (likeliest == null || weight > likeliest.stake())) {
+                likeliest = new Trait(choice, choice.patterns().get(heaviest - choice.first())::equals, weight);
+            }
+        }
+        return Optional.ofNullable(likeliest).map(trait -> splitOn(trait, 0));
     }
 
     /** A trait that a unit's two heaviest patterns differ in, and how much rides on it. */
     private record Trait(Core.Choice choice, Predicate<Pattern> holds, double stake) {}
 
-    private List<Split> workSplits(int most) {
+    Optional<Split> onWork() {
         List<Trait> traits = new ArrayList<>();
         for (Core.Choice choice : core.choices) {
             int first = core.heaviest(choice);
@@ -92,11 +112,7 @@ final class Branching {
                         simplex.value(second)));
             }
         }
-        return traits.stream()
-                .sorted(Comparator.comparingDouble(trait -> -trait.stake()))
-                .limit(most)
-                .map(this::splitOn)
-                .toList();
+        return traits.stream().max(Comparator.comparingDouble(Trait::stake)).map(trait -> splitOn(trait, 0.5));
     }
 
     private Trait dearestDifference(Core.Choice choice, Pattern one, Pattern other, double weight) {
@@ -125,7 +141,7 @@ final class Branching {
         return requireNonNull(dearest);
     }
 
-    private Split splitOn(Trait trait) {
+    private Split splitOn(Trait trait, double roundsUpFrom) {
         List<Range> banHolders = new ArrayList<>();
         List<Range> banOthers = new ArrayList<>();
         double held = 0;
@@ -137,7 +153,7 @@ final class Branching {
                 held += holds ? simplex.value(variable) : 0;
             }
         }
-        return held >= 0.5 ? new Split(banOthers, banHolders) : new Split(banHolders, banOthers);
+        return held >= roundsUpFrom ? new Split(banOthers, banHolders) : new Split(banHolders, banOthers);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.intermission.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A pattern for each unit of a bundle, with the team for each kind of task. A large fleet is priced in bundles, so
@@ -10,12 +11,15 @@ import java.util.List;
  * @param first the index of the bundle's first unit; the rest follow in order
  */
 record Column(int first, List<Pattern> patterns, int[] teams) {
-    double[] usage(Resources resources) {
+    /** Leaves out the labour of the kinds that are staffed apart. */
+ double[] usage(Resources resources, IntPredicate staffedApart) {
         double[] usage = new double[resources.size()];
         for (Pattern pattern : patterns) {
             resources.addPattern(usage, pattern);
             for (Job job : pattern.jobs) {
-                resources.addTasks(usage, job.kind(), teams[job.kind()], 1);
+                if (!staffedApart.test(job.kind())) {
+ resources.addTasks(usage, job.kind(), teams[job.kind()], 1);
+}
             }
         }
         return usage;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +24,8 @@ final class Core {
     /** How many tasks of a kind go to a team. */
     record Staffing(int kind, int team, int variable) {}
 
-    final SharedProgram program;
+    final Prices prices;
+ final SharedProgram program;
     final List<Choice> choices = new ArrayList<>();
     final List<Staffing> staffings = new ArrayList<>();
 
@@ -34,12 +34,13 @@ final class Core {
     private final Pattern[] fixed;
 
     /** The teams open to each kind that a listed pattern uses. */
-    private final Map<Integer, int[]> teamsOf = new TreeMap<>();
+    final Map<Integer, int[]> teamsOf = new TreeMap<>();
 
-    /** {@code lists} gives each free unit's patterns. A team whose premium for a task reaches the limit does not get it. */
-    Core(Prices prices, Selection base, Map<Unit, List<Pattern>> lists, double premiumLimit) {
+    /** {@code mostTeams} limits the teams that a kind can move to. {@code lists} gives each free unit's patterns. A team whose premium for a task reaches the limit does not get it. */
+    Core(Prices prices, Selection base, Map<Unit, List<Pattern>> lists, double premiumLimit, int mostTeams) {
         this.instance = prices.resources.instance;
         this.base = base;
+ this.prices = prices;
         fixed = base.patterns.clone();
         List<Unit> free = new ArrayList<>();
         lists.forEach((unit, patterns) -> {
@@ -51,7 +52,7 @@ final class Core {
             Stream.concat(patterns.stream(), Stream.of(base.patterns[unit.index]))
                     .forEach(pattern -> Arrays.stream(pattern.jobs)
                             .forEach(job -> teamsOf.computeIfAbsent(
-                                    job.kind(), kind -> openTeams(prices, kind, premiumLimit))));
+                                    job.kind(), kind -> openTeams(kind, premiumLimit, mostTeams))));
         });
         Resources resources = withStockRows(prices.resources, lists);
         int[] rowOf = new int[instance.workforce.kinds()];
@@ -85,11 +86,17 @@ final class Core {
         });
     }
 
-    private int[] openTeams(Prices prices, int kind, double premiumLimit) {
-        return IntStream.range(0, instance.workforce.teams())
-                .filter(team -> prices.resources.canDo(kind, team)
-                        && (base.staffing[kind][team] > 0 || prices.premium(kind, team) <= premiumLimit))
-                .toArray();
+    private int[] openTeams(int kind, double premiumLimit, int most) {
+        int teams = instance.workforce.teams();
+        int[] open = new int[teams];
+        int count = 0;
+        for (int turn = 0, newcomers = 0; turn < teams; turn++) {
+            int team = (turn + kind) % teams;
+            if (prices.resources.canDo(kind, team) && (base.staffing[kind][team] > 0 || (prices.premium(kind, team) <= premiumLimit && newcomers++ < most))) {
+                open[count++] = team;
+            }
+        }
+        return Arrays.copyOf(open, count);
     }
 
     private Resources withStockRows(Resources resources, Map<Unit, List<Pattern>> lists) {
@@ -181,7 +188,7 @@ final class Core {
         return heaviest;
     }
 
-    /** The selection that a whole-numbered solution stands for. */
+    /** The heaviest patterns, with the staffing rounded. */
     Selection selection() {
         Pattern[] patterns = fixed.clone();
         choices.forEach(
@@ -199,8 +206,13 @@ final class Core {
                 staffing[kind][teams[0]] = tasks[kind];
             }
         });
-        staffings.forEach(share ->
-                staffing[share.kind()][share.team()] = (int) Math.round(program.simplex.value(share.variable())));
+        // Rounding the running total keeps each kind's count.
+        double[] total = new double[tasks.length];
+        for (Staffing share : staffings) {
+            long before = Math.round(total[share.kind()]);
+            total[share.kind()] += Math.max(0, program.simplex.value(share.variable()));
+            staffing[share.kind()][share.team()] = (int) (Math.round(total[share.kind()]) - before);
+        }
         return new Selection(patterns, staffing);
     }
 }

@@ -1,19 +1,27 @@
 package dev.intermission.planning;
 
+import dev.intermission.model.Tolerance;
 import dev.intermission.planning.Branching.Range;
 import dev.intermission.planning.Branching.Split;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Depth-first branch and bound on a core. The program counts a team's hours as one pool, so each whole solution is
- * then rostered. Where that fails, a proof splits further; a search for good plans holds back some hours and goes on.
+ * Depth-first branch and bound on a core. The program counts a team's hours as one pool, so each solution is then
+ * rostered. Where that fails, a proof splits further; a search for good plans holds back some hours and goes on.
  */
 final class CoreSearch {
     private static final int DEEPEST = 1_000;
+    private static final List<List<Range>> NO_BRANCHES = List.of();
+    private static final List<List<Range>> ONCE_MORE = List.of(List.of());
 
     private final Stage stage;
     private final Core core;
@@ -22,8 +30,12 @@ final class CoreSearch {
     private final boolean proving;
     private final double[] reserved;
     private final Deque<Range> trail = new ArrayDeque<>();
+    private final Set<List<Integer>> balanced = new HashSet<>();
+    private @Nullable SplittableRandom random;
     private double ceiling = Double.POSITIVE_INFINITY;
     private long nodesLeft;
+ private boolean dives;
+ private double reservedMoney;
     private double unresolved = Double.POSITIVE_INFINITY;
 
     private CoreSearch(Stage stage, Core core, boolean proving, long nodes) {
@@ -52,13 +64,19 @@ final class CoreSearch {
         return new Proof(Math.min(search.unresolved, search.cutoff()), search.nodesLeft >= 0);
     }
 
-    /** Looks for better plans than the stage has. Returns whether it looked everywhere. */
-    static boolean improve(Stage stage, Core core, long nodes) {
+    /**
+     * Looks for better plans than the stage has. Returns whether it looked everywhere.
+     *
+     * @param random varies which way people are rounded first, since few nodes seldom get back to that choice
+     */
+    static boolean improve(Stage stage, Core core, long nodes, @Nullable SplittableRandom random) {
         if (!stage.hasPlan()) {
             core.program.allowOverdraft(Resources.READY, stage.shortfallPenalty());
             core.program.allowOverdraft(Resources.MERIT, stage.shortfallPenalty());
         }
         CoreSearch search = new CoreSearch(stage, core, false, nodes);
+        search.random = random;
+ search.dives = random == null || random.nextBoolean();
         search.explore(0, Double.NEGATIVE_INFINITY);
         return search.nodesLeft >= 0;
     }
@@ -73,56 +91,88 @@ final class CoreSearch {
             return;
         }
         Simplex.Result result = simplex.solve(cutoff() - core.program.offset, stage.effort());
-        double bound = result == Simplex.Result.HOPELESS
-                ? Double.POSITIVE_INFINITY
-                : Math.max(inherited, core.program.offset + simplex.bound());
         stage.effort().spend(simplex.workPerSolve());
-        if (bound >= cutoff()) {
+        if (result == Simplex.Result.HOPELESS) {
             return;
         }
+        double own = core.program.offset + simplex.bound();
+        double bound = proving ? Math.max(inherited, own) : own;
         if (result == Simplex.Result.STALLED) {
             unresolved = Math.min(unresolved, bound);
             return;
         }
-        List<Split> candidates = branching.candidates(1);
-        Optional<Split> split = candidates.isEmpty() ? roster(bound) : Optional.of(candidates.get(0));
-        if (split.isEmpty()) {
-            return;
+        List<List<Range>> branches = bound < cutoff() ? branches(bound) : NO_BRANCHES;
+        if (!branches.isEmpty()) {
+            dropHopelessValues(cutoff() - own);
         }
-        dropHopelessValues(cutoff() - core.program.offset - simplex.bound());
-        for (List<Range> side : List.of(split.get().first(), split.get().second())) {
+        for (List<Range> branch : branches) {
             int mark = trail.size();
-            if (bound < cutoff() && narrow(side)) {
+            if (bound < cutoff() && narrow(branch)) {
                 explore(depth + 1, bound);
             }
             widenTo(mark);
         }
     }
 
-    /** Tries a whole solution on real people, and says how the search should go on from it. */
-    private Optional<Split> roster(double bound) {
-        int[] hires = Arrays.stream(core.program.hires())
-                .mapToInt(hired -> (int) Math.round(hired))
-                .toArray();
-        Roster roster = new Roster(
-                stage.instance, core.selection(), hires, core.program.resources.region.longest, stage.effort());
-        roster.draft().ifPresent(stage::offer);
-        if (bound >= cutoff()) {
-            return Optional.empty();
+    private List<List<Range>> branches(double bound) {
+        Optional<Split> split = branching.onHires(random).or(dives ? branching::onLikeliestPattern : branching::onWork);
+        if (split.isPresent()) {
+            return split.get().sides();
         }
-        if (proving) {
-            Optional<Split> split = branching.pinDown(roster.isCertain() ? roster.overloaded() : Roster.NOBODY);
-            unresolved = split.isEmpty() && !roster.isCertain() ? Math.min(unresolved, bound) : unresolved;
-            return split;
+        int[] hires = Arrays.stream(core.program.hires()).mapToInt(hired -> (int) Math.round(hired)).toArray();
+        if (!proving) {
+            return holdBack(balanceAndRoster(hires), bound);
         }
-        if (roster.overloaded() == Roster.NOBODY) {
-            return Optional.empty();
+        Optional<Split> staffing = branching.onStaffing();
+        if (staffing.isEmpty()) {
+            Roster roster = new Roster(stage.instance, core.selection(), hires, core.program.resources.region.longest, stage.effort());
+            roster.draft().ifPresent(stage::offer);
+            return bound < cutoff() ? pinDown(roster, bound) : NO_BRANCHES;
         }
-        for (int team = 0; team < hires.length; team++) {
-            reserved[team] = Math.max(reserved[team], roster.wasted(team));
+        if (balanced.add(Stream.concat(core.choices.stream().map(core::heaviest), Arrays.stream(hires).boxed()).toList())) {
+            balanceAndRoster(hires);
+        }
+        return staffing.get().sides();
+    }
+
+    /** By how much an attempt at a plan overran each team's hours, and the budget. */
+    private record Overrun(double[] hours, double money) {}
+
+    private Overrun balanceAndRoster(int[] hires) {
+        Balancer balancer = new Balancer(core, hires, reserved, stage.effort());
+        double[] hours = new double[hires.length];
+        Arrays.setAll(hours, team -> Math.max(0, balancer.overload(team) - reserved[team]));
+        if (Arrays.stream(hours).sum() > 0) {
+            return new Overrun(hours, 0);
+        }
+        Roster roster = new Roster(stage.instance, balancer.selection, hires, core.program.resources.region.longest, stage.effort());
+        Optional<Draft> draft = roster.draft();
+        draft.ifPresent(stage::offer);
+        Arrays.setAll(hours, roster::overflow);
+        boolean overspent = roster.overloaded() == Roster.NOBODY && draft.isPresent() && !Tolerance.fits(draft.get().measures().cost(), stage.goal.budget());
+        return new Overrun(hours, overspent ? draft.orElseThrow().measures().cost() - stage.goal.budget() : 0);
+    }
+
+    
+
+    
+
+    private List<List<Range>> pinDown(Roster roster, double bound) {
+        Optional<Split> split = branching.pinDown(roster.isCertain() ? roster.overloaded() : Roster.NOBODY);
+        if (split.isEmpty() && !roster.isCertain()) {
+            unresolved = Math.min(unresolved, bound);
+        }
+        return split.map(Split::sides).orElse(NO_BRANCHES);
+    }
+
+    private List<List<Range>> holdBack(Overrun overrun, double bound) {
+        for (int team = 0; team < reserved.length; team++) {
+            reserved[team] += overrun.hours()[team];
             core.program.reserve(team, reserved[team]);
         }
-        return Optional.of(new Split(List.of(), List.of(new Range(0, 1, 0))));
+        reservedMoney += overrun.money();
+        core.program.reserveMoney(reservedMoney);
+        return bound < cutoff() && Arrays.stream(overrun.hours()).sum() + overrun.money() > 0 ? ONCE_MORE : NO_BRANCHES;
     }
 
     /** Reduced-cost fixing: no variable can move further from its cheaper end than the gap pays for. */
@@ -139,7 +189,7 @@ final class CoreSearch {
         double least = simplex.lower(variable);
         double most = simplex.upper(variable);
         double reduced = simplex.reducedCost(variable);
-        if (least < most && Math.abs(reduced) * (most - least) > gap) {
+        if (least < most && gap > 0 && Math.abs(reduced) * (most - least) > gap) {
             double steps = Math.floor(gap / Math.abs(reduced));
             trail.push(new Range(variable, least, most));
             simplex.setRange(variable, reduced > 0 ? least : most - steps, reduced > 0 ? least + steps : most);

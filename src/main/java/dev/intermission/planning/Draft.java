@@ -1,12 +1,11 @@
 package dev.intermission.planning;
 
-import dev.intermission.model.Tolerance;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * A plan that fits every limit, not yet put on the clock.
+ * A plan that fits the people and the stock, not yet put on the clock. Whoever is offered it checks the budget.
  *
  * @param shifts for each team, the task lengths of each person used
  * @param extension how far past the paid hours the last task ends
@@ -17,18 +16,28 @@ record Draft(Selection selection, List<List<double[]>> shifts, double extension,
                 .orElseThrow();
     }
 
-    /** Totals a packed selection. Empty where it takes too many people or parts, or too much money. */
+    /** Totals a packed selection. Empty where it takes too many people or parts. */
     static Optional<Draft> of(Instance instance, Selection selection, List<List<double[]>> shifts) {
         Measures measures = Measures.ZERO;
         int[] stock = instance.stock.clone();
-        boolean anyWork = false;
+        int[] unstaffed = new int[selection.staffing.length];
+ boolean anyWork = false;
         for (Pattern pattern : selection.patterns) {
             measures = measures.plus(pattern.measures);
             anyWork |= pattern.jobs.length > 0;
             for (Job job : pattern.jobs) {
+ unstaffed[job.kind()]++;
                 if (job.part() != Job.NO_PART && --stock[job.part()] < 0) {
                     return Optional.empty();
                 }
+            }
+        }
+        for (int kind = 0; kind < unstaffed.length; kind++) {
+            for (int tasks : selection.staffing[kind]) {
+                unstaffed[kind] -= tasks;
+            }
+            if (unstaffed[kind] != 0) {
+                return Optional.empty(); // Only a program that lost its accuracy gives such a selection.
             }
         }
         double cost = anyWork ? instance.baseCost() : instance.commitments.cost();
@@ -45,9 +54,7 @@ record Draft(Selection selection, List<List<double[]>> shifts, double extension,
             }
         }
         Measures total = measures.plusCost(cost + instance.extensionRate * extension);
-        return Tolerance.fits(total.cost(), instance.budget)
-                ? Optional.of(new Draft(selection, shifts, extension, total))
-                : Optional.empty();
+        return Optional.of(new Draft(selection, shifts, extension, total));
     }
 
     static double load(double[] shift) {

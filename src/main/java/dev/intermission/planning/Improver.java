@@ -21,11 +21,12 @@ import java.util.stream.Stream;
  */
 final class Improver {
     private static final int UNITS_TO_SETTLE = 48;
-    private static final int NODES_TO_SETTLE = 1_500;
-    private static final int NODES_PER_STEP = 400;
+    private static final int NODES_TO_SETTLE = 200;
+    private static final int NODES_PER_STEP = 150;
     private static final int MOST_KINDS = 500;
     private static final int MOST_PATTERNS = 512;
-    private static final int TOURNAMENT = 3;
+    private static final int TEAMS_TO_MOVE_TO = 3;
+ private static final int TOURNAMENT = 3;
 
     private final Stage stage;
     private final Relaxation relaxation;
@@ -48,20 +49,23 @@ final class Improver {
         Prices prices = relaxation.prices();
         Map<Unit, List<Pattern>> lists =
                 lists(wish, prices, undecided, undecided.size() + UNITS_TO_SETTLE / 2, Double.POSITIVE_INFINITY);
-        CoreSearch.improve(stage, new Core(prices, wish, lists, Double.POSITIVE_INFINITY), NODES_TO_SETTLE);
+        CoreSearch.improve(stage, new Core(prices, wish, lists, Double.POSITIVE_INFINITY, Integer.MAX_VALUE), NODES_TO_SETTLE, null);
     }
 
     /** One neighbourhood of the given plan. */
     void step(Draft draft) {
         Resources resources = relaxation.resources();
-        double extension = extensionToTry(draft, resources.region);
-        Prices prices =
-                new Prices(resources.in(resources.region.extending(extension, extension)), relaxation.prices().rows);
+ Region whole = Region.whole(stage.instance, stage.goal);
+        double extension = extensionToTry(draft, whole);
+        Prices prices = new Prices(resources.in(whole.extending(extension, extension)), relaxation.prices().rows);
         double before = stage.lossToBeat();
-        double gap = before - relaxation.bound();
+        double gap = gap();
         Map<Unit, List<Pattern>> lists = lists(draft.selection(), prices, Map.of(), (int) size, gap);
-        boolean finished = CoreSearch.improve(stage, new Core(prices, draft.selection(), lists, gap), NODES_PER_STEP);
-        size = Math.max(2, Math.min(Math.min(units.size(), 4 * UNITS_TO_SETTLE), size * (finished ? 1.15 : 0.9)));
+        Core core = stage.instance.workforce.isDiverse()
+            ? new Core(prices, draft.selection(), lists, Math.min(gap, 0.02 * stage.instance.typicalCost * prices.measures.cost()), TEAMS_TO_MOVE_TO)
+            : new Core(prices, draft.selection(), lists, gap, Integer.MAX_VALUE);
+        boolean finished = CoreSearch.improve(stage, core, NODES_PER_STEP, random);
+        size = Math.max(6, Math.min(Math.min(units.size(), 4 * UNITS_TO_SETTLE), size * (finished ? 1.15 : 0.9)));
         failures = stage.lossToBeat() < before ? 0 : failures + 1;
         if (failures > 20 + units.size() / size && listLength < MOST_PATTERNS) {
             failures = 0;
@@ -127,7 +131,7 @@ final class Improver {
         List<Unit> missing =
                 wanted.stream().filter(unit -> !shortlists.containsKey(unit)).toList();
         Tariff tariff = relaxation.prices().tariff();
-        double gap = stage.hasPlan() ? stage.lossToBeat() - relaxation.bound() : Double.POSITIVE_INFINITY;
+        double gap = gap();
         List<Pricer.Shortlist> found = Pricer.forEach(
                 missing,
                 stage.effort(),
@@ -163,5 +167,19 @@ final class Improver {
             stage.effort().spend(100L * unit.components.length);
         }
         return neighbours;
+    }
+
+    /** How far above the bound a better plan can lie, and so how much any one choice in it can overpay. */
+    private double gap() {
+        return stage.hasPlan() ? stage.lossToBeat() - Math.min(relaxation.bound(), stage.bound()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether many steps in a row have found nothing. */
+    boolean isStuck() {
+        return failures > 10 + units.size() / size;
+    }
+
+    boolean isBasedOn(Relaxation other) {
+        return relaxation.bound() == other.bound();
     }
 }

@@ -31,7 +31,7 @@ final class Incumbent {
 
     void offer(Draft other) {
         Score offered = score(other);
-        if (beats(offered, score)) {
+        if (Tolerance.fits(offered.cost(), instance.budget) && beats(offered, score)) {
             draft = other;
             score = offered;
             report();

@@ -203,4 +203,9 @@ final class Instance {
     double meanWeight() {
         return totalWeight > 0 ? totalWeight / problem.assets().size() : 1;
     }
+
+    /** The step of a team's task lengths, or zero. */
+    double hourGrain(int team) {
+        return hourGrains[team];
+    }
 }

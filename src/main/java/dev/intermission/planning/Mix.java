@@ -20,7 +20,7 @@ record Mix(List<List<Share>> bundles, double[] hires, double extension, boolean 
     }
 
     /** The limits that this mix breaks and that have no row yet. */
-    List<Resources.Extra> brokenLimits(Resources resources) {
+    List<Resources.Extra> brokenLimits(Resources resources, Effort effort) {
         Instance instance = resources.instance;
         double[] parts = new double[instance.stock.length];
         List<Map<Double, Double>> tasks = Stream.<Map<Double, Double>>generate(TreeMap::new)
@@ -33,7 +33,7 @@ record Mix(List<List<Share>> bundles, double[] hires, double extension, boolean 
                         int team = share.column().teams()[job.kind()];
                         double hours = instance.workforce.hours(job.kind(), team);
                         tasks.get(team)
-                                .merge(hours == 0 ? 0 : hours / resources.capacity(team), share.weight(), Double::sum);
+                                .merge(hours, share.weight(), Double::sum);
                         if (job.part() != Job.NO_PART) {
                             parts[job.part()] += share.weight();
                         }
@@ -47,10 +47,8 @@ record Mix(List<List<Share>> bundles, double[] hires, double extension, boolean 
                 broken.add(new Resources.Stock(part));
             }
         }
-        for (int team = 0; team < hires.length; team++) {
-            ShiftRule.mostBroken(team, tasks.get(team), hires[team])
-                    .filter(rule -> !resources.extras.contains(rule))
-                    .ifPresent(broken::add);
+        for (int team = 0; team < hires.length && !instance.workforce.isDiverse(); team++) {
+ ShiftRule.brokenBy(team, tasks.get(team), hires[team], resources, effort).ifPresent(broken::add);
         }
         return broken;
     }

@@ -1,21 +1,31 @@
 package dev.intermission.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Packs one team's tasks into shifts of equal length. Each shift takes the longest task left and is then filled by a
- * subset-sum search, which leaves almost no gap. If that needs too many shifts, the last few are repacked exactly.
+ * Packs one team's tasks into shifts of equal length. Filling each shift by subset sum, longest tasks first, leaves almost
+ * no gap. If that needs too many shifts, a large team is packed by cutting stock, the emptiest shifts are dealt again with a few others, and a small team is searched exactly.
  */
 final class Packer {
-    private static final int STEPS_PER_SHIFT = 1_000;
-    private static final int STEPS_TO_REPACK = 100_000;
-    private static final int MOST_SHIFTS_REPACKED = 16;
-    private static final int MOST_TASKS_REPACKED = 400;
+    private static final int MOST_DEALS = 150;
+    private static final int EMPTIEST_DEALT = 3;
+    private static final int OTHERS_DEALT = 3;
+    private static final int FEW_SHIFTS = 8;
+ private static final int FEW_TASKS = 12;
+    private static final int MOST_TASKS_SEARCHED = 100;
 
     /**
      * The task lengths in each shift. There may be more shifts than were allowed.
@@ -24,162 +34,90 @@ final class Packer {
      */
     record Packing(List<double[]> shifts, boolean certain) {}
 
-    /** Distinct lengths, longest first. */
-    private final double[] lengths;
-
-    private final int[] counts;
-    private final double capacity;
-    private final int[] taken;
-    private final List<double[]> shifts = new ArrayList<>();
-    private int[] bestFill;
-    private double leastGap;
-    private long steps;
-    private long work;
-
-    private Packer(NavigableMap<Double, Integer> tasks, double capacity) {
-        this.lengths = tasks.descendingKeySet().stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        this.counts = tasks.descendingMap().values().stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
-        this.capacity = capacity;
-        taken = new int[lengths.length];
-        bestFill = taken;
-    }
+    private Packer() {}
 
     /** Packs so many tasks of each length, none longer than the capacity, into at most {@code allowed} shifts if it can. */
-    static Packing pack(NavigableMap<Double, Integer> tasks, double capacity, int allowed, Effort effort) {
-        Packer greedy = new Packer(tasks, capacity);
-        double spare = allowed * capacity - greedy.total();
-        greedy.fillGreedily(allowed, spare, effort);
-        List<double[]> shifts = greedy.shifts;
+    static Packing pack(NavigableMap<Double, Integer> tasks, double capacity, double grain, int allowed, Effort effort) {
+        List<double[]> shifts = ShiftFiller.fill(List.copyOf(tasks.descendingMap().entrySet()), capacity, allowed, effort);
+        double spare = allowed * capacity - total(tasks.entrySet());
         if (shifts.size() <= allowed || spare < 0 || allowed == 0) {
             return new Packing(shifts, true);
         }
-        int settled = Math.max(0, allowed - MOST_SHIFTS_REPACKED);
-        NavigableMap<Double, Integer> rest = new TreeMap<>();
-        shifts.subList(settled, shifts.size())
-                .forEach(shift -> Arrays.stream(shift).forEach(length -> rest.merge(length, 1, Integer::sum)));
-        Packer exact = new Packer(rest, capacity);
-        exact.steps = Arrays.stream(exact.counts).sum() > MOST_TASKS_REPACKED ? -1 : STEPS_TO_REPACK;
-        boolean found = exact.openShift(allowed - settled, (allowed - settled) * capacity - exact.total());
-        effort.spend(10 * exact.work);
-        if (found) {
-            shifts.subList(settled, shifts.size()).clear();
-            shifts.addAll(exact.shifts);
+        int count = shifts.stream().mapToInt(shift -> shift.length).sum();
+        CuttingStock.Grid grid = CuttingStock.Grid.of(capacity, grain);
+        if (allowed > FEW_SHIFTS && grid.exact()) {
+            List<double[]> planned = byCuttingStock(tasks, grid, effort);
+            shifts = planned.size() <= shifts.size() ? planned : shifts;
         }
-        return new Packing(shifts, settled == 0 && exact.steps >= 0);
-    }
-
-    private double total() {
-        return IntStream.range(0, lengths.length)
-                .mapToDouble(i -> lengths[i] * counts[i])
-                .sum();
-    }
-
-    private int longestLeft() {
-        int first = 0;
-        while (first < counts.length && counts[first] == 0) {
-            first++;
+        Random random = new Random(1);
+        for (int deal = 0; count > FEW_TASKS && deal < MOST_DEALS && shifts.size() > allowed; deal++) {
+            dealAgain(shifts, capacity, random, effort);
         }
-        return first;
-    }
-
-    private void fillGreedily(int allowed, double spareAtFirst, Effort effort) {
-        double spare = spareAtFirst;
-        for (int first = longestLeft(); first < counts.length; first = longestLeft()) {
-            leastGap = Double.POSITIVE_INFINITY;
-            steps = STEPS_PER_SHIFT;
-            double tolerable = Math.max(1e-8 * capacity, 0.25 * spare / Math.max(1, allowed - shifts.size()));
-            take(first, 1);
-            fill(first, capacity - lengths[first], tolerable);
-            take(first, -1);
-            double[] shift = shiftOf(bestFill);
-            do { // The same fill stays the best for as long as its tasks last.
-                shifts.add(shift);
-                spare -= leastGap;
-                Arrays.setAll(counts, i -> counts[i] - bestFill[i]);
-            } while (IntStream.range(0, counts.length).allMatch(i -> counts[i] >= bestFill[i]));
-            effort.spend(10 * (STEPS_PER_SHIFT - steps + lengths.length));
+        if (shifts.size() <= allowed || count > MOST_TASKS_SEARCHED) {
+            return new Packing(shifts, false);
         }
+        BinCompletion exact = new BinCompletion(tasks, capacity);
+        return new Packing(exact.search(allowed, spare, effort).orElse(shifts), exact.wasExhaustive());
     }
 
-    private void fill(int from, double room, double tolerable) {
-        boolean full = true;
-        for (int i = from; i < lengths.length && (full || (steps > 0 && leastGap > tolerable)); i++) {
-            if (counts[i] > 0 && lengths[i] <= room) {
-                full = false;
-                steps--;
-                int most = lengths[i] == 0 ? counts[i] : (int) Math.min(counts[i], room / lengths[i]);
-                for (int count = most;
-                        count > 0 && (count == most || (steps > 0 && leastGap > tolerable && lengths[i] > 0));
-                        count--) {
-                    take(i, count);
-                    fill(i + 1, room - count * lengths[i], tolerable);
-                    take(i, -count);
-                }
+    /** Takes the whole shifts of the best fractional packing, and fills shifts with the few tasks that are left. */
+    private static List<double[]> byCuttingStock(NavigableMap<Double, Integer> tasks, CuttingStock.Grid grid, Effort effort) {
+        double[] demand = new double[grid.slots() + 1];
+        double[] lengths = new double[demand.length];
+        tasks.forEach((length, count) -> {
+            demand[grid.slotsOf(length)] = count;
+            lengths[grid.slotsOf(length)] = length;
+        });
+        NavigableMap<Double, Integer> left = new TreeMap<>(tasks);
+        List<double[]> shifts = new ArrayList<>();
+        for (CuttingStock.Fill fill : new CuttingStock(demand, effort).fills()) {
+            int[] used = IntStream.range(0, lengths.length).filter(slots -> fill.counts()[slots] > 0).toArray();
+            for (int taken = 1; taken < fill.shifts() + 1e-6 && Arrays.stream(used).allMatch(slots -> left.getOrDefault(lengths[slots], 0) >= fill.counts()[slots]); taken++) {
+                Arrays.stream(used).forEach(slots -> left.merge(lengths[slots], -fill.counts()[slots], Integer::sum));
+                shifts.add(shiftOf(lengths, fill.counts()));
             }
         }
-        if (full && room < leastGap) {
-            leastGap = room;
-            bestFill = taken.clone();
+        shifts.addAll(ShiftFiller.fill(List.copyOf(left.descendingMap().entrySet()), grid.capacity(), 0, effort));
+        return shifts;
+    }
+
+    /** Keeps the new deal unless it spreads the gaps more thinly; gathered in one shift, they free a person. */
+    private static void dealAgain(List<double[]> shifts, double capacity, Random random, Effort effort) {
+        effort.spend(50L * shifts.size());
+        shifts.sort(Comparator.comparingDouble(shift -> -Draft.load(shift)));
+        int kept = Math.max(0, shifts.size() - EMPTIEST_DEALT);
+        for (int other = 0; other < OTHERS_DEALT && kept > 0; other++) {
+            Collections.swap(shifts, random.nextInt(kept), --kept);
+        }
+        List<double[]> dealt = shifts.subList(kept, shifts.size());
+        Map<Double, Integer> pool = new TreeMap<>();
+        dealt.forEach(shift -> Arrays.stream(shift).forEach(length -> pool.merge(length, 1, Integer::sum)));
+        Map<Double, Double> keenness = new HashMap<>();
+        pool.keySet().forEach(length -> keenness.put(length, -length * random.nextDouble()));
+        List<Map.Entry<Double, Integer>> order = pool.entrySet().stream().sorted(Comparator.comparingDouble(task -> requireNonNull(keenness.get(task.getKey())))).toList();
+        List<double[]> again = ShiftFiller.fill(order, capacity, 0, effort);
+        if (again.size() < dealt.size() || (again.size() == dealt.size() && unevenness(again) >= unevenness(dealt) - 1e-9)) {
+            dealt.clear();
+            dealt.addAll(again);
         }
     }
 
-    /** Bin completion: tries every full way to finish a shift that the spare hours can afford. */
-    private boolean openShift(int allowed, double spare) {
-        int first = longestLeft();
-        if (first == counts.length) {
-            return true;
-        }
-        if (allowed == 0 || steps < 0) {
-            return false;
-        }
-        counts[first]--;
-        int[] shift = new int[lengths.length];
-        shift[first] = 1;
-        boolean found = complete(shift, first, capacity - lengths[first], allowed, spare);
-        counts[first]++;
-        return found;
+    private static double unevenness(List<double[]> shifts) {
+        return shifts.stream().mapToDouble(Draft::load).map(load -> load * load).sum();
     }
 
-    private boolean complete(int[] shift, int from, double room, int allowed, double spare) {
-        work += lengths.length;
-        if (--steps < 0) {
-            return false;
+    static double total(Collection<Map.Entry<Double, Integer>> tasks) {
+        double total = 0;
+        for (Map.Entry<Double, Integer> task : tasks) {
+            total += task.getKey() * task.getValue();
         }
-        boolean full = true;
-        for (int i = 0; i < lengths.length; i++) {
-            if (counts[i] > 0 && lengths[i] <= room) {
-                full = false;
-                if (i >= from) {
-                    counts[i]--;
-                    shift[i]++;
-                    if (complete(shift, i, room - lengths[i], allowed, spare)) {
-                        return true;
-                    }
-                    counts[i]++;
-                    shift[i]--;
-                }
-            }
-        }
-        if (full && room <= spare + 1e-12 * capacity && openShift(allowed - 1, spare - room)) {
-            shifts.add(shiftOf(shift));
-            return true;
-        }
-        return false;
+        return total;
     }
 
-    private void take(int index, int count) {
-        counts[index] -= count;
-        taken[index] += count;
-    }
-
-    private double[] shiftOf(int[] fill) {
-        double[] shift = new double[Arrays.stream(fill).sum()];
-        for (int i = 0, at = 0; i < fill.length; at += fill[i++]) {
-            Arrays.fill(shift, at, at + fill[i], lengths[i]);
+    static double[] shiftOf(double[] lengths, int[] counts) {
+        double[] shift = new double[Arrays.stream(counts).sum()];
+        for (int i = 0, at = 0; i < counts.length; at += counts[i++]) {
+            Arrays.fill(shift, at, at + counts[i], lengths[i]);
         }
         return shift;
     }

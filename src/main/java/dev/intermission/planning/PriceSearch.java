@@ -3,6 +3,7 @@ package dev.intermission.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -15,9 +16,10 @@ final class PriceSearch {
     /** The master's prices swing widely, so units are asked at a point this far back toward the best prices yet. */
     private static final double STEADINESS = 0.5;
 
-    private static final int MOST_EXTRA_ROWS = 1_500;
-    private static final int MOST_RAISES = 4;
-    private static final int MOST_ROUNDS_OF_ROWS = 12;
+    private static final double NEARLY_SETTLED = 0.01;
+ private static final int MOST_EXTRA_ROWS = 1_500;
+    private static final int MOST_RAISES = 5;
+    private static final int MOST_ROUNDS_OF_ROWS = 20;
 
     /** The units' answers to one set of prices. {@code estimate} is what the bound would be were no front thinned. */
     private record Round(
@@ -25,8 +27,7 @@ final class PriceSearch {
             double[] floors,
             double bound,
             double estimate,
-            List<Column> columns,
-            List<double[]> usages) {}
+            List<Column> columns) {}
 
     private final Stage stage;
     private final int width;
@@ -86,26 +87,25 @@ final class PriceSearch {
             }
             boolean improved = false;
             for (double steadiness = STEADINESS;
-                    steadiness >= 0 && !improved && !isCloseEnough(master.loss(), centre);
+                    steadiness >= 0 && !improved && !isWithin(Math.max(stage.gap / 10, bundleSize > 1 ? 1e-5 : 1e-13), master.loss(), centre);
                     steadiness -= STEADINESS) {
                 Round round = ask(between(duals, centre.prices(), steadiness));
                 best = round.bound() > best.bound() ? round : best;
                 centre = round.estimate() > centre.estimate() ? round : centre;
-                for (int i = 0; i < round.columns().size(); i++) {
-                    improved |=
-                            master.offer(round.columns().get(i), round.usages().get(i), duals);
+                for (Column column : round.columns()) {
+                    improved |= master.offer(column, duals);
                 }
             }
-            if (improved) {
-                continue;
-            }
-            List<Resources.Extra> broken =
-                    roundsOfRows++ < MOST_ROUNDS_OF_ROWS ? state.mix().brokenLimits(resources) : List.of();
+            // Rounds are dear in a large fleet, so there rows are added while the prices are still settling.
+            boolean timeForRows = (!improved || (bundleSize > 1 && isWithin(NEARLY_SETTLED, master.loss(), centre))) && !state.mix().overdrawn();
+            List<Resources.Extra> broken = timeForRows && roundsOfRows++ < MOST_ROUNDS_OF_ROWS ? state.mix().brokenLimits(resources, stage.effort()) : List.of();
             if (!broken.isEmpty() && resources.extras.size() < MOST_EXTRA_ROWS) {
                 resources = resources.with(broken.stream()
                         .limit(MOST_EXTRA_ROWS - resources.extras.size())
                         .toList());
-            } else if (state.mix().overdrawn() && raises++ < MOST_RAISES) {
+            } else if (improved) {
+ continue;
+ } else if (state.mix().overdrawn() && raises++ < MOST_RAISES) {
                 penalty *= 50;
             } else {
                 return Optional.of(new Relaxation(
@@ -125,12 +125,14 @@ final class PriceSearch {
         return new Master(resources, resources.baseUsage(), columns, penalty, reserved);
     }
 
-    private boolean isCloseEnough(double loss, Round centre) {
+    private boolean isWithin(double gap, double loss, Round centre) {
         double heldBack = 0;
         for (int team = 0; team < reserved.length; team++) {
-            heldBack += reserved[team] * centre.prices().rows[resources.hoursRow(team)];
+            for (Map.Entry<Integer, Double> row : centre.prices().resources.hoursPerUnit(team).entrySet()) {
+                heldBack += reserved[team] / row.getValue() * centre.prices().rows[row.getKey()];
+            }
         }
-        double gap = Math.max(stage.gap / 20, bundleSize > 1 ? 1e-5 : 1e-13);
+        
         double allowed = Math.max(
                 (stage.goal.logarithmic() ? 1 : Math.abs(loss)) * gap, 0.1 * (centre.estimate() - centre.bound()));
         return loss - centre.estimate() - heldBack <= allowed;
@@ -160,7 +162,7 @@ final class PriceSearch {
             Pattern pattern = quote.pattern();
             if (pattern == null) {
                 return new Round(
-                        prices, floors, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), List.of());
+                        prices, floors, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
             }
             floors[patterns.size()] = quote.floor();
             patterns.add(pattern);
@@ -168,9 +170,8 @@ final class PriceSearch {
             least += quote.floor();
         }
         List<Column> columns = new Column(0, patterns, prices.cheapestTeam).inPiecesOf(bundleSize);
-        List<double[]> usages =
-                columns.stream().map(column -> column.usage(resources)).toList();
+        
         double bound = prices.bound(least);
-        return new Round(prices, floors, bound, bound + (paid - least), columns, usages);
+        return new Round(prices, floors, bound, bound + (paid - least), columns);
     }
 }

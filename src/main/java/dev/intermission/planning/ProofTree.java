@@ -1,5 +1,6 @@
 package dev.intermission.planning;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,9 @@ import java.util.stream.IntStream;
  * part gets prices of its own.
  */
 final class ProofTree {
-    private static final int FIRST_NODES = 2_000;
+    private static final int EARLY_SPLITS = 6;
+ private static final int FEW_COMPONENTS = 5;
+ private static final int FIRST_NODES = 2_000;
     private static final int WIDEST_FRONT = 1 << 15;
     private static final int MOST_CORE_ROWS = 1_500;
 
@@ -26,7 +29,7 @@ final class ProofTree {
         final Resources resources;
         Relaxation relaxation;
         boolean priced;
-        boolean worthRounding;
+        int depth;
         double bound;
         int width;
         int listLength;
@@ -68,6 +71,21 @@ final class ProofTree {
         return !open.isEmpty() && open.element().bound < stage.cutoff();
     }
 
+    /** The prices of the region with the lowest bound, once the early splits have been made there. */
+    Optional<Relaxation> mostPromising() {
+        for (int steps = 0; steps < 4 * EARLY_SPLITS && hasWork(); steps++) {
+            Node node = open.element();
+            if (!node.priced) {
+                step();
+            } else if (splitShared(node, stage.cutoff() - node.relaxation.bound())) {
+                open.remove(node);
+            } else {
+                break;
+            }
+        }
+        return Optional.ofNullable(open.peek()).map(node -> node.relaxation);
+    }
+
     /** If time runs out part of the way, the node goes back with the bound that it had. */
     void step() {
         Node node = open.remove();
@@ -92,7 +110,7 @@ final class ProofTree {
             node.width *= 4;
             return price(node);
         }
-        if (splitExtension(node, gap)) {
+        if (splitShared(node, gap)) {
             return false;
         }
         boolean listable = (long) node.listLength * instance.units.size() <= stage.tuning.mostCoreColumns()
@@ -101,7 +119,8 @@ final class ProofTree {
                                         instance.workforce.kinds(),
                                         instance.workforce.teams() > 1 ? Integer.MAX_VALUE : 0)
                         <= MOST_CORE_ROWS
-                && !stage.isBundled();
+                && (long) instance.workforce.kinds() * instance.workforce.teams() <= stage.tuning.mostCoreColumns() + 10_000
+ && !stage.isBundled();
         if (!listable) {
             if (!splitHires(node) && !splitOption(node)) {
                 setAside = Math.min(setAside, node.bound);
@@ -109,6 +128,11 @@ final class ProofTree {
             return false;
         }
         return search(node, gap);
+    }
+
+    /** A few splits on people and hours change the prices the most, and cost far less than a search. */
+    private boolean splitShared(Node node, double gap) {
+        return instance.components > FEW_COMPONENTS && ((node.depth < EARLY_SPLITS && splitHires(node)) || splitExtension(node, gap));
     }
 
     private boolean price(Node node) {
@@ -122,10 +146,7 @@ final class ProofTree {
         node.relaxation = found.get();
         node.priced = true;
         node.bound = Math.max(node.bound, node.relaxation.bound());
-        if (node.worthRounding && node.bound < stage.cutoff()) {
-            node.worthRounding = false;
-            Rounding.run(stage, node.relaxation);
-        }
+        
         return true;
     }
 
@@ -133,13 +154,11 @@ final class ProofTree {
         Relaxation relaxation = node.relaxation;
         Tariff tariff = relaxation.prices().tariff();
         double[] floors = relaxation.floors();
-        List<Pricer.Shortlist> found = Pricer.forEach(
-                instance.units,
-                stage.effort(),
-                (pricer, unit) ->
-                        pricer.shortlist(unit, tariff, floors[unit.index] + gap * (1 + 1e-9), node.listLength));
+        // High prices make for large sums, whose rounding must not cost a pattern its place.
+        double rounding = 1e-12 * (Arrays.stream(floors).map(Math::abs).max().orElse(0) + gap) + 1e-14 * relaxation.prices().measures.merit() + 1e-10 * stage.goal.scale();
+        List<Pricer.Shortlist> found = Pricer.forEach(instance.units, stage.effort(), (pricer, unit) -> pricer.shortlist(unit, tariff, floors[unit.index] + gap + 2 * rounding, node.listLength));
         double reach = IntStream.range(0, floors.length)
-                .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit])
+                .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit] - rounding)
                 .min()
                 .orElse(gap);
         if (reach < gap && splitHires(node)) {
@@ -151,16 +170,16 @@ final class ProofTree {
                     unit,
                     found.get(unit.index).patterns().stream()
                             .filter(pattern ->
-                                    tariff.of(unit, pattern) <= floors[unit.index] + reach + 1e-9 * stage.goal.scale())
+                                    tariff.of(unit, pattern) <= floors[unit.index] + reach + 2 * rounding)
                             .toList());
         }
-        double ceiling = reach >= gap ? relaxation.bound() + Math.max(gap, reach) : relaxation.bound() + reach;
+        double ceiling = relaxation.bound() + reach;
         if (ceiling <= node.bound || lists.values().stream().anyMatch(List::isEmpty)) {
             node.listLength *= 4;
             return true;
         }
         CoreSearch.Proof proof = CoreSearch.prove(
-                stage, new Core(relaxation.prices(), Selection.idle(instance), lists, reach), ceiling, node.nodes);
+                stage, new Core(relaxation.prices(), Selection.idle(instance), lists, reach, Integer.MAX_VALUE), ceiling, node.nodes);
         node.bound = Math.max(node.bound, proof.bound());
         if (!proof.finished()) {
             node.nodes *= 4;
@@ -181,12 +200,12 @@ final class ProofTree {
                 * node.relaxation.prices().measures.cost();
         if (span <= instance.longestExtension / 64
                 || atStake < gap / 2
-                || instance.components <= stage.tuning.shortlist() / 4) {
+                ) {
             return false;
         }
         double middle = region.shortest + span / 2;
-        branch(node, region.extending(region.shortest, middle)).worthRounding = true;
-        branch(node, region.extending(middle, region.longest)).worthRounding = true;
+        branch(node, region.extending(region.shortest, middle));
+        branch(node, region.extending(middle, region.longest));
         return true;
     }
 
@@ -248,6 +267,7 @@ final class ProofTree {
     private Node branch(Node parent, Region region) {
         Node child = new Node(created++, parent.relaxation.resources().in(region), parent.relaxation);
         child.bound = parent.bound;
+ child.depth = parent.depth + 1;
         child.width = parent.width;
         child.listLength = stage.tuning.shortlist();
         open.add(child);

@@ -2,7 +2,9 @@ package dev.intermission.planning;
 
 import dev.intermission.model.Tolerance;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -104,6 +106,10 @@ final class Resources {
         return FIRST_TEAM + rowsPerTeam * team;
     }
 
+    boolean isShiftRule(int row) {
+        return row >= firstExtra && extras.get(row - firstExtra) instanceof ShiftRule;
+    }
+
     boolean limitsStock(int part) {
         return stockRows[part] != NO_ROW;
     }
@@ -196,9 +202,24 @@ final class Resources {
         usage[BUDGET] += scales.cost() * cost;
     }
 
+    /** A rule that was made for shorter shifts than the region's does not hold, and counts nothing. */
     private double share(int row, double hours) {
         ShiftRule rule = (ShiftRule) extras.get(row - firstExtra);
-        return hours == 0 ? 0 : rule.share(hours / capacities[rule.team()]);
+        return capacities[rule.team()] > rule.grid().capacity() ? 0 : rule.share(hours);
+    }
+
+    /** What a task of this length takes of a team's hours, and then of each of its rules, in hours too. */
+    double[] claims(int team, double hours) {
+        double[] claims = new double[1 + ruleRows[team].length];
+        Arrays.setAll(claims, i -> i == 0 ? hours : share(ruleRows[team][i - 1], hours) * capacities[team]);
+        return claims;
+    }
+
+    /** The rows that limit a team's work, each with the hours that one unit of it stands for. */
+    Map<Integer, Double> hoursPerUnit(int team) {
+        Map<Integer, Double> rows = new HashMap<>(Map.of(hoursRow(team), 1.0));
+        Arrays.stream(ruleRows[team]).forEach(row -> rows.put(row, Math.max(Double.MIN_NORMAL, capacities[team])));
+        return rows;
     }
 
     /** What a unit of each measure is worth under these row prices. */

@@ -2,7 +2,6 @@ package dev.intermission.planning;
 
 import dev.intermission.model.Tolerance;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -15,7 +14,7 @@ final class Roster {
     private final Selection selection;
     private final Effort effort;
     private final List<List<double[]>> shifts = new ArrayList<>();
-    private final double[] wasted;
+    private final double[] overflow;
     private double extension;
     private int overloaded = NOBODY;
     private boolean certain = true;
@@ -25,7 +24,7 @@ final class Roster {
         this.instance = instance;
         this.selection = selection;
         this.effort = effort;
-        wasted = new double[hires.length];
+        overflow = new double[hires.length];
         extension = instance.extensionRate == 0 ? longest : 0;
         for (int team = 0; team < hires.length; team++) {
             shifts.add(pack(team, hires[team], longest));
@@ -47,9 +46,9 @@ final class Roster {
         return certain;
     }
 
-    /** The hours that an overloaded team's hires were left with, in gaps too short to use; else zero. */
-    double wasted(int team) {
-        return wasted[team];
+    /** The hours of a team's work that did not fit its hires. */
+    double overflow(int team) {
+        return overflow[team];
     }
 
     private List<double[]> pack(int team, int hired, double longest) {
@@ -58,15 +57,9 @@ final class Roster {
             return List.of();
         }
         double capacity = instance.capacity(team, longest);
-        Packer.Packing packing = Packer.pack(tasks, capacity, hired, effort);
+        Packer.Packing packing = Packer.pack(tasks, capacity, instance.hourGrain(team), hired, effort);
         if (packing.shifts().size() > hired) {
-            double placed = packing.shifts().stream()
-                    .map(Draft::load)
-                    .sorted(Comparator.reverseOrder())
-                    .limit(hired)
-                    .mapToDouble(Double::doubleValue)
-                    .sum();
-            wasted[team] = Math.max(1e-6, hired * capacity - placed);
+            overflow[team] = Math.max(1e-6, packing.shifts().stream().mapToDouble(Draft::load).sorted().limit(packing.shifts().size() - hired).sum());
             if (overloaded == NOBODY || packing.certain()) {
                 overloaded = team;
                 certain = packing.certain();
@@ -88,7 +81,7 @@ final class Roster {
             double trial =
                     tooShort < free ? Tolerance.stretch(free) : last ? justShorter : (tooShort + justShorter) / 2;
             Packer.Packing packing =
-                    tasks.lastKey() > trial || trial <= 0 ? null : Packer.pack(tasks, trial, hired, effort);
+                    tasks.lastKey() > trial || trial <= 0 ? null : Packer.pack(tasks, Grain.roundDown(trial, instance.hourGrain(team)), instance.hourGrain(team), hired, effort);
             if (packing != null && packing.shifts().size() <= hired) {
                 best = packing.shifts();
             } else if (last || justShorter <= 0) {

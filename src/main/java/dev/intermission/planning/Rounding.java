@@ -17,7 +17,7 @@ final class Rounding {
 
     private Rounding() {}
 
-    static void run(Stage stage, Relaxation start) {
+    static void run(Stage stage, Relaxation start, Improver improver) {
         Resources resources = start.resources();
         double[] reserved = new double[stage.instance.workforce.teams()];
         Optional<Relaxation> next = Optional.of(start);
@@ -30,6 +30,9 @@ final class Rounding {
         for (int repricings = 0; next.isPresent() && !stage.isSettled(); repricings++) {
             Relaxation relaxation = next.get();
             stage.fit(relaxation);
+ if (stage.instance.workforce.isDiverse()) {
+ return; // The columns do not say who does the work, so the improver starts from the quick fit.
+ }
             Map<Unit, List<Pattern>> undecided = new LinkedHashMap<>();
             Mix mix = unbundle(stage, relaxation, reserved);
             for (List<Mix.Share> shares : mix.bundles()) {
@@ -43,7 +46,7 @@ final class Rounding {
             }
             Selection wish = Selection.of(stage.instance, mix.rounded());
             if (repricings == MOST_REPRICINGS || !reserveMore(stage, wish, mix, relaxation.resources(), reserved)) {
-                new Improver(stage, relaxation).settle(wish, undecided);
+                (improver.isBasedOn(relaxation) ? improver : new Improver(stage, relaxation)).settle(wish, undecided);
                 return;
             }
             next = new PriceSearch(stage, relaxation.resources(), stage.tuning.frontWidth(), reserved).from(relaxation);
@@ -63,7 +66,7 @@ final class Rounding {
             for (List<Mix.Share> shares : mix.bundles()) {
                 if (shares.size() == 1) {
                     decided.add(shares);
-                    double[] usage = shares.get(0).column().usage(resources);
+                    double[] usage = shares.get(0).column().usage(resources, kind -> false);
                     Arrays.setAll(fixedUsage, row -> fixedUsage[row] + usage[row]);
                 } else {
                     shares.forEach(share -> pieces.addAll(
@@ -86,8 +89,8 @@ final class Rounding {
         Roster roster = new Roster(stage.instance, wish, hires, resources.region.longest, stage.effort());
         boolean more = false;
         for (int team = 0; team < hires.length; team++) {
-            if (roster.wasted(team) > reserved[team] + 2 * resources.capacity(team)) {
-                reserved[team] = roster.wasted(team);
+            if (roster.overflow(team) > 3 * resources.capacity(team)) {
+                reserved[team] += roster.overflow(team);
                 more = true;
             }
         }

@@ -67,8 +67,12 @@ final class SharedProgram {
 
     /** Holds back some of a team's hours, for the gaps that packing leaves. Bounds are then no longer proofs. */
     void reserve(int team, double hours) {
-        int row = resources.hoursRow(team) - 1;
-        simplex.setLimit(row, limits[row] - hours);
+        resources.hoursPerUnit(team).forEach((row, unit) -> simplex.setLimit(row - 1, limits[row - 1] - hours / unit));
+    }
+
+    /** Likewise for the money that whole staffing costs above fractional. */
+    void reserveMoney(double amount) {
+        simplex.setLimit(Resources.BUDGET - 1, limits[Resources.BUDGET - 1] - amount * resources.goal.rowScales().cost());
     }
 
     int hireVariable(int team) {

@@ -236,7 +236,7 @@ final class Simplex {
         for (int k = 0; k < freeCount; k++) {
             int j = free[k];
             double rate = pivotRow[j] * direction * side(j);
-            if (rate > largest && reduced[j] * side(j) <= longest * rate) {
+            if (rate > largest && reduced[j] * side(j) <= longest * rate * (1 + 1e-12)) {
                 largest = rate;
                 entering = j;
             }
@@ -326,6 +326,6 @@ final class Simplex {
 
     /** About what a solve costs before its first pivot. */
     long workPerSolve() {
-        return 2L * rows * rows + 10L * columns.size() + 4L * columns.entries() * freeCount / columns.size();
+        return 2L * rows * rows + 10L * columns.size() + 4L * columns.entries() * freeCount / (columns.size() + 1);
     }
 }

@@ -65,9 +65,11 @@ final class Stage {
             if (priced == null || isSettled()) {
                 return;
             }
-            tree = new ProofTree(this, priced);
-            improver = new Improver(this, priced);
-            Rounding.run(this, priced);
+            ProofTree proof = new ProofTree(this, priced);
+            tree = proof;
+            fit(priced);
+            startFrom(isBundled() || priced.mix().overdrawn() ? priced : proof.mostPromising().orElse(priced));
+            prove(proof.bound());
             for (int step = 0; step < 30 && !hasPlan() && !priced.mix().overdrawn(); step++) {
                 improve();
             }
@@ -82,7 +84,7 @@ final class Stage {
         content = () -> earlier.getAsBoolean() || allowed.work() - start > work;
         runWithin(allowed, () -> {
             ProofTree proof = tree;
-            long proving = 0;
+            long proving = provingShare() < 1 ? 10_000L * instance.components : 0;
             long improving = 0;
             while (proof != null && !isSettled() && (proof.hasWork() || best != null)) {
                 long before = allowed.work();
@@ -100,7 +102,7 @@ final class Stage {
 
     /** A proof is within reach only for a few dozen units; past that, better plans are what closes the gap. */
     private double provingShare() {
-        return Math.min(4, 1_000.0 / instance.components);
+        return Math.max(0.1, Math.min(4, Math.pow(600.0 / instance.components, 2)));
     }
 
     private void runWithin(Effort allowed, Runnable work) {
@@ -131,9 +133,18 @@ final class Stage {
                 .ifPresent(this::offer);
     }
 
+    private void startFrom(Relaxation relaxation) {
+        improver = new Improver(this, relaxation);
+        Rounding.run(this, relaxation, improver);
+    }
+
     private void improve() {
-        if (improver != null && best != null) {
-            improver.step(best);
+        Improver current = improver;
+        Optional<Relaxation> fresh = current != null && current.isStuck() && tree != null ? tree.mostPromising().filter(other -> !current.isBasedOn(other)) : Optional.empty();
+        if (fresh.isPresent()) {
+            startFrom(fresh.get());
+        } else if (current != null && best != null) {
+            current.step(best);
         }
     }
 
@@ -184,11 +195,11 @@ final class Stage {
 
     /** The first cap on the prices. It is raised only if the limits cannot be kept under it. */
     double penalty() {
-        return 50 * goal.scale();
+        return 5 * goal.scale();
     }
 
     double shortfallPenalty() {
-        return 20 * (root == null ? penalty() : root.penalty());
+        return 200 * (root == null ? penalty() : root.penalty());
     }
 
     boolean isSettled() {

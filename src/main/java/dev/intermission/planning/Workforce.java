@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Workforce {
     static final double CANNOT = Double.POSITIVE_INFINITY;
 
+    private static final int FEW_TEAMS = 16;
+
     private record Terms(
             @Nullable String grade,
             Set<String> skills,
@@ -114,6 +116,15 @@ final class Workforce {
 
     /** Infinite where nobody can do it. */
     double leastLabourCost(int kind) {
-        return able(kind).mapToDouble(team -> labourCost(kind, team)).min().orElse(CANNOT);
+        double least = CANNOT;
+        for (int team = 0; team < teams(); team++) {
+            least = hours(kind, team) == CANNOT ? least : Math.min(least, labourCost(kind, team));
+        }
+        return least;
+    }
+
+    /** Whether the teams are many, as when each person has a rate of their own or is free from a different hour. */
+    boolean isDiverse() {
+        return teams() > FEW_TEAMS;
     }
 }

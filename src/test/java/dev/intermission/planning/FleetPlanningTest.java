@@ -1,0 +1,96 @@
+package dev.intermission.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.intermission.benchmark.SyntheticFleets;
+import dev.intermission.benchmark.SyntheticFleets.Family;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Frontier;
+import dev.intermission.model.Plan;
+import dev.intermission.model.Problem;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Problems too large to enumerate. No test here looks at the clock: each search ends on its gap or is cancelled. */
+class FleetPlanningTest {
+    private static final Search PATIENT = Search.DEFAULT.withTimeLimit(Duration.ofMinutes(10));
+
+    @ParameterizedTest
+    @CsvSource({"COST, 400, 0.0025", "READY, 60, 0.0025", "SHORT, 60, 0.03", "ASSET, 300, 0.005", "WIDE, 12, 0.02", "ALIKE, 14, 0"})
+    void aSearchThatStopsOnItsGapGivesTheSamePlanEachTime(Family family, int size, double gap) {
+        Problem problem = SyntheticFleets.make(family, size, 1);
+
+        Plan first = Planner.plan(problem, PATIENT.withGap(gap));
+        Plan second = Planner.plan(problem, PATIENT.withGap(gap));
+
+        assertThat(first.gap()).isLessThanOrEqualTo(Math.max(gap, 1e-6));
+        assertThat(first.readyWeight()).isGreaterThanOrEqualTo((1 - gap) * first.readyWeightBound());
+        assertThat(second.tasks()).isNotEmpty().isEqualTo(first.tasks());
+    }
+
+    @Test
+    void aSearchCancelledAtOnceStillGivesAValidPlan() {
+        Plan plan = Planner.plan(SyntheticFleets.make(Family.COST, 50, 1), PATIENT.withCancellation(() -> true));
+
+        assertThat(plan.status()).isEqualTo(Plan.Status.FEASIBLE);
+        assertThat(plan.tasks()).isEmpty();
+        assertThat(plan.readyWeightBound()).isEqualTo(50);
+    }
+
+    @Test
+    void progressNeverGoesBackAndEndsAtThePlan() {
+        List<Search.Progress> seen = new ArrayList<>();
+
+        Plan plan = Planner.plan(SyntheticFleets.make(Family.READY, 30, 1), PATIENT.withGap(0.005).withListener(seen::add));
+
+        assertThat(seen.stream().map(Search.Progress::value)).hasSizeGreaterThan(2).isSorted();
+        assertThat(seen.stream().map(progress -> -progress.bound())).isSorted();
+        assertThat(seen.get(seen.size() - 1).value()).isCloseTo(plan.value(), within(1e-9));
+    }
+
+    @Test
+    void tasksTooLongToShareAShiftAreCountedByTheShift() {
+        Plan plan = Problems.plan(Problems.pumps(400, """
+                parts: [{id: motor, price: 0}]
+                crew: [{id: fitter, count: 100, skills: [wiring]}]
+                break: {hours: 8, objective: minCost}
+                """));
+
+        assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
+        assertThat(plan.readyWeight()).as("800 hours hold 200 three-hour tasks, not 266").isEqualTo(200);
+    }
+
+    @Test
+    void peopleWhoEachHaveARateOfTheirOwnArePlannedNearTheBound() {
+        Problem alike = SyntheticFleets.make(Family.READY, 25, 1);
+        List<Crew> named = alike.crew().stream()
+                .flatMap(crew -> IntStream.range(0, crew.count()).mapToObj(i -> new Crew(crew.id() + i, 1, false, crew.grade(), crew.skills(), crew.fixedCost(), crew.hourlyRate() + i, crew.availableHours(), List.of(), null)))
+                .toList();
+
+        Plan plan = Planner.plan(new Problem(alike.assetTypes(), alike.parts(), named, alike.assets(), alike.window(), null), PATIENT.withGap(0.02));
+
+        assertThat(plan.gap()).isLessThanOrEqualTo(0.02);
+    }
+
+    @Test
+    void aLargeFrontierIsSampledWithABoundAtEachPoint() {
+        Frontier frontier = TradeOff.trace(SyntheticFleets.make(Family.READY, 6, 1), Frontier.Weights.EQUAL, PATIENT.withGap(0.03));
+
+        assertThat(frontier.complete()).isFalse();
+        assertThat(frontier.points()).hasSizeGreaterThan(8).allMatch(point -> point.value() <= point.bound() && point.value() >= 0.97 * point.bound());
+    }
+
+    @Test
+    void aProblemWithNobodyAndNothingHasAnEmptyOptimalPlan() {
+        Plan plan = Problems.plan(Problems.yaml("{\"assetTypes\": [], \"crew\": [], \"assets\": [], \"break\": {\"hours\": 0, \"objective\": \"maxReliability\"}}"));
+
+        assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
+        assertThat(plan.assets()).isEmpty();
+    }
+}

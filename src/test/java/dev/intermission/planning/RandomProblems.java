@@ -1,0 +1,185 @@
+package dev.intermission.planning;
+
+import dev.intermission.format.ProblemRules;
+import dev.intermission.model.Action;
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Block;
+import dev.intermission.model.BreakWindow;
+import dev.intermission.model.Component;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.ComponentState.Status;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Dependency;
+import dev.intermission.model.Lifetime;
+import dev.intermission.model.Objective;
+import dev.intermission.model.Part;
+import dev.intermission.model.Problem;
+import dev.intermission.model.Replan;
+import dev.intermission.model.Replan.Booking;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Small synthetic problems that mix every feature of the model. The same seed gives the same problem. */
+public final class RandomProblems {
+    private final SplittableRandom random;
+
+    public RandomProblems(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    /** At most this many components in all, over one to three assets. */
+    public Problem problem(int components) {
+        int assetCount = 1 + random.nextInt(3);
+        List<Part> parts = List.of(part("p0"), part("p1"));
+        List<AssetType> types = IntStream.range(0, 1 + random.nextInt(2)).mapToObj(i -> type("type" + i, Math.max(1, components / assetCount - random.nextInt(2)))).toList();
+        List<Crew> crew = IntStream.range(0, 1 + random.nextInt(3)).mapToObj(i -> crew("crew" + i)).toList();
+        List<Asset> assets = IntStream.range(0, assetCount).mapToObj(i -> asset("asset" + i, oneOf(types))).toList();
+        BreakWindow window = new BreakWindow(
+                amount(1, 5),
+                chance(0.5) ? Objective.MIN_COST : Objective.MAX_RELIABILITY,
+                chance(0.5) ? amount(0, 15 * components) : null,
+                chance(0.35) ? new BreakWindow.Extension(amount(0.5, 3), chance(0.15) ? 0 : amount(1, 15)) : null);
+        Problem problem = new Problem(types, parts, crew, assets, window, chance(0.25) ? replan(types, crew, assets) : null);
+        ProblemRules.check(problem);
+        return problem;
+    }
+
+    public AssetType type(String id, int size) {
+        List<String> names = IntStream.range(0, size).mapToObj(i -> "c" + i).toList();
+        boolean dependent = size > 1 && chance(0.35);
+        boolean alike = !dependent && chance(0.15);
+        List<Component> components = new ArrayList<>();
+        for (String name : names) {
+            Component made = alike && !components.isEmpty() ? components.get(0) : component(dependent);
+            components.add(new Component(name, made.lifetime(), made.propagatedLifetime(), made.actions(), null, null));
+        }
+        List<Dependency> dependencies = new ArrayList<>();
+        for (List<String> left = shuffled(names); dependent && left.size() > 1 && (dependencies.isEmpty() || chance(0.5)); ) {
+            int taken = 2 + random.nextInt(Math.min(3, left.size() - 1));
+            dependencies.add(new Dependency(left.get(0), left.subList(1, taken)));
+            left = left.subList(taken, left.size());
+        }
+        List<String> leaves = new ArrayList<>(shuffled(names).subList(size > 1 && chance(0.15) ? 1 : 0, size));
+        Map<String, Block> blocks = new LinkedHashMap<>();
+        if (size > 2 && chance(0.2)) {
+            blocks.put("shared", block(List.copyOf(leaves.subList(0, 2))));
+            leaves.subList(0, 1 + random.nextInt(2)).clear();
+            leaves.addAll(List.of("shared", "shared"));
+        }
+        while (chance(0.3)) {
+            leaves.add(oneOf(leaves));
+        }
+        return new AssetType(id, block(shuffled(leaves)), blocks, chance(0.5) ? amount(1, 10) : 0, dependencies, components);
+    }
+
+    public Asset asset(String id, AssetType type) {
+        List<ComponentState> states = new ArrayList<>();
+        for (Component component : type.components()) {
+            String required = !component.actions().isEmpty() && chance(0.06) ? oneOf(component.actions()).id() : null;
+            states.add(new ComponentState(component.id(), chance(0.3) ? Status.FAILED : Status.WORKING, chance(0.1) ? 0 : amount(5, 90), required));
+        }
+        return new Asset(id, type.id(), amount(5, 25), chance(0.7) ? random.nextDouble(0.3, 0.97) : 0, chance(0.6) ? 1 : chance(0.1) ? 0 : amount(0.5, 3), states, null);
+    }
+
+    private Block block(List<String> leaves) {
+        if (leaves.size() == 1) {
+            return new Block.Named(leaves.get(0));
+        }
+        List<Block> members = new ArrayList<>();
+        for (int from = 0, to; from < leaves.size(); from = to) {
+            to = Math.min(leaves.size(), from + 1 + (chance(0.5) ? 0 : random.nextInt(leaves.size() - 1)));
+            members.add(block(leaves.subList(from, to)));
+        }
+        return switch (random.nextInt(3)) {
+            case 0 -> new Block.Series(members);
+            case 1 -> new Block.Parallel(members);
+            default -> new Block.AtLeast(1 + random.nextInt(members.size()), members);
+        };
+    }
+
+    private Component component(boolean dependent) {
+        boolean fixed = !dependent && chance(0.1);
+        List<Action> actions = IntStream.range(0, chance(0.1) ? 0 : 1 + random.nextInt(3)).mapToObj(i -> action("a" + i)).toList();
+        Lifetime propagated = !fixed && chance(dependent ? 0.6 : 0.1) ? lifetime(3) : null;
+        return new Component("", fixed ? new Lifetime.Fixed(random.nextDouble(0.6, 1)) : lifetime(1), propagated, actions, null, null);
+    }
+
+    private Lifetime lifetime(double stretch) {
+        double life = stretch * amount(50, 150);
+        return switch (random.nextInt(5)) {
+            case 0 -> new Lifetime.Exponential(life);
+            case 1 -> new Lifetime.Lognormal(life, life * random.nextDouble(0.2, 1.5));
+            case 2 -> new Lifetime.Weibull(random.nextDouble(0.4, 1), life);
+            default -> new Lifetime.Weibull(random.nextDouble(1.2, 4), life);
+        };
+    }
+
+    private Action action(String id) {
+        double hours = chance(0.05) ? 0 : amount(0.3, 3.5);
+        return new Action(
+                id,
+                chance(0.7) ? Action.When.ANY : oneOf(List.of(Action.When.values())),
+                oneOf(List.of(0.0, 0.0, 0.3, 0.6, 1.0)),
+                hours,
+                chance(0.4) ? Map.of("senior", amount(0.2, 2.5)) : Map.of(),
+                chance(0.2) ? 0 : amount(1, 12),
+                chance(0.2) ? "welding" : null,
+                chance(0.4) ? "p" + random.nextInt(2) : null);
+    }
+
+    private Part part(String id) {
+        Part.Reconditioned pool = chance(0.5)
+                ? new Part.Reconditioned(random.nextDouble(), amount(10, 50), amount(1, 5), null, null)
+                : new Part.Reconditioned(oneOf(List.of(0.4, 1.0)), amount(10, 50), null, 0.3, 0.1);
+        return new Part(id, amount(1, 12), chance(0.7) ? random.nextInt(3) : null, chance(0.4) ? pool : null);
+    }
+
+    private Crew crew(String id) {
+        int count = 1 + random.nextInt(2);
+        return new Crew(id, count, chance(0.2), chance(0.4) ? "senior" : null, chance(0.5) ? List.of("welding") : List.of(),
+                chance(0.6) ? amount(1, 15) : 0, chance(0.8) ? amount(1, 6) : 0, chance(0.25) ? amount(1, 5) : null, chance(0.1) ? List.of(1) : List.of(), null);
+    }
+
+    private Replan replan(List<AssetType> types, List<Crew> crew, List<Asset> assets) {
+        List<Booking> started = new ArrayList<>();
+        List<Booking> previous = new ArrayList<>();
+        for (Asset asset : assets) {
+            AssetType type = types.stream().filter(each -> each.id().equals(asset.type())).findFirst().orElseThrow();
+            for (Component component : type.components()) {
+                if (!component.actions().isEmpty() && chance(0.5)) {
+                    Crew entry = oneOf(crew);
+                    Booking booking = new Booking(asset.id(), component.id(), oneOf(component.actions()).id(), entry.id(), 1 + random.nextInt(entry.count()), amount(0, 1));
+                    (chance(0.3) ? started : previous).add(booking);
+                }
+            }
+        }
+        return new Replan(chance(0.5) ? 0 : amount(0, 1), started, previous);
+    }
+
+    /** Mostly round figures, which make ties and exact fits; sometimes any number at all. */
+    private double amount(double least, double most) {
+        double amount = random.nextDouble(least, most);
+        return chance(0.03) ? amount : Math.max(least, chance(0.5) ? Math.rint(amount) : Math.rint(10 * amount) / 10);
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    private <T> T oneOf(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+
+    private List<String> shuffled(List<String> items) {
+        List<String> copy = new ArrayList<>(items);
+        Collections.shuffle(copy, new Random(random.nextLong()));
+        return copy;
+    }
+}
