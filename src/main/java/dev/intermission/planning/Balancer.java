@@ -48,14 +48,25 @@ final class Balancer {
             }
         }
         nothing = new double[resources.size()];
-        overloadPenalty = 1e3 * (1 + IntStream.range(0, hires.length).mapToDouble(team -> workforce.team(team).hourlyRate()).max().orElse(0));
+        overloadPenalty = 1e3
+                * (1
+                        + IntStream.range(0, hires.length)
+                                .mapToDouble(team -> workforce.team(team).hourlyRate())
+                                .max()
+                                .orElse(0));
         core.teamsOf.forEach((kind, teams) -> {
             for (int from : teams) {
                 for (int to : teams) {
                     if (from != to && hires[to] > 0 && selection.staffing[kind][from] > 0) {
-                        moves.computeIfAbsent(pair(from, to), unused -> new ArrayList<>()).add(new Move(
-                                kind, from, to, resources.claims(from, workforce.hours(kind, from)), resources.claims(to, workforce.hours(kind, to)),
-                                workforce.labourCost(kind, to) - workforce.labourCost(kind, from), core.prices.task(kind, to) - core.prices.task(kind, from)));
+                        moves.computeIfAbsent(pair(from, to), unused -> new ArrayList<>())
+                                .add(new Move(
+                                        kind,
+                                        from,
+                                        to,
+                                        resources.claims(from, workforce.hours(kind, from)),
+                                        resources.claims(to, workforce.hours(kind, to)),
+                                        workforce.labourCost(kind, to) - workforce.labourCost(kind, from),
+                                        core.prices.task(kind, to) - core.prices.task(kind, from)));
                     }
                 }
             }
@@ -63,7 +74,9 @@ final class Balancer {
         moves.values().forEach(list -> list.sort(Comparator.comparingDouble(Move::premium)));
         effort.spend(200L * core.staffings.size() + 10L * workforce.kinds() * hires.length);
         for (int step = 0; step < MOST_STEPS + 3 * hires.length && improve(); step++) {
-            effort.spend(moves.values().stream().mapToLong(list -> 100L * Math.min(list.size(), MOVES_PER_PAIR)).sum());
+            effort.spend(moves.values().stream()
+                    .mapToLong(list -> 100L * Math.min(list.size(), MOVES_PER_PAIR))
+                    .sum());
         }
     }
 
@@ -87,14 +100,19 @@ final class Balancer {
             double before = penalty(from, nothing, nothing) + penalty(to, nothing, nothing);
             List<Move> replies = from < to ? available(moves.getOrDefault(pair(to, from), List.of())) : List.of();
             for (Move move : available(list)) {
-                double change = move.cost() - before + penalty(from, move.freed(), nothing) + penalty(to, nothing, move.taken());
+                double change = move.cost()
+                        - before
+                        + penalty(from, move.freed(), nothing)
+                        + penalty(to, nothing, move.taken());
                 if (change < best) {
                     best = change;
                     chosen = List.of(move);
                 }
                 for (Move reply : replies) {
                     change = move.cost() + reply.cost() - before;
-                    change += change < best ? penalty(from, move.freed(), reply.taken()) + penalty(to, reply.freed(), move.taken()) : 0;
+                    change += change < best
+                            ? penalty(from, move.freed(), reply.taken()) + penalty(to, reply.freed(), move.taken())
+                            : 0;
                     if (change < best) {
                         best = change;
                         chosen = List.of(move, reply);

@@ -18,8 +18,12 @@ final class BinCompletion {
     private int steps;
 
     BinCompletion(NavigableMap<Double, Integer> tasks, double capacity) {
-        this.lengths = tasks.descendingKeySet().stream().mapToDouble(Double::doubleValue).toArray();
-        this.counts = tasks.descendingMap().values().stream().mapToInt(Integer::intValue).toArray();
+        this.lengths = tasks.descendingKeySet().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        this.counts = tasks.descendingMap().values().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         this.capacity = capacity;
     }
 

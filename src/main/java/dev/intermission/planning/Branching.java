@@ -22,10 +22,10 @@ final class Branching {
 
     /** Two sets of ranges that between them leave out no whole-numbered solution. The likelier comes first. */
     record Split(List<Range> first, List<Range> second) {
- List<List<Range>> sides() {
- return List.of(first, second);
- }
- }
+        List<List<Range>> sides() {
+            return List.of(first, second);
+        }
+    }
 
     private final Core core;
     private final Simplex simplex;
@@ -43,7 +43,8 @@ final class Branching {
         double most = 0;
         for (int team = 0; team < workforce.teams(); team++) {
             double fraction = fraction(core.program.hireVariable(team));
-            if (fraction > WHOLE && (chosen < 0 || fraction * workforce.team(team).fixedCost() > most)) {
+            if (fraction > WHOLE
+                    && (chosen < 0 || fraction * workforce.team(team).fixedCost() > most)) {
                 most = fraction * workforce.team(team).fixedCost();
                 chosen = core.program.hireVariable(team);
             }

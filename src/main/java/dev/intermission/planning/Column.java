@@ -12,14 +12,14 @@ import java.util.function.IntPredicate;
  */
 record Column(int first, List<Pattern> patterns, int[] teams) {
     /** Leaves out the labour of the kinds that are staffed apart. */
- double[] usage(Resources resources, IntPredicate staffedApart) {
+    double[] usage(Resources resources, IntPredicate staffedApart) {
         double[] usage = new double[resources.size()];
         for (Pattern pattern : patterns) {
             resources.addPattern(usage, pattern);
             for (Job job : pattern.jobs) {
                 if (!staffedApart.test(job.kind())) {
- resources.addTasks(usage, job.kind(), teams[job.kind()], 1);
-}
+                    resources.addTasks(usage, job.kind(), teams[job.kind()], 1);
+                }
             }
         }
         return usage;

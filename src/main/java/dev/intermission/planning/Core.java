@@ -25,7 +25,7 @@ final class Core {
     record Staffing(int kind, int team, int variable) {}
 
     final Prices prices;
- final SharedProgram program;
+    final SharedProgram program;
     final List<Choice> choices = new ArrayList<>();
     final List<Staffing> staffings = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class Core {
     Core(Prices prices, Selection base, Map<Unit, List<Pattern>> lists, double premiumLimit, int mostTeams) {
         this.instance = prices.resources.instance;
         this.base = base;
- this.prices = prices;
+        this.prices = prices;
         fixed = base.patterns.clone();
         List<Unit> free = new ArrayList<>();
         lists.forEach((unit, patterns) -> {
@@ -92,7 +92,9 @@ final class Core {
         int count = 0;
         for (int turn = 0, newcomers = 0; turn < teams; turn++) {
             int team = (turn + kind) % teams;
-            if (prices.resources.canDo(kind, team) && (base.staffing[kind][team] > 0 || (prices.premium(kind, team) <= premiumLimit && newcomers++ < most))) {
+            if (prices.resources.canDo(kind, team)
+                    && (base.staffing[kind][team] > 0
+                            || (prices.premium(kind, team) <= premiumLimit && newcomers++ < most))) {
                 open[count++] = team;
             }
         }

@@ -34,8 +34,8 @@ final class CoreSearch {
     private @Nullable SplittableRandom random;
     private double ceiling = Double.POSITIVE_INFINITY;
     private long nodesLeft;
- private boolean dives;
- private double reservedMoney;
+    private boolean dives;
+    private double reservedMoney;
     private double unresolved = Double.POSITIVE_INFINITY;
 
     private CoreSearch(Stage stage, Core core, boolean proving, long nodes) {
@@ -76,7 +76,7 @@ final class CoreSearch {
         }
         CoreSearch search = new CoreSearch(stage, core, false, nodes);
         search.random = random;
- search.dives = random == null || random.nextBoolean();
+        search.dives = random == null || random.nextBoolean();
         search.explore(0, Double.NEGATIVE_INFINITY);
         return search.nodesLeft >= 0;
     }
@@ -119,17 +119,23 @@ final class CoreSearch {
         if (split.isPresent()) {
             return split.get().sides();
         }
-        int[] hires = Arrays.stream(core.program.hires()).mapToInt(hired -> (int) Math.round(hired)).toArray();
+        int[] hires = Arrays.stream(core.program.hires())
+                .mapToInt(hired -> (int) Math.round(hired))
+                .toArray();
         if (!proving) {
             return holdBack(balanceAndRoster(hires), bound);
         }
         Optional<Split> staffing = branching.onStaffing();
         if (staffing.isEmpty()) {
-            Roster roster = new Roster(stage.instance, core.selection(), hires, core.program.resources.region.longest, stage.effort());
+            Roster roster = new Roster(
+                    stage.instance, core.selection(), hires, core.program.resources.region.longest, stage.effort());
             roster.draft().ifPresent(stage::offer);
             return bound < cutoff() ? pinDown(roster, bound) : NO_BRANCHES;
         }
-        if (balanced.add(Stream.concat(core.choices.stream().map(core::heaviest), Arrays.stream(hires).boxed()).toList())) {
+        if (balanced.add(Stream.concat(
+                        core.choices.stream().map(core::heaviest),
+                        Arrays.stream(hires).boxed())
+                .toList())) {
             balanceAndRoster(hires);
         }
         return staffing.get().sides();
@@ -145,17 +151,16 @@ final class CoreSearch {
         if (Arrays.stream(hours).sum() > 0) {
             return new Overrun(hours, 0);
         }
-        Roster roster = new Roster(stage.instance, balancer.selection, hires, core.program.resources.region.longest, stage.effort());
+        Roster roster = new Roster(
+                stage.instance, balancer.selection, hires, core.program.resources.region.longest, stage.effort());
         Optional<Draft> draft = roster.draft();
         draft.ifPresent(stage::offer);
         Arrays.setAll(hours, roster::overflow);
-        boolean overspent = roster.overloaded() == Roster.NOBODY && draft.isPresent() && !Tolerance.fits(draft.get().measures().cost(), stage.goal.budget());
+        boolean overspent = roster.overloaded() == Roster.NOBODY
+                && draft.isPresent()
+                && !Tolerance.fits(draft.get().measures().cost(), stage.goal.budget());
         return new Overrun(hours, overspent ? draft.orElseThrow().measures().cost() - stage.goal.budget() : 0);
     }
-
-    
-
-    
 
     private List<List<Range>> pinDown(Roster roster, double bound) {
         Optional<Split> split = branching.pinDown(roster.isCertain() ? roster.overloaded() : Roster.NOBODY);

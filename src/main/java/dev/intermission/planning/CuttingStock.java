@@ -48,8 +48,11 @@ final class CuttingStock {
     /** {@code demand} is by length in slots, from 0 to a whole shift. */
     CuttingStock(double[] demand, Effort effort) {
         int slots = demand.length - 1;
-        lengths = IntStream.rangeClosed(1, slots).filter(length -> demand[length] > 0).toArray();
-        simplex = new Simplex(Arrays.stream(lengths).mapToDouble(length -> -demand[length]).toArray(), lengths.length, 1);
+        lengths = IntStream.rangeClosed(1, slots)
+                .filter(length -> demand[length] > 0)
+                .toArray();
+        simplex = new Simplex(
+                Arrays.stream(lengths).mapToDouble(length -> -demand[length]).toArray(), lengths.length, 1);
         worth = new double[slots + 1];
         last = new int[slots + 1];
         double most = Arrays.stream(demand).sum() + 1;
@@ -107,6 +110,8 @@ final class CuttingStock {
     }
 
     List<Fill> fills() {
-        return fills.entrySet().stream().map(fill -> new Fill(fill.getValue(), simplex.value(fill.getKey()))).toList();
+        return fills.entrySet().stream()
+                .map(fill -> new Fill(fill.getValue(), simplex.value(fill.getKey())))
+                .toList();
     }
 }

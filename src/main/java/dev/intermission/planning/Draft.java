@@ -21,12 +21,12 @@ record Draft(Selection selection, List<List<double[]>> shifts, double extension,
         Measures measures = Measures.ZERO;
         int[] stock = instance.stock.clone();
         int[] unstaffed = new int[selection.staffing.length];
- boolean anyWork = false;
+        boolean anyWork = false;
         for (Pattern pattern : selection.patterns) {
             measures = measures.plus(pattern.measures);
             anyWork |= pattern.jobs.length > 0;
             for (Job job : pattern.jobs) {
- unstaffed[job.kind()]++;
+                unstaffed[job.kind()]++;
                 if (job.part() != Job.NO_PART && --stock[job.part()] < 0) {
                     return Optional.empty();
                 }

@@ -26,7 +26,7 @@ final class Improver {
     private static final int MOST_KINDS = 500;
     private static final int MOST_PATTERNS = 512;
     private static final int TEAMS_TO_MOVE_TO = 3;
- private static final int TOURNAMENT = 3;
+    private static final int TOURNAMENT = 3;
 
     private final Stage stage;
     private final Relaxation relaxation;
@@ -49,21 +49,30 @@ final class Improver {
         Prices prices = relaxation.prices();
         Map<Unit, List<Pattern>> lists =
                 lists(wish, prices, undecided, undecided.size() + UNITS_TO_SETTLE / 2, Double.POSITIVE_INFINITY);
-        CoreSearch.improve(stage, new Core(prices, wish, lists, Double.POSITIVE_INFINITY, Integer.MAX_VALUE), NODES_TO_SETTLE, null);
+        CoreSearch.improve(
+                stage,
+                new Core(prices, wish, lists, Double.POSITIVE_INFINITY, Integer.MAX_VALUE),
+                NODES_TO_SETTLE,
+                null);
     }
 
     /** One neighbourhood of the given plan. */
     void step(Draft draft) {
         Resources resources = relaxation.resources();
- Region whole = Region.whole(stage.instance, stage.goal);
+        Region whole = Region.whole(stage.instance, stage.goal);
         double extension = extensionToTry(draft, whole);
         Prices prices = new Prices(resources.in(whole.extending(extension, extension)), relaxation.prices().rows);
         double before = stage.lossToBeat();
         double gap = gap();
         Map<Unit, List<Pattern>> lists = lists(draft.selection(), prices, Map.of(), (int) size, gap);
         Core core = stage.instance.workforce.isDiverse()
-            ? new Core(prices, draft.selection(), lists, Math.min(gap, 0.02 * stage.instance.typicalCost * prices.measures.cost()), TEAMS_TO_MOVE_TO)
-            : new Core(prices, draft.selection(), lists, gap, Integer.MAX_VALUE);
+                ? new Core(
+                        prices,
+                        draft.selection(),
+                        lists,
+                        Math.min(gap, 0.02 * stage.instance.typicalCost * prices.measures.cost()),
+                        TEAMS_TO_MOVE_TO)
+                : new Core(prices, draft.selection(), lists, gap, Integer.MAX_VALUE);
         boolean finished = CoreSearch.improve(stage, core, NODES_PER_STEP, random);
         size = Math.max(6, Math.min(Math.min(units.size(), 4 * UNITS_TO_SETTLE), size * (finished ? 1.15 : 0.9)));
         failures = stage.lossToBeat() < before ? 0 : failures + 1;
@@ -116,7 +125,8 @@ final class Improver {
                             requireNonNull(shortlists.get(unit)),
                             neighbours(unit, current))
                     .flatMap(List::stream)
-                    .filter(pattern -> tariff.of(unit, pattern) - relaxation.floors()[unit.index] < gap)
+                    .filter(pattern -> stage.instance.hasPartsFor(pattern)
+                            && tariff.of(unit, pattern) - relaxation.floors()[unit.index] < gap)
                     .forEach(patterns::add);
             patterns.forEach(pattern -> Arrays.stream(pattern.jobs).forEach(job -> kinds.add(job.kind())));
             if (kinds.size() > MOST_KINDS && lists.size() > Math.max(1, given.size())) {
@@ -171,7 +181,9 @@ final class Improver {
 
     /** How far above the bound a better plan can lie, and so how much any one choice in it can overpay. */
     private double gap() {
-        return stage.hasPlan() ? stage.lossToBeat() - Math.min(relaxation.bound(), stage.bound()) : Double.POSITIVE_INFINITY;
+        return stage.hasPlan()
+                ? stage.lossToBeat() - Math.min(relaxation.bound(), stage.bound())
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Whether many steps in a row have found nothing. */

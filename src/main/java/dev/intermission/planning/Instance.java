@@ -208,4 +208,14 @@ final class Instance {
     double hourGrain(int team) {
         return hourGrains[team];
     }
+
+    /** Whether the stock would cover a pattern if nothing else took any. */
+    boolean hasPartsFor(Pattern pattern) {
+        for (Job job : pattern.jobs) {
+            if (job.part() != Job.NO_PART && pattern.uses(job.part()) > stock[job.part()]) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -73,7 +73,11 @@ final class Master {
         program.link(bundle(column), 1);
         if (!links.isEmpty()) {
             Map<Integer, Integer> tasks = new TreeMap<>();
-            column.patterns().stream().flatMap(pattern -> Arrays.stream(pattern.jobs)).map(job -> links.get(job.kind())).filter(Objects::nonNull).forEach(row -> tasks.merge(row, 1, Integer::sum));
+            column.patterns().stream()
+                    .flatMap(pattern -> Arrays.stream(pattern.jobs))
+                    .map(job -> links.get(job.kind()))
+                    .filter(Objects::nonNull)
+                    .forEach(row -> tasks.merge(row, 1, Integer::sum));
             tasks.forEach((row, count) -> program.link(row, -count));
         }
     }
@@ -146,7 +150,10 @@ final class Master {
     private void retire(int keep) {
         Simplex simplex = program.simplex;
         if (columns.size() > 3 * keep / 2) {
-            List<Integer> unused = columns.keySet().stream().filter(variable -> simplex.value(variable) == 0).sorted(Comparator.comparingDouble(simplex::reducedCost)).toList();
+            List<Integer> unused = columns.keySet().stream()
+                    .filter(variable -> simplex.value(variable) == 0)
+                    .sorted(Comparator.comparingDouble(simplex::reducedCost))
+                    .toList();
             for (int variable : unused.subList(Math.min(keep, unused.size()), unused.size())) {
                 simplex.setRange(variable, 0, 0);
                 columns.remove(variable);
@@ -163,8 +170,11 @@ final class Master {
     }
 
     Mix mix() {
-        List<List<Mix.Share>> bundles = Stream.<List<Mix.Share>>generate(ArrayList::new).limit(bundleOf.size()).toList();
-        columns.forEach((variable, column) -> bundles.get(bundle(column)).add(new Mix.Share(column, program.simplex.value(variable))));
+        List<List<Mix.Share>> bundles = Stream.<List<Mix.Share>>generate(ArrayList::new)
+                .limit(bundleOf.size())
+                .toList();
+        columns.forEach((variable, column) ->
+                bundles.get(bundle(column)).add(new Mix.Share(column, program.simplex.value(variable))));
         for (List<Mix.Share> shares : bundles) {
             shares.sort(Comparator.comparingDouble(share -> -share.weight()));
             shares.subList(1, shares.size()).removeIf(share -> share.weight() < 1e-7);

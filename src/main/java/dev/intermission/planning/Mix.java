@@ -32,8 +32,7 @@ record Mix(List<List<Share>> bundles, double[] hires, double extension, boolean 
                     for (Job job : pattern.jobs) {
                         int team = share.column().teams()[job.kind()];
                         double hours = instance.workforce.hours(job.kind(), team);
-                        tasks.get(team)
-                                .merge(hours, share.weight(), Double::sum);
+                        tasks.get(team).merge(hours, share.weight(), Double::sum);
                         if (job.part() != Job.NO_PART) {
                             parts[job.part()] += share.weight();
                         }
@@ -48,7 +47,8 @@ record Mix(List<List<Share>> bundles, double[] hires, double extension, boolean 
             }
         }
         for (int team = 0; team < hires.length && !instance.workforce.isDiverse(); team++) {
- ShiftRule.brokenBy(team, tasks.get(team), hires[team], resources, effort).ifPresent(broken::add);
+            ShiftRule.brokenBy(team, tasks.get(team), hires[team], resources, effort)
+                    .ifPresent(broken::add);
         }
         return broken;
     }

@@ -24,7 +24,7 @@ final class Packer {
     private static final int EMPTIEST_DEALT = 3;
     private static final int OTHERS_DEALT = 3;
     private static final int FEW_SHIFTS = 8;
- private static final int FEW_TASKS = 12;
+    private static final int FEW_TASKS = 12;
     private static final int MOST_TASKS_SEARCHED = 100;
 
     /**
@@ -37,8 +37,10 @@ final class Packer {
     private Packer() {}
 
     /** Packs so many tasks of each length, none longer than the capacity, into at most {@code allowed} shifts if it can. */
-    static Packing pack(NavigableMap<Double, Integer> tasks, double capacity, double grain, int allowed, Effort effort) {
-        List<double[]> shifts = ShiftFiller.fill(List.copyOf(tasks.descendingMap().entrySet()), capacity, allowed, effort);
+    static Packing pack(
+            NavigableMap<Double, Integer> tasks, double capacity, double grain, int allowed, Effort effort) {
+        List<double[]> shifts =
+                ShiftFiller.fill(List.copyOf(tasks.descendingMap().entrySet()), capacity, allowed, effort);
         double spare = allowed * capacity - total(tasks.entrySet());
         if (shifts.size() <= allowed || spare < 0 || allowed == 0) {
             return new Packing(shifts, true);
@@ -61,7 +63,8 @@ final class Packer {
     }
 
     /** Takes the whole shifts of the best fractional packing, and fills shifts with the few tasks that are left. */
-    private static List<double[]> byCuttingStock(NavigableMap<Double, Integer> tasks, CuttingStock.Grid grid, Effort effort) {
+    private static List<double[]> byCuttingStock(
+            NavigableMap<Double, Integer> tasks, CuttingStock.Grid grid, Effort effort) {
         double[] demand = new double[grid.slots() + 1];
         double[] lengths = new double[demand.length];
         tasks.forEach((length, count) -> {
@@ -71,8 +74,14 @@ final class Packer {
         NavigableMap<Double, Integer> left = new TreeMap<>(tasks);
         List<double[]> shifts = new ArrayList<>();
         for (CuttingStock.Fill fill : new CuttingStock(demand, effort).fills()) {
-            int[] used = IntStream.range(0, lengths.length).filter(slots -> fill.counts()[slots] > 0).toArray();
-            for (int taken = 1; taken < fill.shifts() + 1e-6 && Arrays.stream(used).allMatch(slots -> left.getOrDefault(lengths[slots], 0) >= fill.counts()[slots]); taken++) {
+            int[] used = IntStream.range(0, lengths.length)
+                    .filter(slots -> fill.counts()[slots] > 0)
+                    .toArray();
+            for (int taken = 1;
+                    taken < fill.shifts() + 1e-6
+                            && Arrays.stream(used)
+                                    .allMatch(slots -> left.getOrDefault(lengths[slots], 0) >= fill.counts()[slots]);
+                    taken++) {
                 Arrays.stream(used).forEach(slots -> left.merge(lengths[slots], -fill.counts()[slots], Integer::sum));
                 shifts.add(shiftOf(lengths, fill.counts()));
             }
@@ -94,9 +103,12 @@ final class Packer {
         dealt.forEach(shift -> Arrays.stream(shift).forEach(length -> pool.merge(length, 1, Integer::sum)));
         Map<Double, Double> keenness = new HashMap<>();
         pool.keySet().forEach(length -> keenness.put(length, -length * random.nextDouble()));
-        List<Map.Entry<Double, Integer>> order = pool.entrySet().stream().sorted(Comparator.comparingDouble(task -> requireNonNull(keenness.get(task.getKey())))).toList();
+        List<Map.Entry<Double, Integer>> order = pool.entrySet().stream()
+                .sorted(Comparator.comparingDouble(task -> requireNonNull(keenness.get(task.getKey()))))
+                .toList();
         List<double[]> again = ShiftFiller.fill(order, capacity, 0, effort);
-        if (again.size() < dealt.size() || (again.size() == dealt.size() && unevenness(again) >= unevenness(dealt) - 1e-9)) {
+        if (again.size() < dealt.size()
+                || (again.size() == dealt.size() && unevenness(again) >= unevenness(dealt) - 1e-9)) {
             dealt.clear();
             dealt.addAll(again);
         }

@@ -17,17 +17,12 @@ final class PriceSearch {
     private static final double STEADINESS = 0.5;
 
     private static final double NEARLY_SETTLED = 0.01;
- private static final int MOST_EXTRA_ROWS = 1_500;
+    private static final int MOST_EXTRA_ROWS = 1_500;
     private static final int MOST_RAISES = 5;
     private static final int MOST_ROUNDS_OF_ROWS = 20;
 
     /** The units' answers to one set of prices. {@code estimate} is what the bound would be were no front thinned. */
-    private record Round(
-            Prices prices,
-            double[] floors,
-            double bound,
-            double estimate,
-            List<Column> columns) {}
+    private record Round(Prices prices, double[] floors, double bound, double estimate, List<Column> columns) {}
 
     private final Stage stage;
     private final int width;
@@ -87,7 +82,10 @@ final class PriceSearch {
             }
             boolean improved = false;
             for (double steadiness = STEADINESS;
-                    steadiness >= 0 && !improved && !isWithin(Math.max(stage.gap / 10, bundleSize > 1 ? 1e-5 : 1e-13), master.loss(), centre);
+                    steadiness >= 0
+                            && !improved
+                            && !isWithin(
+                                    Math.max(stage.gap / 10, bundleSize > 1 ? 1e-5 : 1e-13), master.loss(), centre);
                     steadiness -= STEADINESS) {
                 Round round = ask(between(duals, centre.prices(), steadiness));
                 best = round.bound() > best.bound() ? round : best;
@@ -97,15 +95,18 @@ final class PriceSearch {
                 }
             }
             // Rounds are dear in a large fleet, so there rows are added while the prices are still settling.
-            boolean timeForRows = (!improved || (bundleSize > 1 && isWithin(NEARLY_SETTLED, master.loss(), centre))) && !state.mix().overdrawn();
-            List<Resources.Extra> broken = timeForRows && roundsOfRows++ < MOST_ROUNDS_OF_ROWS ? state.mix().brokenLimits(resources, stage.effort()) : List.of();
+            boolean timeForRows = (!improved || (bundleSize > 1 && isWithin(NEARLY_SETTLED, master.loss(), centre)))
+                    && !state.mix().overdrawn();
+            List<Resources.Extra> broken = timeForRows && roundsOfRows++ < MOST_ROUNDS_OF_ROWS
+                    ? state.mix().brokenLimits(resources, stage.effort())
+                    : List.of();
             if (!broken.isEmpty() && resources.extras.size() < MOST_EXTRA_ROWS) {
                 resources = resources.with(broken.stream()
                         .limit(MOST_EXTRA_ROWS - resources.extras.size())
                         .toList());
             } else if (improved) {
- continue;
- } else if (state.mix().overdrawn() && raises++ < MOST_RAISES) {
+                continue;
+            } else if (state.mix().overdrawn() && raises++ < MOST_RAISES) {
                 penalty *= 50;
             } else {
                 return Optional.of(new Relaxation(
@@ -128,11 +129,12 @@ final class PriceSearch {
     private boolean isWithin(double gap, double loss, Round centre) {
         double heldBack = 0;
         for (int team = 0; team < reserved.length; team++) {
-            for (Map.Entry<Integer, Double> row : centre.prices().resources.hoursPerUnit(team).entrySet()) {
+            for (Map.Entry<Integer, Double> row :
+                    centre.prices().resources.hoursPerUnit(team).entrySet()) {
                 heldBack += reserved[team] / row.getValue() * centre.prices().rows[row.getKey()];
             }
         }
-        
+
         double allowed = Math.max(
                 (stage.goal.logarithmic() ? 1 : Math.abs(loss)) * gap, 0.1 * (centre.estimate() - centre.bound()));
         return loss - centre.estimate() - heldBack <= allowed;
@@ -161,8 +163,7 @@ final class PriceSearch {
         for (Pricer.Quote quote : quotes) {
             Pattern pattern = quote.pattern();
             if (pattern == null) {
-                return new Round(
-                        prices, floors, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
+                return new Round(prices, floors, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
             }
             floors[patterns.size()] = quote.floor();
             patterns.add(pattern);
@@ -170,7 +171,7 @@ final class PriceSearch {
             least += quote.floor();
         }
         List<Column> columns = new Column(0, patterns, prices.cheapestTeam).inPiecesOf(bundleSize);
-        
+
         double bound = prices.bound(least);
         return new Round(prices, floors, bound, bound + (paid - least), columns);
     }

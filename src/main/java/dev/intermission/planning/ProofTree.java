@@ -19,8 +19,10 @@ import java.util.stream.IntStream;
  */
 final class ProofTree {
     private static final int EARLY_SPLITS = 6;
- private static final int FEW_COMPONENTS = 5;
- private static final int FIRST_NODES = 2_000;
+    private static final int FEW_COMPONENTS = 5;
+    private static final double FIRST_STRIDE = 0.1;
+    private static final double STRIDE_GROWTH = 1.4;
+    private static final int FIRST_NODES = 5_000;
     private static final int WIDEST_FRONT = 1 << 15;
     private static final int MOST_CORE_ROWS = 1_500;
 
@@ -34,6 +36,7 @@ final class ProofTree {
         int width;
         int listLength;
         long nodes = FIRST_NODES;
+        double stride;
 
         Node(long order, Resources resources, Relaxation relaxation) {
             this.order = order;
@@ -119,20 +122,29 @@ final class ProofTree {
                                         instance.workforce.kinds(),
                                         instance.workforce.teams() > 1 ? Integer.MAX_VALUE : 0)
                         <= MOST_CORE_ROWS
-                && (long) instance.workforce.kinds() * instance.workforce.teams() <= stage.tuning.mostCoreColumns() + 10_000
- && !stage.isBundled();
+                && (long) instance.workforce.kinds() * instance.workforce.teams()
+                        <= stage.tuning.mostCoreColumns() + 10_000
+                && !stage.isBundled();
         if (!listable) {
             if (!splitHires(node) && !splitOption(node)) {
                 setAside = Math.min(setAside, node.bound);
             }
             return false;
         }
-        return search(node, gap);
+        // A search grows steeply with how far above the bound it looks, so it looks a little further each time.
+        double first = FIRST_STRIDE
+                * instance.typicalCost
+                * relaxation.prices().measures.cost();
+        node.stride = node.stride > 0
+                ? node.stride
+                : first > 0 && instance.components > FEW_COMPONENTS ? first : Double.POSITIVE_INFINITY;
+        return search(node, gap < STRIDE_GROWTH * node.stride ? gap : node.stride);
     }
 
     /** A few splits on people and hours change the prices the most, and cost far less than a search. */
     private boolean splitShared(Node node, double gap) {
-        return instance.components > FEW_COMPONENTS && ((node.depth < EARLY_SPLITS && splitHires(node)) || splitExtension(node, gap));
+        return instance.components > FEW_COMPONENTS
+                && ((node.depth < EARLY_SPLITS && splitHires(node)) || splitExtension(node, gap));
     }
 
     private boolean price(Node node) {
@@ -146,17 +158,24 @@ final class ProofTree {
         node.relaxation = found.get();
         node.priced = true;
         node.bound = Math.max(node.bound, node.relaxation.bound());
-        
+
         return true;
     }
 
+    /** Looks for a plan within the gap of the node's bound. */
     private boolean search(Node node, double gap) {
         Relaxation relaxation = node.relaxation;
         Tariff tariff = relaxation.prices().tariff();
         double[] floors = relaxation.floors();
         // High prices make for large sums, whose rounding must not cost a pattern its place.
-        double rounding = 1e-12 * (Arrays.stream(floors).map(Math::abs).max().orElse(0) + gap) + 1e-14 * relaxation.prices().measures.merit() + 1e-10 * stage.goal.scale();
-        List<Pricer.Shortlist> found = Pricer.forEach(instance.units, stage.effort(), (pricer, unit) -> pricer.shortlist(unit, tariff, floors[unit.index] + gap + 2 * rounding, node.listLength));
+        double rounding = 1e-12 * (Arrays.stream(floors).map(Math::abs).max().orElse(0) + gap)
+                + 1e-14 * relaxation.prices().measures.merit()
+                + 1e-10 * stage.goal.scale();
+        List<Pricer.Shortlist> found = Pricer.forEach(
+                instance.units,
+                stage.effort(),
+                (pricer, unit) ->
+                        pricer.shortlist(unit, tariff, floors[unit.index] + gap + 2 * rounding, node.listLength));
         double reach = IntStream.range(0, floors.length)
                 .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit] - rounding)
                 .min()
@@ -169,22 +188,26 @@ final class ProofTree {
             lists.put(
                     unit,
                     found.get(unit.index).patterns().stream()
-                            .filter(pattern ->
-                                    tariff.of(unit, pattern) <= floors[unit.index] + reach + 2 * rounding)
+                            .filter(pattern -> instance.hasPartsFor(pattern)
+                                    && tariff.of(unit, pattern) <= floors[unit.index] + reach + 2 * rounding)
                             .toList());
         }
         double ceiling = relaxation.bound() + reach;
-        if (ceiling <= node.bound || lists.values().stream().anyMatch(List::isEmpty)) {
-            node.listLength *= 4;
-            return true;
-        }
-        CoreSearch.Proof proof = CoreSearch.prove(
-                stage, new Core(relaxation.prices(), Selection.idle(instance), lists, reach, Integer.MAX_VALUE), ceiling, node.nodes);
+        CoreSearch.Proof proof = ceiling <= node.bound
+                        || lists.values().stream().anyMatch(List::isEmpty)
+                ? new CoreSearch.Proof(ceiling, true)
+                : CoreSearch.prove(
+                        stage,
+                        new Core(relaxation.prices(), Selection.idle(instance), lists, reach, Integer.MAX_VALUE),
+                        ceiling,
+                        node.nodes);
         node.bound = Math.max(node.bound, proof.bound());
         if (!proof.finished()) {
             node.nodes *= 4;
         } else if (reach < gap) {
             node.listLength *= 4;
+        } else if (node.bound >= ceiling) {
+            node.stride *= STRIDE_GROWTH;
         } else if (node.bound < stage.cutoff()) {
             setAside = Math.min(setAside, node.bound); // A packing could be neither found nor ruled out.
             return false;
@@ -198,9 +221,7 @@ final class ProofTree {
         double atStake = span
                 * instance.extensionRate
                 * node.relaxation.prices().measures.cost();
-        if (span <= instance.longestExtension / 64
-                || atStake < gap / 2
-                ) {
+        if (span <= instance.longestExtension / 64 || atStake < gap / 2) {
             return false;
         }
         double middle = region.shortest + span / 2;
@@ -267,8 +288,9 @@ final class ProofTree {
     private Node branch(Node parent, Region region) {
         Node child = new Node(created++, parent.relaxation.resources().in(region), parent.relaxation);
         child.bound = parent.bound;
- child.depth = parent.depth + 1;
+        child.depth = parent.depth + 1;
         child.width = parent.width;
+        child.stride = parent.stride;
         child.listLength = stage.tuning.shortlist();
         open.add(child);
         return child;

@@ -59,7 +59,13 @@ final class Roster {
         double capacity = instance.capacity(team, longest);
         Packer.Packing packing = Packer.pack(tasks, capacity, instance.hourGrain(team), hired, effort);
         if (packing.shifts().size() > hired) {
-            overflow[team] = Math.max(1e-6, packing.shifts().stream().mapToDouble(Draft::load).sorted().limit(packing.shifts().size() - hired).sum());
+            overflow[team] = Math.max(
+                    1e-6,
+                    packing.shifts().stream()
+                            .mapToDouble(Draft::load)
+                            .sorted()
+                            .limit(packing.shifts().size() - hired)
+                            .sum());
             if (overloaded == NOBODY || packing.certain()) {
                 overloaded = team;
                 certain = packing.certain();
@@ -80,8 +86,14 @@ final class Roster {
             boolean last = justShorter - tooShort < 0.02 * justShorter;
             double trial =
                     tooShort < free ? Tolerance.stretch(free) : last ? justShorter : (tooShort + justShorter) / 2;
-            Packer.Packing packing =
-                    tasks.lastKey() > trial || trial <= 0 ? null : Packer.pack(tasks, Grain.roundDown(trial, instance.hourGrain(team)), instance.hourGrain(team), hired, effort);
+            Packer.Packing packing = tasks.lastKey() > trial || trial <= 0
+                    ? null
+                    : Packer.pack(
+                            tasks,
+                            Grain.roundDown(trial, instance.hourGrain(team)),
+                            instance.hourGrain(team),
+                            hired,
+                            effort);
             if (packing != null && packing.shifts().size() <= hired) {
                 best = packing.shifts();
             } else if (last || justShorter <= 0) {

@@ -30,9 +30,9 @@ final class Rounding {
         for (int repricings = 0; next.isPresent() && !stage.isSettled(); repricings++) {
             Relaxation relaxation = next.get();
             stage.fit(relaxation);
- if (stage.instance.workforce.isDiverse()) {
- return; // The columns do not say who does the work, so the improver starts from the quick fit.
- }
+            if (stage.instance.workforce.isDiverse()) {
+                return; // The columns do not say who does the work, so the improver starts from the quick fit.
+            }
             Map<Unit, List<Pattern>> undecided = new LinkedHashMap<>();
             Mix mix = unbundle(stage, relaxation, reserved);
             for (List<Mix.Share> shares : mix.bundles()) {

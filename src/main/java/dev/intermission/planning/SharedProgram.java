@@ -72,7 +72,10 @@ final class SharedProgram {
 
     /** Likewise for the money that whole staffing costs above fractional. */
     void reserveMoney(double amount) {
-        simplex.setLimit(Resources.BUDGET - 1, limits[Resources.BUDGET - 1] - amount * resources.goal.rowScales().cost());
+        simplex.setLimit(
+                Resources.BUDGET - 1,
+                limits[Resources.BUDGET - 1]
+                        - amount * resources.goal.rowScales().cost());
     }
 
     int hireVariable(int team) {

@@ -36,7 +36,10 @@ final class ShiftFiller {
         double spare = allowed * capacity - Packer.total(tasks);
         for (int first = 0; first < tasks.size(); first += filler.counts[first] == 0 ? 1 : 0) {
             if (filler.counts[first] > 0) {
-                filler.search(first, capacity, Math.max(1e-8 * capacity, 0.25 * spare / Math.max(1, allowed - shifts.size())));
+                filler.search(
+                        first,
+                        capacity,
+                        Math.max(1e-8 * capacity, 0.25 * spare / Math.max(1, allowed - shifts.size())));
                 double[] shift = Packer.shiftOf(filler.lengths, filler.bestFill);
                 // The same fill stays the best for as long as its tasks last.
                 while (filler.remove(filler.bestFill)) {
@@ -64,7 +67,9 @@ final class ShiftFiller {
                 full = false;
                 steps--;
                 int most = lengths[i] == 0 ? counts[i] : (int) Math.min(counts[i], room / lengths[i]);
-                for (int count = most; count > 0 && (count == most || (steps > 0 && leastGap > tolerable && lengths[i] > 0)); count--) {
+                for (int count = most;
+                        count > 0 && (count == most || (steps > 0 && leastGap > tolerable && lengths[i] > 0));
+                        count--) {
                     take(i, count);
                     extend(i + 1, room - count * lengths[i], tolerable);
                     take(i, -count);

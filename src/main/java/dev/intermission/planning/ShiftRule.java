@@ -16,7 +16,8 @@ record ShiftRule(int team, CuttingStock.Grid grid, double[] shares) implements R
     }
 
     /** The rule that these tasks break the most, if they need clearly more people than are hired. */
-    static Optional<ShiftRule> brokenBy(int team, Map<Double, Double> tasks, double hired, Resources resources, Effort effort) {
+    static Optional<ShiftRule> brokenBy(
+            int team, Map<Double, Double> tasks, double hired, Resources resources, Effort effort) {
         Instance instance = resources.instance;
         if (hired < 1e-6) {
             return Optional.empty();
@@ -24,10 +25,14 @@ record ShiftRule(int team, CuttingStock.Grid grid, double[] shares) implements R
         CuttingStock.Grid grid = CuttingStock.Grid.of(resources.capacity(team), instance.hourGrain(team));
         double[] demand = new double[grid.slots() + 1];
         // A trace of demand for every other length makes the rule as strict as it can be on those too.
-        IntStream.range(0, instance.workforce.kinds()).filter(kind -> resources.canDo(kind, team)).forEach(kind -> demand[grid.slotsOf(instance.workforce.hours(kind, team))] = 1e-5 * hired);
+        IntStream.range(0, instance.workforce.kinds())
+                .filter(kind -> resources.canDo(kind, team))
+                .forEach(kind -> demand[grid.slotsOf(instance.workforce.hours(kind, team))] = 1e-5 * hired);
         tasks.forEach((hours, count) -> demand[grid.slotsOf(hours)] += count);
         ShiftRule rule = new ShiftRule(team, grid, new CuttingStock(demand, effort).shares());
-        double needed = tasks.entrySet().stream().mapToDouble(task -> rule.share(task.getKey()) * task.getValue()).sum();
+        double needed = tasks.entrySet().stream()
+                .mapToDouble(task -> rule.share(task.getKey()) * task.getValue())
+                .sum();
         return needed > hired * 1.0005 + 0.05 ? Optional.of(rule) : Optional.empty();
     }
 }

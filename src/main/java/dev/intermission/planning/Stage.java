@@ -68,7 +68,15 @@ final class Stage {
             ProofTree proof = new ProofTree(this, priced);
             tree = proof;
             fit(priced);
-            startFrom(isBundled() || priced.mix().overdrawn() ? priced : proof.mostPromising().orElse(priced));
+            Relaxation start = isBundled() || priced.mix().overdrawn()
+                    ? priced
+                    : proof.mostPromising().orElse(priced);
+            if (hasPlan() && provingShare() > 1) {
+                improver =
+                        new Improver(this, start); // The proof will come upon a good plan sooner than rounding would.
+            } else {
+                startFrom(start);
+            }
             prove(proof.bound());
             for (int step = 0; step < 30 && !hasPlan() && !priced.mix().overdrawn(); step++) {
                 improve();
@@ -140,7 +148,9 @@ final class Stage {
 
     private void improve() {
         Improver current = improver;
-        Optional<Relaxation> fresh = current != null && current.isStuck() && tree != null ? tree.mostPromising().filter(other -> !current.isBasedOn(other)) : Optional.empty();
+        Optional<Relaxation> fresh = current != null && current.isStuck() && tree != null
+                ? tree.mostPromising().filter(other -> !current.isBasedOn(other))
+                : Optional.empty();
         if (fresh.isPresent()) {
             startFrom(fresh.get());
         } else if (current != null && best != null) {

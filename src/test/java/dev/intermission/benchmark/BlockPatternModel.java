@@ -43,8 +43,12 @@ final class BlockPatternModel {
         this.solver = solver;
         parts = Choices.partsOf(problem);
         minimisesCost = problem.window().objective() == Objective.MIN_COST;
-        budget = solver.makeConstraint(0, Objects.requireNonNullElse(problem.window().budget(), MPSolver.infinity()));
-        problem.parts().forEach(part -> stock.put(part.id(), solver.makeConstraint(0, part.stock() == null ? MPSolver.infinity() : part.stock())));
+        budget = solver.makeConstraint(
+                0, Objects.requireNonNullElse(problem.window().budget(), MPSolver.infinity()));
+        problem.parts()
+                .forEach(part -> stock.put(
+                        part.id(),
+                        solver.makeConstraint(0, part.stock() == null ? MPSolver.infinity() : part.stock())));
         problem.crew().forEach(this::addPeople);
         Choices.of(problem).forEach(this::addAsset);
         solver.objective().setOptimizationDirection(!minimisesCost);
@@ -64,7 +68,9 @@ final class BlockPatternModel {
         MPSolver.ResultStatus status = solver.solve(parameters);
         double seconds = (System.nanoTime() - start) / 1e9;
         boolean proved = status == MPSolver.ResultStatus.OPTIMAL;
-        double objective = proved || status == MPSolver.ResultStatus.FEASIBLE ? solver.objective().value() : Double.NaN;
+        double objective = proved || status == MPSolver.ResultStatus.FEASIBLE
+                ? solver.objective().value()
+                : Double.NaN;
         solver.delete();
         return new Result(model.minimisesCost ? objective : Math.exp(objective), proved, seconds);
     }
@@ -83,9 +89,12 @@ final class BlockPatternModel {
 
     private void addAsset(Choices choices) {
         MPVariable workedOn = costing(choices.model.type().setupCost());
-        List<List<MPConstraint>> done = choices.actions.stream().map(actions -> addTasks(actions, workedOn)).toList();
+        List<List<MPConstraint>> done = choices.actions.stream()
+                .map(actions -> addTasks(actions, workedOn))
+                .toList();
         double target = choices.asset.minReliability();
-        MPConstraint reliability = solver.makeConstraint(target > 0 ? Math.log(target) : -MPSolver.infinity(), MPSolver.infinity());
+        MPConstraint reliability =
+                solver.makeConstraint(target > 0 ? Math.log(target) : -MPSolver.infinity(), MPSolver.infinity());
         for (Subsystem block : choices.model.factors()) {
             MPConstraint one = solver.makeConstraint(1, 1);
             int[] components = block.components().toArray();
@@ -95,7 +104,10 @@ final class BlockPatternModel {
                 one.setCoefficient(pattern, 1);
                 reliability.setCoefficient(pattern, choices.log(block, options));
                 solver.objective().setCoefficient(pattern, minimisesCost ? 0 : choices.log(block, options));
-                Arrays.stream(components).filter(component -> options[component] > 0).forEach(component -> done.get(component).get(options[component] - 1).setCoefficient(pattern, -1));
+                Arrays.stream(components)
+                        .filter(component -> options[component] > 0)
+                        .forEach(component ->
+                                done.get(component).get(options[component] - 1).setCoefficient(pattern, -1));
             } while (advance(options, components, choices));
         }
     }
@@ -107,9 +119,11 @@ final class BlockPatternModel {
         List<MPConstraint> rows = new ArrayList<>();
         for (Action action : actions) {
             MPConstraint row = solver.makeConstraint(0, 0);
-            for (Person person : people.stream().filter(each -> each.crew().canDo(action)).toList()) {
+            for (Person person :
+                    people.stream().filter(each -> each.crew().canDo(action)).toList()) {
                 double hours = person.crew().hoursFor(action);
-                MPVariable task = costing(Choices.materialCost(action, parts) + hours * person.crew().hourlyRate());
+                MPVariable task = costing(Choices.materialCost(action, parts)
+                        + hours * person.crew().hourlyRate());
                 row.setCoefficient(task, 1);
                 needsSetup.setCoefficient(task, 1);
                 person.hours().setCoefficient(task, hours);

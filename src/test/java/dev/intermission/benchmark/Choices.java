@@ -30,17 +30,25 @@ final class Choices {
         List<ComponentState> states = asset.statesIn(model.type());
         for (int i = 0; i < states.size(); i++) {
             ComponentState state = states.get(i);
-            List<Action> open = model.type().components().get(i).actions().stream().filter(action -> action.appliesTo(state.status())).toList();
+            List<Action> open = model.type().components().get(i).actions().stream()
+                    .filter(action -> action.appliesTo(state.status()))
+                    .toList();
             actions.add(open);
-            conditions.add(Stream.concat(Stream.of(Condition.of(state)), open.stream().map(action -> Condition.after(state, action, parts.get(action.part())))).toList());
+            conditions.add(Stream.concat(
+                            Stream.of(Condition.of(state)),
+                            open.stream().map(action -> Condition.after(state, action, parts.get(action.part()))))
+                    .toList());
         }
         outlooks = model.outlooks(conditions, asset.missionDuration());
     }
 
     static List<Choices> of(Problem problem) {
-        Map<String, AssetModel> models = problem.assetTypes().stream().collect(Collectors.toMap(AssetType::id, AssetModel::of));
+        Map<String, AssetModel> models =
+                problem.assetTypes().stream().collect(Collectors.toMap(AssetType::id, AssetModel::of));
         Map<String, Part> parts = partsOf(problem);
-        return problem.assets().stream().map(asset -> new Choices(asset, models.get(asset.type()), parts)).toList();
+        return problem.assets().stream()
+                .map(asset -> new Choices(asset, models.get(asset.type()), parts))
+                .toList();
     }
 
     static Map<String, Part> partsOf(Problem problem) {
@@ -48,11 +56,13 @@ final class Choices {
     }
 
     static double materialCost(Action action, Map<String, Part> parts) {
-        return action.cost() + (action.part() == null ? 0 : parts.get(action.part()).unitPrice());
+        return action.cost()
+                + (action.part() == null ? 0 : parts.get(action.part()).unitPrice());
     }
 
     /** The log reliability of a block under an option for each component, floored so that a dead block is finite. */
     double log(Subsystem block, int[] options) {
-        return Math.max(-30, Math.log(block.evaluate(component -> outlooks[component][options[component]])[Subsystem.WORKS]));
+        return Math.max(
+                -30, Math.log(block.evaluate(component -> outlooks[component][options[component]])[Subsystem.WORKS]));
     }
 }

@@ -41,8 +41,11 @@ final class GreedyRule {
 
     static Result plan(Problem problem) {
         GreedyRule rule = new GreedyRule(problem);
-        List<Progress> assets = Choices.of(problem).stream().map(choices -> rule.new Progress(choices)).toList();
-        PriorityQueue<Progress> keenest = new PriorityQueue<>(Comparator.comparingDouble(asset -> -asset.next.gainPerCost()));
+        List<Progress> assets = Choices.of(problem).stream()
+                .map(choices -> rule.new Progress(choices))
+                .toList();
+        PriorityQueue<Progress> keenest =
+                new PriorityQueue<>(Comparator.comparingDouble(asset -> -asset.next.gainPerCost()));
         assets.stream().filter(Progress::lookAhead).forEach(keenest::add);
         while (!keenest.isEmpty()) {
             Progress asset = keenest.remove();
@@ -51,8 +54,15 @@ final class GreedyRule {
                 keenest.add(asset);
             }
         }
-        double missions = assets.stream().mapToDouble(asset -> asset.choices.asset.weight() * Math.exp(asset.log)).sum();
-        return new Result(rule.minimisesCost ? rule.cost : missions, assets.stream().filter(Progress::isReady).mapToDouble(asset -> asset.choices.asset.weight()).sum());
+        double missions = assets.stream()
+                .mapToDouble(asset -> asset.choices.asset.weight() * Math.exp(asset.log))
+                .sum();
+        return new Result(
+                rule.minimisesCost ? rule.cost : missions,
+                assets.stream()
+                        .filter(Progress::isReady)
+                        .mapToDouble(asset -> asset.choices.asset.weight())
+                        .sum());
     }
 
     /** Null where the action cannot be done any more. A call-out is spread over a full shift when comparing people. */
@@ -62,8 +72,15 @@ final class GreedyRule {
             return null;
         }
         return problem.crew().stream()
-                .filter(crew -> crew.canDo(action) && (hasGap(crew, action) || (hired.getOrDefault(crew, 0) < crew.count() && crew.hoursFor(action) <= crew.deadline(problem.window()))))
-                .filter(crew -> problem.window().budget() == null || cost + outlay(crew, action) + problem.assetTypes().get(0).setupCost() <= problem.window().budget())
+                .filter(crew -> crew.canDo(action)
+                        && (hasGap(crew, action)
+                                || (hired.getOrDefault(crew, 0) < crew.count()
+                                        && crew.hoursFor(action) <= crew.deadline(problem.window()))))
+                .filter(crew -> problem.window().budget() == null
+                        || cost
+                                        + outlay(crew, action)
+                                        + problem.assetTypes().get(0).setupCost()
+                                <= problem.window().budget())
                 .min(Comparator.comparingDouble(crew -> fullCost(crew, action)))
                 .orElse(null);
     }
@@ -73,11 +90,14 @@ final class GreedyRule {
     }
 
     private double fullCost(Crew crew, Action action) {
-        return Choices.materialCost(action, parts) + crew.hoursFor(action) * (crew.hourlyRate() + crew.fixedCost() / crew.deadline(problem.window()));
+        return Choices.materialCost(action, parts)
+                + crew.hoursFor(action) * (crew.hourlyRate() + crew.fixedCost() / crew.deadline(problem.window()));
     }
 
     private double outlay(Crew crew, Action action) {
-        return Choices.materialCost(action, parts) + crew.hoursFor(action) * crew.hourlyRate() + (hasGap(crew, action) ? 0 : crew.fixedCost());
+        return Choices.materialCost(action, parts)
+                + crew.hoursFor(action) * crew.hourlyRate()
+                + (hasGap(crew, action) ? 0 : crew.fixedCost());
     }
 
     private void book(Crew crew, Action action) {
@@ -89,7 +109,8 @@ final class GreedyRule {
         } else {
             gaps.get(crew).compute(gap, (unused, count) -> count == 1 ? null : count - 1);
         }
-        gaps.get(crew).merge((gap == null ? crew.deadline(problem.window()) : gap) - crew.hoursFor(action), 1, Integer::sum);
+        gaps.get(crew)
+                .merge((gap == null ? crew.deadline(problem.window()) : gap) - crew.hoursFor(action), 1, Integer::sum);
     }
 
     /** One asset's work so far, and its best next step. */
@@ -110,11 +131,15 @@ final class GreedyRule {
 
         /** Gain is in log reliability, so that a dead block is seen to be worth reviving. */
         boolean lookAhead() {
-            log = choices.model.factors().stream().mapToDouble(block -> choices.log(block, options)).sum();
+            log = choices.model.factors().stream()
+                    .mapToDouble(block -> choices.log(block, options))
+                    .sum();
             next = null;
             for (Subsystem block : minimisesCost && isReady() ? List.<Subsystem>of() : choices.model.factors()) {
                 double before = choices.log(block, options);
-                block.components().filter(component -> options[component] == 0).forEach(component -> consider(block, component, before));
+                block.components()
+                        .filter(component -> options[component] == 0)
+                        .forEach(component -> consider(block, component, before));
             }
             return next != null;
         }
@@ -124,7 +149,9 @@ final class GreedyRule {
                 Action action = choices.actions.get(component).get(option - 1);
                 Crew crew = cheapestFor(action);
                 options[component] = option;
-                double gain = choices.log(block, options) - before + (before <= -30 && action.when() == Action.When.FAILED ? 1 : 0);
+                double gain = choices.log(block, options)
+                        - before
+                        + (before <= -30 && action.when() == Action.When.FAILED ? 1 : 0);
                 options[component] = 0;
                 if (crew != null && gain > 0 && (next == null || gain / fullCost(crew, action) > next.gainPerCost())) {
                     next = new Step(component, option, gain / fullCost(crew, action));

@@ -30,7 +30,8 @@ public final class PlannerBenchmark {
         }
     }
 
-    private static final List<Target> PROOFS = List.of(new Target(Family.ASSET, 100, 0, 60), new Target(Family.COST, 10, 0, 60));
+    private static final List<Target> PROOFS =
+            List.of(new Target(Family.ASSET, 100, 0, 60), new Target(Family.COST, 10, 0, 60));
     private static final List<Target> TARGETS = List.of(
             new Target(Family.ALIKE, 14, 0, 10),
             new Target(Family.ASSET, 1000, 0.005, 10),
@@ -48,7 +49,8 @@ public final class PlannerBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
         Duration limit = Duration.ofSeconds(args.length > 1 ? Integer.parseInt(args[1]) : 60);
-        List<String> parts = args.length > 2 ? List.of(args).subList(2, args.length) : List.of("targets", "rivals", "growth");
+        List<String> parts =
+                args.length > 2 ? List.of(args).subList(2, args.length) : List.of("targets", "rivals", "growth");
         if (parts.contains("targets")) {
             System.out.println(targets(seeds));
         }
@@ -61,14 +63,31 @@ public final class PlannerBenchmark {
     }
 
     private static TextTable targets(int seeds) throws IOException, InterruptedException {
-        TextTable table = new TextTable("Instance", ">Seed", ">Asked", ">Seconds", ">Gap", ">Ready", ">Value", ">Greedy ready", ">Greedy value");
+        TextTable table = new TextTable(
+                "Instance",
+                ">Seed",
+                ">Asked",
+                ">Seconds",
+                ">Gap",
+                ">Ready",
+                ">Value",
+                ">Greedy ready",
+                ">Greedy value");
         for (Target target : TARGETS) {
             for (int seed = 1; seed <= seeds; seed++) {
                 Problem problem = SyntheticFleets.make(target.family(), target.size(), seed);
                 Plan plan = plan(problem, target, 2048).orElseThrow();
                 GreedyRule.Result greedy = GreedyRule.plan(problem);
-                table.row(target.name(), "" + seed, percent(target.gap()), figure(plan.solveSeconds(), 3), percent(plan.gap()),
-                        figure(plan.readyWeight(), 6) + " of " + figure(plan.readyWeightBound(), 6), figure(plan.value(), 7), figure(greedy.readyWeight(), 6), figure(greedy.value(), 7));
+                table.row(
+                        target.name(),
+                        "" + seed,
+                        percent(target.gap()),
+                        figure(plan.solveSeconds(), 3),
+                        percent(plan.gap()),
+                        figure(plan.readyWeight(), 6) + " of " + figure(plan.readyWeightBound(), 6),
+                        figure(plan.value(), 7),
+                        figure(greedy.readyWeight(), 6),
+                        figure(greedy.value(), 7));
             }
         }
         return table;
@@ -76,21 +95,33 @@ public final class PlannerBenchmark {
 
     /** A solver that proves nothing counts as having taken the whole limit, which understates the ratio. */
     private static String rivals(int seeds, Duration limit) throws IOException, InterruptedException {
-        TextTable table = new TextTable(Stream.concat(Stream.of("Instance", ">Seed", "Planner"), SOLVERS.stream()).toArray(String[]::new));
+        TextTable table = new TextTable(Stream.concat(Stream.of("Instance", ">Seed", "Planner"), SOLVERS.stream())
+                .toArray(String[]::new));
         StringBuilder ratios = new StringBuilder();
         for (Target target : PROOFS) {
             double logRatio = 0;
             for (int seed = 1; seed <= seeds; seed++) {
                 Problem problem = SyntheticFleets.make(target.family(), target.size(), seed);
                 Plan plan = plan(problem, target, 2048).orElseThrow();
-                List<BlockPatternModel.Result> results = SOLVERS.stream().map(solver -> BlockPatternModel.solve(problem, solver, limit)).toList();
-                Stream<String> cells = results.stream().map(result -> outcome(result.value(), result.proved(), result.seconds()));
+                List<BlockPatternModel.Result> results = SOLVERS.stream()
+                        .map(solver -> BlockPatternModel.solve(problem, solver, limit))
+                        .toList();
+                Stream<String> cells =
+                        results.stream().map(result -> outcome(result.value(), result.proved(), result.seconds()));
                 String own = outcome(plan.value(), plan.status() == Plan.Status.OPTIMAL, plan.solveSeconds());
-                table.row(Stream.concat(Stream.of(target.name(), "" + seed, own), cells).toArray(String[]::new));
-                double fastest = results.stream().filter(BlockPatternModel.Result::proved).mapToDouble(BlockPatternModel.Result::seconds).min().orElse((double) limit.toSeconds());
+                table.row(Stream.concat(Stream.of(target.name(), "" + seed, own), cells)
+                        .toArray(String[]::new));
+                double fastest = results.stream()
+                        .filter(BlockPatternModel.Result::proved)
+                        .mapToDouble(BlockPatternModel.Result::seconds)
+                        .min()
+                        .orElse((double) limit.toSeconds());
                 logRatio += Math.log(fastest / plan.solveSeconds()) / seeds;
             }
-            ratios.append(target.name()).append(": ").append(figure(Math.exp(logRatio), 3)).append(" times faster than the fastest solver on each seed (geometric mean)\n");
+            ratios.append(target.name())
+                    .append(": ")
+                    .append(figure(Math.exp(logRatio), 3))
+                    .append(" times faster than the fastest solver on each seed (geometric mean)\n");
         }
         return table + "\n" + ratios;
     }
@@ -106,20 +137,36 @@ public final class PlannerBenchmark {
                 while (plan(problem, target, HEAPS_MB.get(heap)).isEmpty()) {
                     heap++;
                 }
-                table.row(target.name(), figure(plan.solveSeconds(), 3), percent(plan.gap()), "" + plan.tasks().size(), "" + HEAPS_MB.get(heap));
+                table.row(
+                        target.name(),
+                        figure(plan.solveSeconds(), 3),
+                        percent(plan.gap()),
+                        "" + plan.tasks().size(),
+                        "" + HEAPS_MB.get(heap));
             }
         }
         return table;
     }
 
     /** Empty where the command fails, as it does in too small a heap. */
-    private static Optional<Plan> plan(Problem problem, Target target, int heapMb) throws IOException, InterruptedException {
+    private static Optional<Plan> plan(Problem problem, Target target, int heapMb)
+            throws IOException, InterruptedException {
         System.err.println("planning " + target.name() + " in " + heapMb + " MB");
         Path file = Files.writeString(Files.createTempFile("problem", ".json"), Json.write(problem));
         try {
-            ProcessBuilder command = new ProcessBuilder("./intermission", "plan", file.toString(), "--format", "json", "--gap", "" + target.gap(), "--time-limit", "" + target.seconds());
+            ProcessBuilder command = new ProcessBuilder(
+                    "./intermission",
+                    "plan",
+                    file.toString(),
+                    "--format",
+                    "json",
+                    "--gap",
+                    "" + target.gap(),
+                    "--time-limit",
+                    "" + target.seconds());
             command.environment().put("JAVA_OPTS", "-Xmx" + heapMb + "m -XX:+ExitOnOutOfMemoryError");
-            Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process =
+                    command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return process.waitFor() == 0 ? Optional.of(Json.readOwn(output, Plan.class)) : Optional.empty();
         } finally {
@@ -128,7 +175,9 @@ public final class PlannerBenchmark {
     }
 
     private static String outcome(double value, boolean proved, double seconds) {
-        return Double.isNaN(value) ? "no plan" : figure(value, 7) + (proved ? " proved in " + figure(seconds, 3) + " s" : " not proved");
+        return Double.isNaN(value)
+                ? "no plan"
+                : figure(value, 7) + (proved ? " proved in " + figure(seconds, 3) + " s" : " not proved");
     }
 
     private static String percent(double fraction) {

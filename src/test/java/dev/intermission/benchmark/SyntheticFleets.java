@@ -54,7 +54,8 @@ public final class SyntheticFleets {
     }
 
     public static Problem make(Family family, int size, long seed) {
-        SyntheticFleets maker = new SyntheticFleets(1_000_003L * seed + 31L * size + family.name().hashCode());
+        SyntheticFleets maker = new SyntheticFleets(
+                1_000_003L * seed + 31L * size + family.name().hashCode());
         return family == Family.ALIKE ? maker.alike(size) : maker.fleet(family, size);
     }
 
@@ -64,15 +65,24 @@ public final class SyntheticFleets {
         List<AssetType> types = switch (family) {
             case ASSET -> List.of(type("line", widths(size), 120 + 6 * Math.sqrt(size)));
             case WIDE -> List.of(type("line", Collections.nCopies(4, size), 150));
-            default -> IntStream.range(0, VEHICLE_TYPES).mapToObj(i -> type("model-" + i, widths(COMPONENTS_PER_VEHICLE), 140)).toList();
+            default ->
+                IntStream.range(0, VEHICLE_TYPES)
+                        .mapToObj(i -> type("model-" + i, widths(COMPONENTS_PER_VEHICLE), 140))
+                        .toList();
         };
         List<AssetModel> models = types.stream().map(AssetModel::of).toList();
-        List<Asset> assets = IntStream.range(0, lone ? 1 : size).mapToObj(i -> asset("asset-" + i, models.get(i % types.size()), targets)).toList();
-        int components = assets.stream().mapToInt(asset -> asset.components().size()).sum();
+        List<Asset> assets = IntStream.range(0, lone ? 1 : size)
+                .mapToObj(i -> asset("asset-" + i, models.get(i % types.size()), targets))
+                .toList();
+        int components =
+                assets.stream().mapToInt(asset -> asset.components().size()).sum();
         int stock = (int) Math.ceil(components / 20.0 / parts.size());
         double people = components / (family == Family.COST ? 13.0 : family == Family.SHORT ? 40 : 20);
-        BreakWindow window = targets ? new BreakWindow(SHIFT, Objective.MIN_COST, null, null) : new BreakWindow(SHIFT, Objective.MAX_RELIABILITY, 45.0 * components, null);
-        return new Problem(types, parts.stream().map(part -> part.withStock(stock)).toList(), crew(people), assets, window, null);
+        BreakWindow window = targets
+                ? new BreakWindow(SHIFT, Objective.MIN_COST, null, null)
+                : new BreakWindow(SHIFT, Objective.MAX_RELIABILITY, 45.0 * components, null);
+        return new Problem(
+                types, parts.stream().map(part -> part.withStock(stock)).toList(), crew(people), assets, window, null);
     }
 
     private List<Integer> widths(int components) {
@@ -92,11 +102,13 @@ public final class SyntheticFleets {
             parts.add(part);
             List<Block> members = new ArrayList<>();
             for (int i = 0; i < width; i++) {
-                Lifetime lifetime = new Lifetime.Weibull(random.nextDouble(1.4, 3.5), life * random.nextDouble(0.7, 1.4));
+                Lifetime lifetime =
+                        new Lifetime.Weibull(random.nextDouble(1.4, 3.5), life * random.nextDouble(0.7, 1.4));
                 components.add(new Component("c" + components.size(), lifetime, actions(part)));
                 members.add(new Block.Named("c" + (components.size() - 1)));
             }
-            blocks.add(new Block.AtLeast(width > 5 ? (int) Math.round(0.7 * width) : width > 3 ? random.nextInt(1, 3) : 1, members));
+            blocks.add(new Block.AtLeast(
+                    width > 5 ? (int) Math.round(0.7 * width) : width > 3 ? random.nextInt(1, 3) : 1, members));
         }
         return new AssetType(id, new Block.Series(blocks), Map.of(), 40, List.of(), components);
     }
@@ -110,29 +122,55 @@ public final class SyntheticFleets {
                 action("replace", Action.When.ANY, 0, 0.7 * strip, 0, null, part.id()));
     }
 
-    private Action action(String id, Action.When when, double ageFactor, double work, double cost, String skill, String part) {
+    private Action action(
+            String id, Action.When when, double ageFactor, double work, double cost, String skill, String part) {
         double hours = tenths(work + 0.1);
-        Map<String, Double> byGrade = new TreeMap<>(Map.of("expert", tenths(hours * random.nextDouble(0.7, 0.85)), "novice", tenths(hours * random.nextDouble(1.25, 1.5))));
+        Map<String, Double> byGrade = new TreeMap<>(Map.of(
+                "expert",
+                tenths(hours * random.nextDouble(0.7, 0.85)),
+                "novice",
+                tenths(hours * random.nextDouble(1.25, 1.5))));
         return new Action(id, when, ageFactor, hours, byGrade, Math.rint(cost), skill, part);
     }
 
     private Asset asset(String id, AssetModel model, boolean hasTarget) {
         AssetType type = model.type();
         List<ComponentState> states = type.components().stream()
-                .map(component -> new ComponentState(component.id(), random.nextDouble() < 0.15 ? Status.FAILED : Status.WORKING,
-                        Math.rint(((Lifetime.Weibull) component.lifetime()).scale() * random.nextDouble(0.1, 1.1)), null))
+                .map(component -> new ComponentState(
+                        component.id(),
+                        random.nextDouble() < 0.15 ? Status.FAILED : Status.WORKING,
+                        Math.rint(((Lifetime.Weibull) component.lifetime()).scale() * random.nextDouble(0.1, 1.1)),
+                        null))
                 .toList();
         double whenNew = model.reliability(Collections.nCopies(states.size(), Condition.working(0)), MISSION);
-        return new Asset(id, type.id(), MISSION, hasTarget ? Math.rint(1000 * whenNew * random.nextDouble(0.85, 0.95)) / 1000 : 0, 1, states, null);
+        return new Asset(
+                id,
+                type.id(),
+                MISSION,
+                hasTarget ? Math.rint(1000 * whenNew * random.nextDouble(0.85, 0.95)) / 1000 : 0,
+                1,
+                states,
+                null);
     }
 
     private static List<Crew> crew(double people) {
         IntFunction<Integer> percent = share -> (int) Math.max(1, Math.round(people * share / 100));
         return List.of(
-                new Crew("expert", percent.apply(20), false, "expert", List.of("rebuild"), 160, 60, null, List.of(), null),
+                new Crew(
+                        "expert",
+                        percent.apply(20),
+                        false,
+                        "expert",
+                        List.of("rebuild"),
+                        160,
+                        60,
+                        null,
+                        List.of(),
+                        null),
                 new Crew("mechanic", percent.apply(35), false, null, List.of(), 110, 40, null, List.of(), null),
                 new Crew("novice", percent.apply(20), false, "novice", List.of(), 60, 25, 6.0, List.of(), null),
-                new Crew("workshop", percent.apply(25), true, null, List.of("rebuild"), 250, 85, null, List.of(), null));
+                new Crew(
+                        "workshop", percent.apply(25), true, null, List.of("rebuild"), 250, 85, null, List.of(), null));
     }
 
     private Problem alike(int blocks) {
@@ -140,7 +178,15 @@ public final class SyntheticFleets {
         List<Component> components = new ArrayList<>();
         for (int block = 0; block < blocks; block++) {
             List<Action> actions = IntStream.range(0, 4)
-                    .mapToObj(i -> new Action("level-" + i, Action.When.FAILED, random.nextDouble(0.05, 0.3), random.nextInt(3, 11), Map.of(), random.nextInt(1, 7), null, null))
+                    .mapToObj(i -> new Action(
+                            "level-" + i,
+                            Action.When.FAILED,
+                            random.nextDouble(0.05, 0.3),
+                            random.nextInt(3, 11),
+                            Map.of(),
+                            random.nextInt(1, 7),
+                            null,
+                            null))
                     .toList();
             List<Block> members = new ArrayList<>();
             for (int i = 0; i < 8; i++) {
@@ -149,7 +195,9 @@ public final class SyntheticFleets {
             }
             series.add(new Block.Parallel(members));
         }
-        List<ComponentState> states = components.stream().map(component -> new ComponentState(component.id(), Status.FAILED, 40, null)).toList();
+        List<ComponentState> states = components.stream()
+                .map(component -> new ComponentState(component.id(), Status.FAILED, 40, null))
+                .toList();
         return new Problem(
                 List.of(new AssetType("line", new Block.Series(series), Map.of(), 0, List.of(), components)),
                 List.of(),

@@ -22,19 +22,26 @@ class PlanCommandTest {
     private final StringWriter err = new StringWriter();
 
     private int run(String... args) {
-        return Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(args);
+        return Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(args);
     }
 
     @Test
     void theTableSaysWhoDoesWhatAndWhatItBuys() {
         assertThat(run("plan", CASE)).isZero();
 
-        assertThat(out.toString()).contains("This plan is optimal", "Limits that bind").containsPattern("vendor 1 +0:00 +1:24 +unit-1 +C21").containsPattern("unit-1 +31.25% +72.23%");
+        assertThat(out.toString())
+                .contains("This plan is optimal", "Limits that bind")
+                .containsPattern("vendor 1 +0:00 +1:24 +unit-1 +C21")
+                .containsPattern("unit-1 +31.25% +72.23%");
     }
 
     @Test
     void jsonStandsAloneAndAMissedTargetIsStillAPlan() {
-        assertThat(run("plan", "examples/papers/maaroufi-r0.99.json", "--format", "json")).isZero();
+        assertThat(run("plan", "examples/papers/maaroufi-r0.99.json", "--format", "json"))
+                .isZero();
 
         JsonNode plan = Documents.parseJson(out.toString().getBytes(StandardCharsets.UTF_8));
         assertThat(plan.get("status").textValue()).isEqualTo("optimal");

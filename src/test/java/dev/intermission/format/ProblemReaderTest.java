@@ -38,9 +38,13 @@ class ProblemReaderTest {
     void yamlKeepsIdsAsWrittenAndExpandsAliases() {
         Problem problem = read(YAML);
 
-        assertThat(problem.assets().get(0)).returns("007", Asset::id).returns(10.0, Asset::missionDuration).returns(1.0, Asset::weight);
+        assertThat(problem.assets().get(0))
+                .returns("007", Asset::id)
+                .returns(10.0, Asset::missionDuration)
+                .returns(1.0, Asset::weight);
         assertThat(problem.crew().get(0).id()).isEqualTo("no");
-        assertThat(problem.assetTypes().get(0).component("b").orElseThrow().lifetime()).isEqualTo(new Lifetime.Weibull(2, 100));
+        assertThat(problem.assetTypes().get(0).component("b").orElseThrow().lifetime())
+                .isEqualTo(new Lifetime.Weibull(2, 100));
     }
 
     @Test
@@ -55,7 +59,8 @@ class ProblemReaderTest {
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
     void anyUsualEncodingGivesTheSameProblem(String charset, boolean marked) {
         for (String text : List.of(YAML, Json.pretty(read(YAML)))) {
-            byte[] saved = ((marked ? Character.toString(0xFEFF) : "") + text.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
+            byte[] saved = ((marked ? Character.toString(0xFEFF) : "") + text.replace("\n", "\r\n"))
+                    .getBytes(Charset.forName(charset));
             assertThat(ProblemReader.read(Documents.parse(saved))).isEqualTo(read(YAML));
         }
     }
@@ -84,27 +89,40 @@ class ProblemReaderTest {
             break: { | break: {{ | not valid YAML
             """)
     void aFaultIsNamedWithItsPlaceAndValue(String good, String bad, String message) {
-        assertThatThrownBy(() -> read(YAML.replace(good, bad.replace("\\n", "\n")))).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(YAML.replace(good, bad.replace("\\n", "\n"))))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void everyFaultIsReportedInOnePass() {
         assertThatThrownBy(() -> read(YAML.replace("count: 2", "count: two").replace("minCost", "cheap")))
-                .isInstanceOfSatisfying(InvalidInputException.class, e -> assertThat(e.violations()).extracting(InvalidInputException.Violation::path).containsExactly("crew[0].count", "break.objective"));
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        e -> assertThat(e.violations())
+                                .extracting(InvalidInputException.Violation::path)
+                                .containsExactly("crew[0].count", "break.objective"));
     }
 
     @Test
     void brokenJsonIsReportedByLineAndColumn() {
-        assertThatThrownBy(() -> read("{\n  \"crew\": [1,,]\n}")).hasMessageStartingWith("line 2, column 14: not valid JSON");
+        assertThatThrownBy(() -> read("{\n  \"crew\": [1,,]\n}"))
+                .hasMessageStartingWith("line 2, column 14: not valid JSON");
     }
 
     @Test
     void inputBuiltToExhaustTheHeapOrTheStackIsRefused() {
-        String aliases = "a0: &a0 [x, x]\n" + IntStream.range(1, 40).mapToObj(i -> "a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1)).collect(Collectors.joining());
-        String chain = IntStream.range(0, 5_000).mapToObj(i -> "g" + i + ": g" + (i + 1)).collect(Collectors.joining(", ", "structure: g0\n    blocks: {", ", g5000: a}"));
+        String aliases = "a0: &a0 [x, x]\n"
+                + IntStream.range(1, 40)
+                        .mapToObj(i -> "a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1))
+                        .collect(Collectors.joining());
+        String chain = IntStream.range(0, 5_000)
+                .mapToObj(i -> "g" + i + ": g" + (i + 1))
+                .collect(Collectors.joining(", ", "structure: g0\n    blocks: {", ", g5000: a}"));
 
         assertThatThrownBy(() -> read(aliases)).hasMessageContaining("too large");
         assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nesting depth");
-        assertThatThrownBy(() -> read(YAML.replace("structure: {parallel: [a, b]}", chain))).hasMessageContaining("nested more than 250 deep");
+        assertThatThrownBy(() -> read(YAML.replace("structure: {parallel: [a, b]}", chain)))
+                .hasMessageContaining("nested more than 250 deep");
     }
 }

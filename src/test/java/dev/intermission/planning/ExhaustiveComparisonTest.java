@@ -40,25 +40,34 @@ class ExhaustiveComparisonTest {
         ExhaustiveSearch truth = new ExhaustiveSearch(problem);
         AtomicInteger polls = new AtomicInteger(1 << Math.floorMod(seed, 13));
 
-        Plan plan = Planner.plan(problem, PATIENT.withCancellation(() -> polls.decrementAndGet() < 0), new Tuning(1, 2, 1, 1, 100));
+        Plan plan = Planner.plan(
+                problem, PATIENT.withCancellation(() -> polls.decrementAndGet() < 0), new Tuning(1, 2, 1, 1, 100));
 
         double best = truth.bestValue(plan.readyWeight());
         assertThat(plan.readyWeightBound()).isGreaterThanOrEqualTo(truth.best().ready() - 1e-9);
-        assertThat(best).isBetween(Math.min(plan.value(), plan.bound()) - 1e-9 * (1 + best), Math.max(plan.value(), plan.bound()) + 1e-9 * (1 + best));
+        assertThat(best)
+                .isBetween(
+                        Math.min(plan.value(), plan.bound()) - 1e-9 * (1 + best),
+                        Math.max(plan.value(), plan.bound()) + 1e-9 * (1 + best));
     }
 
     @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
     void theFrontierHoldsEveryParetoOptimalPointAndNoOther(@ForAll long seed) {
         Problem drawn = new RandomProblems(seed).problem(5);
         BreakWindow window = drawn.window();
-        Problem problem = drawn.withWindow(new BreakWindow(window.hours(), Objective.MAX_RELIABILITY, window.budget(), window.extension()));
+        Problem problem = drawn.withWindow(
+                new BreakWindow(window.hours(), Objective.MAX_RELIABILITY, window.budget(), window.extension()));
         List<ExhaustiveSearch.Standing> all = new ExhaustiveSearch(problem).standings();
 
         Frontier frontier = TradeOff.trace(problem, Frontier.Weights.EQUAL, PATIENT);
 
         assertThat(frontier.complete()).isTrue();
-        assertThat(all).allMatch(plan -> frontier.points().stream().anyMatch(point -> point.cost() <= plan.cost() + 1e-7 && point.value() >= plan.value() - 1e-9));
-        assertThat(frontier.points()).noneMatch(point -> all.stream().anyMatch(plan -> plan.cost() < point.cost() - 1e-7 && plan.value() >= point.value()));
+        assertThat(all)
+                .allMatch(plan -> frontier.points().stream()
+                        .anyMatch(point -> point.cost() <= plan.cost() + 1e-7 && point.value() >= plan.value() - 1e-9));
+        assertThat(frontier.points())
+                .noneMatch(point -> all.stream()
+                        .anyMatch(plan -> plan.cost() < point.cost() - 1e-7 && plan.value() >= point.value()));
     }
 
     private static void assertOptimum(Problem problem, Plan plan) {

@@ -57,7 +57,9 @@ final class ExhaustiveSearch {
         for (Asset asset : problem.assets()) {
             AssetType type = models.get(asset.type()).type();
             List<ComponentState> states = asset.statesIn(type);
-            IntStream.range(0, states.size()).forEach(i -> sites.add(new Site(asset, type, type.components().get(i), states.get(i))));
+            IntStream.range(0, states.size())
+                    .forEach(i ->
+                            sites.add(new Site(asset, type, type.components().get(i), states.get(i))));
         }
         for (Crew crew : problem.crew()) {
             for (int member = 1; member <= crew.count(); member++) {
@@ -82,7 +84,8 @@ final class ExhaustiveSearch {
 
     /** The best value among the plans that ready at least this weight. */
     double bestValue(double ready) {
-        DoubleStream values = standings.stream().filter(plan -> plan.ready() > ready - 1e-9).mapToDouble(Standing::value);
+        DoubleStream values =
+                standings.stream().filter(plan -> plan.ready() > ready - 1e-9).mapToDouble(Standing::value);
         return (problem.window().objective() == Objective.MIN_COST ? values.min() : values.max()).orElseThrow();
     }
 
@@ -94,15 +97,26 @@ final class ExhaustiveSearch {
     private double takeStartedWork() {
         double cost = 0;
         for (Booking task : replan.started()) {
-            int site = IntStream.range(0, sites.size()).filter(i -> sites.get(i).asset().id().equals(task.asset()) && sites.get(i).component().id().equals(task.component())).findFirst().orElseThrow();
-            Person person = people.stream().filter(each -> each.crew.id().equals(task.crew()) && each.member == task.member()).findFirst().orElseThrow();
+            int site = IntStream.range(0, sites.size())
+                    .filter(i -> sites.get(i).asset().id().equals(task.asset())
+                            && sites.get(i).component().id().equals(task.component()))
+                    .findFirst()
+                    .orElseThrow();
+            Person person = people.stream()
+                    .filter(each -> each.crew.id().equals(task.crew()) && each.member == task.member())
+                    .findFirst()
+                    .orElseThrow();
             Action action = sites.get(site).component().action(task.action()).orElseThrow();
             chosen[site] = action;
             used.merge(action.part(), 1, Integer::sum);
             person.busyUntil = Math.max(person.busyUntil, task.start() + person.crew.hoursFor(action));
-            cost += material(action) + person.crew.hoursFor(action) * person.crew.hourlyRate() + (person.tasks++ == 0 ? person.crew.fixedCost() : 0);
+            cost += material(action)
+                    + person.crew.hoursFor(action) * person.crew.hourlyRate()
+                    + (person.tasks++ == 0 ? person.crew.fixedCost() : 0);
         }
-        budget = problem.window().budget() == null ? Double.MAX_VALUE / 2 : Math.max(problem.window().budget(), cost + setups() + extension());
+        budget = problem.window().budget() == null
+                ? Double.MAX_VALUE / 2
+                : Math.max(problem.window().budget(), cost + setups() + extension());
         return cost;
     }
 
@@ -116,9 +130,11 @@ final class ExhaustiveSearch {
             return;
         }
         chooseActions(index + 1, tasks, cost);
-        for (Action action : chosen[index] == null ? sites.get(index).component().actions() : List.<Action>of()) {
+        for (Action action :
+                chosen[index] == null ? sites.get(index).component().actions() : List.<Action>of()) {
             Part part = parts.get(action.part());
-            if (action.appliesTo(sites.get(index).state().status()) && (part == null || part.stock() == null || used.getOrDefault(part.id(), 0) < part.stock())) {
+            if (action.appliesTo(sites.get(index).state().status())
+                    && (part == null || part.stock() == null || used.getOrDefault(part.id(), 0) < part.stock())) {
                 chosen[index] = action;
                 used.merge(action.part(), 1, Integer::sum);
                 tasks.add(action);
@@ -143,9 +159,16 @@ final class ExhaustiveSearch {
         for (Person person : people) {
             double before = person.busyUntil;
             double end = Math.max(before, replan.elapsedHours()) + person.crew.hoursFor(action);
-            if (person.crew.canDo(action) && !person.crew.absentMembers().contains(person.member) && Tolerance.fits(end, person.crew.deadline(problem.window()))) {
+            if (person.crew.canDo(action)
+                    && !person.crew.absentMembers().contains(person.member)
+                    && Tolerance.fits(end, person.crew.deadline(problem.window()))) {
                 person.busyUntil = end;
-                choosePeople(tasks, index + 1, cost + person.crew.hoursFor(action) * person.crew.hourlyRate() + (person.tasks++ == 0 ? person.crew.fixedCost() : 0));
+                choosePeople(
+                        tasks,
+                        index + 1,
+                        cost
+                                + person.crew.hoursFor(action) * person.crew.hourlyRate()
+                                + (person.tasks++ == 0 ? person.crew.fixedCost() : 0));
                 person.tasks--;
                 person.busyUntil = before;
             }
@@ -161,11 +184,17 @@ final class ExhaustiveSearch {
             for (int i = 0; i < sites.size(); i++) {
                 ComponentState state = sites.get(i).state();
                 if (sites.get(i).asset().equals(asset)) {
-                    conditions.add(chosen[i] == null ? Condition.of(state) : Condition.after(state, chosen[i], parts.get(chosen[i].part())));
-                    complies &= state.requiredAction() == null || (chosen[i] != null && chosen[i].id().equals(state.requiredAction()));
+                    conditions.add(
+                            chosen[i] == null
+                                    ? Condition.of(state)
+                                    : Condition.after(state, chosen[i], parts.get(chosen[i].part())));
+                    complies &= state.requiredAction() == null
+                            || (chosen[i] != null && chosen[i].id().equals(state.requiredAction()));
                 }
             }
-            double reliability = known.computeIfAbsent(List.of(asset.id(), conditions), unused -> models.get(asset.type()).reliability(conditions, asset.missionDuration()));
+            double reliability = known.computeIfAbsent(
+                    List.of(asset.id(), conditions),
+                    unused -> models.get(asset.type()).reliability(conditions, asset.missionDuration()));
             ready += complies && Tolerance.meets(reliability, asset.minReliability()) ? asset.weight() : 0;
             missions += asset.weight() * reliability;
         }
@@ -173,12 +202,16 @@ final class ExhaustiveSearch {
     }
 
     private double material(Action action) {
-        return action.cost() + (action.part() == null ? 0 : parts.get(action.part()).unitPrice());
+        return action.cost()
+                + (action.part() == null ? 0 : parts.get(action.part()).unitPrice());
     }
 
     private double setups() {
         Map<String, Double> byAsset = new HashMap<>();
-        IntStream.range(0, chosen.length).filter(i -> chosen[i] != null).forEach(i -> byAsset.put(sites.get(i).asset().id(), sites.get(i).type().setupCost()));
+        IntStream.range(0, chosen.length)
+                .filter(i -> chosen[i] != null)
+                .forEach(i -> byAsset.put(
+                        sites.get(i).asset().id(), sites.get(i).type().setupCost()));
         return byAsset.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 

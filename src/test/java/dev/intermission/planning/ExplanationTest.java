@@ -13,9 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplanationTest {
     private static Problem twoPumps(int stock, String skill, int hours, int budget) {
-        return Problems.pumps(2, "parts: [{id: motor, price: 50, stock: " + stock + "}]\n"
-                + "crew: [{id: fitter, skills: [" + skill + "]}]\n"
-                + "break: {objective: minCost, hours: " + hours + ", budget: " + budget + "}");
+        return Problems.pumps(
+                2,
+                "parts: [{id: motor, price: 50, stock: " + stock + "}]\n"
+                        + "crew: [{id: fitter, skills: [" + skill + "]}]\n"
+                        + "break: {objective: minCost, hours: " + hours + ", budget: " + budget + "}");
     }
 
     @ParameterizedTest
@@ -27,14 +29,21 @@ class ExplanationTest {
         "2, wiring, 2, 900, HOURS, motor",
         "2, wiring, 8, 299, BUDGET,"
     })
-    void theOneThingInTheWayIsNamed(int stock, String skill, int hours, int budget, Shortfall.Kind kind, String subject) {
+    void theOneThingInTheWayIsNamed(
+            int stock, String skill, int hours, int budget, Shortfall.Kind kind, String subject) {
         Plan plan = Problems.plan(twoPumps(stock, skill, hours, budget));
 
-        assertThat(plan.assets()).filteredOn(asset -> !asset.meetsTarget()).isNotEmpty().allSatisfy(asset -> {
-            assertThat(asset.shortfall().bestReliability()).isCloseTo(Math.exp(-0.01), within(1e-12));
-            assertThat(asset.shortfall().longestMission()).isZero();
-            assertThat(asset.shortfall().obstacles()).singleElement().returns(kind, Shortfall.Obstacle::kind).returns(subject, Shortfall.Obstacle::subject);
-        });
+        assertThat(plan.assets())
+                .filteredOn(asset -> !asset.meetsTarget())
+                .isNotEmpty()
+                .allSatisfy(asset -> {
+                    assertThat(asset.shortfall().bestReliability()).isCloseTo(Math.exp(-0.01), within(1e-12));
+                    assertThat(asset.shortfall().longestMission()).isZero();
+                    assertThat(asset.shortfall().obstacles())
+                            .singleElement()
+                            .returns(kind, Shortfall.Obstacle::kind)
+                            .returns(subject, Shortfall.Obstacle::subject);
+                });
     }
 
     @Test
@@ -55,14 +64,19 @@ class ExplanationTest {
     void onlyTheLimitThatWouldBuySomethingBinds() {
         Plan plan = Problems.plan(twoPumps(1, "wiring", 8, 900));
 
-        assertThat(plan.limits()).filteredOn(Limit::binding).containsExactly(new Limit(Limit.Kind.STOCK, "motor", 1, 1, true, 0, 1));
+        assertThat(plan.limits())
+                .filteredOn(Limit::binding)
+                .containsExactly(new Limit(Limit.Kind.STOCK, "motor", 1, 1, true, 0, 1));
     }
 
     @Test
     void oneMoreHourAndOneMorePersonAreEachWorthThePumpThatTheyLetIn() {
         Plan plan = Problems.plan(twoPumps(2, "wiring", 5, 900));
 
-        assertThat(plan.limits()).filteredOn(limit -> limit.marginalReadyWeight() == 1).extracting(Limit::kind).containsExactly(Limit.Kind.HOURS, Limit.Kind.CREW);
+        assertThat(plan.limits())
+                .filteredOn(limit -> limit.marginalReadyWeight() == 1)
+                .extracting(Limit::kind)
+                .containsExactly(Limit.Kind.HOURS, Limit.Kind.CREW);
     }
 
     @Test
@@ -73,10 +87,13 @@ class ExplanationTest {
                 break: {objective: minCost, hours: 8}
                 """));
 
-        assertThat(plan.limits()).filteredOn(limit -> limit.marginalReadyWeight() > 0).singleElement().satisfies(limit -> {
-            assertThat(limit.id()).isEqualTo("motor");
-            assertThat(limit.marginalReadyWeight()).isCloseTo(1, within(1e-6));
-        });
+        assertThat(plan.limits())
+                .filteredOn(limit -> limit.marginalReadyWeight() > 0)
+                .singleElement()
+                .satisfies(limit -> {
+                    assertThat(limit.id()).isEqualTo("motor");
+                    assertThat(limit.marginalReadyWeight()).isCloseTo(1, within(1e-6));
+                });
     }
 
     @Test
@@ -84,6 +101,9 @@ class ExplanationTest {
         Plan plan = Problems.plan(Problems.paper("maaroufi-r0.85"));
 
         Plan.Outcome asset = plan.assets().get(0);
-        assertThat(plan.tasks()).singleElement().satisfies(task -> assertThat(task.reliabilityLostIfDropped()).isCloseTo(asset.reliability() - asset.reliabilityBefore(), within(1e-12)));
+        assertThat(plan.tasks())
+                .singleElement()
+                .satisfies(task -> assertThat(task.reliabilityLostIfDropped())
+                        .isCloseTo(asset.reliability() - asset.reliabilityBefore(), within(1e-12)));
     }
 }

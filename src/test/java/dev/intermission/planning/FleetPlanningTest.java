@@ -22,7 +22,14 @@ class FleetPlanningTest {
     private static final Search PATIENT = Search.DEFAULT.withTimeLimit(Duration.ofMinutes(10));
 
     @ParameterizedTest
-    @CsvSource({"COST, 400, 0.0025", "READY, 60, 0.0025", "SHORT, 60, 0.03", "ASSET, 300, 0.005", "WIDE, 12, 0.02", "ALIKE, 14, 0"})
+    @CsvSource({
+        "COST, 400, 0.0025",
+        "READY, 60, 0.0025",
+        "SHORT, 60, 0.03",
+        "ASSET, 300, 0.005",
+        "WIDE, 12, 0.02",
+        "ALIKE, 14, 0"
+    })
     void aSearchThatStopsOnItsGapGivesTheSamePlanEachTime(Family family, int size, double gap) {
         Problem problem = SyntheticFleets.make(family, size, 1);
 
@@ -47,9 +54,13 @@ class FleetPlanningTest {
     void progressNeverGoesBackAndEndsAtThePlan() {
         List<Search.Progress> seen = new ArrayList<>();
 
-        Plan plan = Planner.plan(SyntheticFleets.make(Family.READY, 30, 1), PATIENT.withGap(0.005).withListener(seen::add));
+        Plan plan = Planner.plan(
+                SyntheticFleets.make(Family.READY, 30, 1),
+                PATIENT.withGap(0.005).withListener(seen::add));
 
-        assertThat(seen.stream().map(Search.Progress::value)).hasSizeGreaterThan(2).isSorted();
+        assertThat(seen.stream().map(Search.Progress::value))
+                .hasSizeGreaterThan(2)
+                .isSorted();
         assertThat(seen.stream().map(progress -> -progress.bound())).isSorted();
         assertThat(seen.get(seen.size() - 1).value()).isCloseTo(plan.value(), within(1e-9));
     }
@@ -63,32 +74,52 @@ class FleetPlanningTest {
                 """));
 
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
-        assertThat(plan.readyWeight()).as("800 hours hold 200 three-hour tasks, not 266").isEqualTo(200);
+        assertThat(plan.readyWeight())
+                .as("800 hours hold 200 three-hour tasks, not 266")
+                .isEqualTo(200);
     }
 
     @Test
     void peopleWhoEachHaveARateOfTheirOwnArePlannedNearTheBound() {
         Problem alike = SyntheticFleets.make(Family.READY, 25, 1);
         List<Crew> named = alike.crew().stream()
-                .flatMap(crew -> IntStream.range(0, crew.count()).mapToObj(i -> new Crew(crew.id() + i, 1, false, crew.grade(), crew.skills(), crew.fixedCost(), crew.hourlyRate() + i, crew.availableHours(), List.of(), null)))
+                .flatMap(crew -> IntStream.range(0, crew.count())
+                        .mapToObj(i -> new Crew(
+                                crew.id() + i,
+                                1,
+                                false,
+                                crew.grade(),
+                                crew.skills(),
+                                crew.fixedCost(),
+                                crew.hourlyRate() + i,
+                                crew.availableHours(),
+                                List.of(),
+                                null)))
                 .toList();
 
-        Plan plan = Planner.plan(new Problem(alike.assetTypes(), alike.parts(), named, alike.assets(), alike.window(), null), PATIENT.withGap(0.02));
+        Plan plan = Planner.plan(
+                new Problem(alike.assetTypes(), alike.parts(), named, alike.assets(), alike.window(), null),
+                PATIENT.withGap(0.02));
 
         assertThat(plan.gap()).isLessThanOrEqualTo(0.02);
     }
 
     @Test
     void aLargeFrontierIsSampledWithABoundAtEachPoint() {
-        Frontier frontier = TradeOff.trace(SyntheticFleets.make(Family.READY, 6, 1), Frontier.Weights.EQUAL, PATIENT.withGap(0.03));
+        Frontier frontier =
+                TradeOff.trace(SyntheticFleets.make(Family.READY, 6, 1), Frontier.Weights.EQUAL, PATIENT.withGap(0.03));
 
         assertThat(frontier.complete()).isFalse();
-        assertThat(frontier.points()).hasSizeGreaterThan(8).allMatch(point -> point.value() <= point.bound() && point.value() >= 0.97 * point.bound());
+        assertThat(frontier.points())
+                .hasSizeGreaterThan(8)
+                .allMatch(point -> point.value() <= point.bound() && point.value() >= 0.97 * point.bound());
     }
 
     @Test
     void aProblemWithNobodyAndNothingHasAnEmptyOptimalPlan() {
-        Plan plan = Problems.plan(Problems.yaml("{\"assetTypes\": [], \"crew\": [], \"assets\": [], \"break\": {\"hours\": 0, \"objective\": \"maxReliability\"}}"));
+        Plan plan = Problems.plan(
+                Problems.yaml(
+                        "{\"assetTypes\": [], \"crew\": [], \"assets\": [], \"break\": {\"hours\": 0, \"objective\": \"maxReliability\"}}"));
 
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
         assertThat(plan.assets()).isEmpty();

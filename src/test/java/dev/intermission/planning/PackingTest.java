@@ -28,10 +28,15 @@ class PackingTest {
         Packer.Packing packing = Packer.pack(tasks, Tolerance.stretch(8), 0.1, shifts, Effort.unlimited());
 
         Map<Double, Integer> packed = new TreeMap<>();
-        packing.shifts().forEach(shift -> Arrays.stream(shift).forEach(length -> packed.merge(length, 1, Integer::sum)));
+        packing.shifts()
+                .forEach(shift -> Arrays.stream(shift).forEach(length -> packed.merge(length, 1, Integer::sum)));
         assertThat(packed).isEqualTo(tasks);
-        assertThat(packing.shifts()).allMatch(shift -> Tolerance.fits(Draft.load(shift), 8)).hasSizeLessThanOrEqualTo(shifts + 1);
-        assertThat(packing.shifts().size() > shifts && packing.certain()).as("a packing that exists is never ruled out").isFalse();
+        assertThat(packing.shifts())
+                .allMatch(shift -> Tolerance.fits(Draft.load(shift), 8))
+                .hasSizeLessThanOrEqualTo(shifts + 1);
+        assertThat(packing.shifts().size() > shifts && packing.certain())
+                .as("a packing that exists is never ruled out")
+                .isFalse();
     }
 
     @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -48,7 +48,13 @@ class PlanCheckerTest {
                 Map.entry("ends too late", List.of(task(1, "fitter", 1, 4.001))),
                 Map.entry("overlaps", List.of(task(1, "fitter", 1, 0), task(2, "fitter", 1, 2.9))),
                 Map.entry("two tasks", List.of(task(1, "fitter", 1, 0), task(1, "fitter", 2, 0))),
-                Map.entry("not enough in stock", List.of(task(1, "fitter", 1, 0), task(2, "fitter", 1, 3), task(3, "fitter", 2, 0), task(4, "fitter", 2, 3))),
+                Map.entry(
+                        "not enough in stock",
+                        List.of(
+                                task(1, "fitter", 1, 0),
+                                task(2, "fitter", 1, 3),
+                                task(3, "fitter", 2, 0),
+                                task(4, "fitter", 2, 3))),
                 Map.entry("over the budget", List.of(task(1, "dealer", 1, 0))));
     }
 

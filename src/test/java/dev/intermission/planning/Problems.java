@@ -26,7 +26,9 @@ final class Problems {
     /** Alike pumps, each with one failed motor that takes 3 hours, 100 and a part to replace. */
     static Problem pumps(int count, String rest) {
         String assets = IntStream.rangeClosed(1, count)
-                .mapToObj(i -> "{id: pump-" + i + ", type: pump, missionDuration: 10, minReliability: 0.9, components: [{id: motor, status: failed, age: 50}]}")
+                .mapToObj(
+                        i -> "{id: pump-" + i
+                                + ", type: pump, missionDuration: 10, minReliability: 0.9, components: [{id: motor, status: failed, age: 50}]}")
                 .collect(Collectors.joining(", "));
         return yaml("""
                 assetTypes:

@@ -38,15 +38,22 @@ public final class RandomProblems {
     public Problem problem(int components) {
         int assetCount = 1 + random.nextInt(3);
         List<Part> parts = List.of(part("p0"), part("p1"));
-        List<AssetType> types = IntStream.range(0, 1 + random.nextInt(2)).mapToObj(i -> type("type" + i, Math.max(1, components / assetCount - random.nextInt(2)))).toList();
-        List<Crew> crew = IntStream.range(0, 1 + random.nextInt(3)).mapToObj(i -> crew("crew" + i)).toList();
-        List<Asset> assets = IntStream.range(0, assetCount).mapToObj(i -> asset("asset" + i, oneOf(types))).toList();
+        List<AssetType> types = IntStream.range(0, 1 + random.nextInt(2))
+                .mapToObj(i -> type("type" + i, Math.max(1, components / assetCount - random.nextInt(2))))
+                .toList();
+        List<Crew> crew = IntStream.range(0, 1 + random.nextInt(3))
+                .mapToObj(i -> crew("crew" + i))
+                .toList();
+        List<Asset> assets = IntStream.range(0, assetCount)
+                .mapToObj(i -> asset("asset" + i, oneOf(types)))
+                .toList();
         BreakWindow window = new BreakWindow(
                 amount(1, 5),
                 chance(0.5) ? Objective.MIN_COST : Objective.MAX_RELIABILITY,
                 chance(0.5) ? amount(0, 15 * components) : null,
                 chance(0.35) ? new BreakWindow.Extension(amount(0.5, 3), chance(0.15) ? 0 : amount(1, 15)) : null);
-        Problem problem = new Problem(types, parts, crew, assets, window, chance(0.25) ? replan(types, crew, assets) : null);
+        Problem problem =
+                new Problem(types, parts, crew, assets, window, chance(0.25) ? replan(types, crew, assets) : null);
         ProblemRules.check(problem);
         return problem;
     }
@@ -61,7 +68,8 @@ public final class RandomProblems {
             components.add(new Component(name, made.lifetime(), made.propagatedLifetime(), made.actions(), null, null));
         }
         List<Dependency> dependencies = new ArrayList<>();
-        for (List<String> left = shuffled(names); dependent && left.size() > 1 && (dependencies.isEmpty() || chance(0.5)); ) {
+        for (List<String> left = shuffled(names);
+                dependent && left.size() > 1 && (dependencies.isEmpty() || chance(0.5)); ) {
             int taken = 2 + random.nextInt(Math.min(3, left.size() - 1));
             dependencies.add(new Dependency(left.get(0), left.subList(1, taken)));
             left = left.subList(taken, left.size());
@@ -76,16 +84,30 @@ public final class RandomProblems {
         while (chance(0.3)) {
             leaves.add(oneOf(leaves));
         }
-        return new AssetType(id, block(shuffled(leaves)), blocks, chance(0.5) ? amount(1, 10) : 0, dependencies, components);
+        return new AssetType(
+                id, block(shuffled(leaves)), blocks, chance(0.5) ? amount(1, 10) : 0, dependencies, components);
     }
 
     public Asset asset(String id, AssetType type) {
         List<ComponentState> states = new ArrayList<>();
         for (Component component : type.components()) {
-            String required = !component.actions().isEmpty() && chance(0.06) ? oneOf(component.actions()).id() : null;
-            states.add(new ComponentState(component.id(), chance(0.3) ? Status.FAILED : Status.WORKING, chance(0.1) ? 0 : amount(5, 90), required));
+            String required = !component.actions().isEmpty() && chance(0.06)
+                    ? oneOf(component.actions()).id()
+                    : null;
+            states.add(new ComponentState(
+                    component.id(),
+                    chance(0.3) ? Status.FAILED : Status.WORKING,
+                    chance(0.1) ? 0 : amount(5, 90),
+                    required));
         }
-        return new Asset(id, type.id(), amount(5, 25), chance(0.7) ? random.nextDouble(0.3, 0.97) : 0, chance(0.6) ? 1 : chance(0.1) ? 0 : amount(0.5, 3), states, null);
+        return new Asset(
+                id,
+                type.id(),
+                amount(5, 25),
+                chance(0.7) ? random.nextDouble(0.3, 0.97) : 0,
+                chance(0.6) ? 1 : chance(0.1) ? 0 : amount(0.5, 3),
+                states,
+                null);
     }
 
     private Block block(List<String> leaves) {
@@ -106,9 +128,17 @@ public final class RandomProblems {
 
     private Component component(boolean dependent) {
         boolean fixed = !dependent && chance(0.1);
-        List<Action> actions = IntStream.range(0, chance(0.1) ? 0 : 1 + random.nextInt(3)).mapToObj(i -> action("a" + i)).toList();
+        List<Action> actions = IntStream.range(0, chance(0.1) ? 0 : 1 + random.nextInt(3))
+                .mapToObj(i -> action("a" + i))
+                .toList();
         Lifetime propagated = !fixed && chance(dependent ? 0.6 : 0.1) ? lifetime(3) : null;
-        return new Component("", fixed ? new Lifetime.Fixed(random.nextDouble(0.6, 1)) : lifetime(1), propagated, actions, null, null);
+        return new Component(
+                "",
+                fixed ? new Lifetime.Fixed(random.nextDouble(0.6, 1)) : lifetime(1),
+                propagated,
+                actions,
+                null,
+                null);
     }
 
     private Lifetime lifetime(double stretch) {
@@ -143,19 +173,37 @@ public final class RandomProblems {
 
     private Crew crew(String id) {
         int count = 1 + random.nextInt(2);
-        return new Crew(id, count, chance(0.2), chance(0.4) ? "senior" : null, chance(0.5) ? List.of("welding") : List.of(),
-                chance(0.6) ? amount(1, 15) : 0, chance(0.8) ? amount(1, 6) : 0, chance(0.25) ? amount(1, 5) : null, chance(0.1) ? List.of(1) : List.of(), null);
+        return new Crew(
+                id,
+                count,
+                chance(0.2),
+                chance(0.4) ? "senior" : null,
+                chance(0.5) ? List.of("welding") : List.of(),
+                chance(0.6) ? amount(1, 15) : 0,
+                chance(0.8) ? amount(1, 6) : 0,
+                chance(0.25) ? amount(1, 5) : null,
+                chance(0.1) ? List.of(1) : List.of(),
+                null);
     }
 
     private Replan replan(List<AssetType> types, List<Crew> crew, List<Asset> assets) {
         List<Booking> started = new ArrayList<>();
         List<Booking> previous = new ArrayList<>();
         for (Asset asset : assets) {
-            AssetType type = types.stream().filter(each -> each.id().equals(asset.type())).findFirst().orElseThrow();
+            AssetType type = types.stream()
+                    .filter(each -> each.id().equals(asset.type()))
+                    .findFirst()
+                    .orElseThrow();
             for (Component component : type.components()) {
                 if (!component.actions().isEmpty() && chance(0.5)) {
                     Crew entry = oneOf(crew);
-                    Booking booking = new Booking(asset.id(), component.id(), oneOf(component.actions()).id(), entry.id(), 1 + random.nextInt(entry.count()), amount(0, 1));
+                    Booking booking = new Booking(
+                            asset.id(),
+                            component.id(),
+                            oneOf(component.actions()).id(),
+                            entry.id(),
+                            1 + random.nextInt(entry.count()),
+                            amount(0, 1));
                     (chance(0.3) ? started : previous).add(booking);
                 }
             }

@@ -10,18 +10,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplanningTest {
     private static Plan replan(int stock, String crew, String replan) {
-        return Problems.plan(Problems.pumps(3, "parts: [{id: motor, price: 50, stock: " + stock + "}]\n"
-                + "crew: [{id: fitter, skills: [wiring], fixedCost: 10, " + crew + "}]\n"
-                + "break: {objective: minCost, hours: 8}\n"
-                + "replan: " + replan));
+        return Problems.plan(Problems.pumps(
+                3,
+                "parts: [{id: motor, price: 50, stock: " + stock + "}]\n"
+                        + "crew: [{id: fitter, skills: [wiring], fixedCost: 10, " + crew + "}]\n"
+                        + "break: {objective: minCost, hours: 8}\n"
+                        + "replan: " + replan));
     }
 
     private static String booking(int pump, int member, double start) {
-        return "{asset: pump-" + pump + ", component: motor, action: replace, crew: fitter, member: " + member + ", start: " + start + "}";
+        return "{asset: pump-" + pump + ", component: motor, action: replace, crew: fitter, member: " + member
+                + ", start: " + start + "}";
     }
 
     private static List<String> tasks(Plan plan) {
-        return plan.tasks().stream().map(task -> task.asset() + " by " + task.member() + " at " + task.start()).toList();
+        return plan.tasks().stream()
+                .map(task -> task.asset() + " by " + task.member() + " at " + task.start())
+                .toList();
     }
 
     @ParameterizedTest
@@ -49,7 +54,10 @@ class ReplanningTest {
 
     @Test
     void startedWorkStaysAndNewWorkWaitsForThePresent() {
-        Plan plan = replan(3, "count: 1", "{elapsedHours: 4.5, started: [" + booking(2, 1, 1) + "], previous: [" + booking(3, 1, 4) + "]}");
+        Plan plan = replan(
+                3,
+                "count: 1",
+                "{elapsedHours: 4.5, started: [" + booking(2, 1, 1) + "], previous: [" + booking(3, 1, 4) + "]}");
 
         assertThat(tasks(plan)).containsExactly("pump-2 by 1 at 1.0", "pump-3 by 1 at 4.5");
         assertThat(plan.cost()).as("one call-out").isEqualTo(310);
@@ -57,6 +65,7 @@ class ReplanningTest {
 
     @Test
     void startedWorkStaysEvenPastTheStock() {
-        assertThat(tasks(replan(0, "count: 1", "{started: [" + booking(2, 1, 0) + "]}"))).containsExactly("pump-2 by 1 at 0.0");
+        assertThat(tasks(replan(0, "count: 1", "{started: [" + booking(2, 1, 0) + "]}")))
+                .containsExactly("pump-2 by 1 at 0.0");
     }
 }

@@ -25,7 +25,8 @@ class SurvivalTest {
 
         assertThat(reference.getMean()).isCloseTo(200, within(1e-10));
         assertThat(reference.getVariance()).isCloseTo(100 * 100, within(1e-8));
-        assertThat(survival(lifetime, age, 30)).isCloseTo(reference.survivalProbability(age + 30) / reference.survivalProbability(age), within(1e-12));
+        assertThat(survival(lifetime, age, 30))
+                .isCloseTo(reference.survivalProbability(age + 30) / reference.survivalProbability(age), within(1e-12));
     }
 
     @Test
@@ -37,13 +38,16 @@ class SurvivalTest {
     void aWeibullOfShapeUnderOneIsSaferOldThanNew() {
         Lifetime lifetime = new Lifetime.Weibull(0.5, 100);
 
-        assertThat(survival(lifetime, 0, 25)).isCloseTo(Math.exp(-0.5), within(1e-15)).isLessThan(survival(lifetime, 50, 25));
+        assertThat(survival(lifetime, 0, 25))
+                .isCloseTo(Math.exp(-0.5), within(1e-15))
+                .isLessThan(survival(lifetime, 50, 25));
     }
 
     @ParameterizedTest
     @CsvSource({"1e15, 1e-300, 1e15, 1e15", "1e-300, 1e15, 0, 1e-300", "500, 1, 1e15, 0"})
     void extremeFiguresGiveAChanceAndNeverNaN(double first, double second, double age, double mission) {
         assertThat(survival(new Lifetime.Weibull(first, second), age, mission)).isBetween(0.0, 1.0);
-        assertThat(survival(new Lifetime.Lognormal(first, second), age, mission)).isBetween(0.0, 1.0);
+        assertThat(survival(new Lifetime.Lognormal(first, second), age, mission))
+                .isBetween(0.0, 1.0);
     }
 }
