@@ -55,89 +55,109 @@ final class PriceSearch {
 
     /** Empty where some unit has no pattern at all in the region. Ends early once {@code patience} is over. */
     Optional<Relaxation> run(double[] startPrices, List<Column> seeds, Effort patience) {
-        Round best = ask(new Prices(resources, startPrices));
-        if (best.columns().isEmpty() && !resources.instance.units.isEmpty()) {
+        Round first = ask(new Prices(resources, startPrices));
+        if (first.bound() == Double.POSITIVE_INFINITY) {
             return Optional.empty();
         }
-        Master master = masterOf(Stream.of(best.columns(), idleColumns(), seeds)
-                .flatMap(List::stream)
-                .filter(column -> column.isPossibleIn(resources))
-                .toList());
-        Round centre = best;
-        int raises = 0;
-        int roundsOfRows = 0;
+        Course course = new Course(
+                first,
+                Stream.of(first.columns(), idleColumns(), seeds)
+                        .flatMap(List::stream)
+                        .filter(column -> column.isPossibleIn(resources))
+                        .toList());
         while (true) {
-            Prices duals = master.solve(stage.effort());
-            Relaxation state = new Relaxation(
+            Prices duals = course.master.solve(stage.effort());
+            Mix mix = course.master.mix();
+            observer.accept(course.relaxation(mix));
+            if (course.best.bound() >= stage.cutoff() || patience.isOver() || !course.advance(duals, mix)) {
+                return Optional.of(course.relaxation(mix));
+            }
+        }
+    }
+
+    /** The state of one run. */
+    private final class Course {
+        Master master;
+
+        /** The round that proved the highest bound, and the one that would have but for thinning. */
+        Round best;
+
+        Round centre;
+        int raises;
+        int roundsOfRows;
+
+        Course(Round first, List<Column> columns) {
+            best = first;
+            centre = first;
+            master = masterOf(columns);
+        }
+
+        Relaxation relaxation(Mix mix) {
+            return new Relaxation(
                     new Prices(resources, best.prices().rows),
                     best.floors(),
                     best.bound(),
                     best.estimate() - best.bound(),
-                    master.mix(),
+                    mix,
                     master.columns(),
                     penalty);
-            observer.accept(state);
-            if (best.bound() >= stage.cutoff() || patience.isOver()) {
-                return Optional.of(state);
+        }
+
+        /** Gives the master new columns, new rows or a higher penalty. Returns false where there is nothing to give. */
+        boolean advance(Prices duals, Mix mix) {
+            double closeEnough = Math.max(stage.gap / 10, bundleSize > 1 ? 1e-5 : 1e-13);
+            boolean improved = !isWithin(closeEnough)
+                    && (addColumns(duals, STEADINESS) || (!isWithin(closeEnough) && addColumns(duals, 0)));
+            // Rounds are dear in a large fleet, so there the master is mended while the prices are still settling.
+            if (improved && !(bundleSize > 1 && isWithin(NEARLY_SETTLED))) {
+                return true;
             }
-            boolean improved = false;
-            for (double steadiness = STEADINESS;
-                    steadiness >= 0
-                            && !improved
-                            && !isWithin(
-                                    Math.max(stage.gap / 10, bundleSize > 1 ? 1e-5 : 1e-13), master.loss(), centre);
-                    steadiness -= STEADINESS) {
-                Round round = ask(between(duals, centre.prices(), steadiness));
-                best = round.bound() > best.bound() ? round : best;
-                centre = round.estimate() > centre.estimate() ? round : centre;
-                for (Column column : round.columns()) {
-                    improved |= master.offer(column, duals);
+            boolean changed = mix.overdrawn() ? raisePenalty() : addRows(mix);
+            master = changed ? masterOf(master.columns()) : master;
+            return improved || changed;
+        }
+
+        private boolean addColumns(Prices duals, double steadiness) {
+            Round round = ask(between(duals, centre.prices(), steadiness));
+            best = round.bound() > best.bound() ? round : best;
+            centre = round.estimate() > centre.estimate() ? round : centre;
+            boolean added = false;
+            for (Column column : round.columns()) {
+                added |= master.offer(column, duals);
+            }
+            return added;
+        }
+
+        private boolean raisePenalty() {
+            penalty *= raises < MOST_RAISES ? 50 : 1;
+            return raises++ < MOST_RAISES;
+        }
+
+        private boolean addRows(Mix mix) {
+            int room = roundsOfRows++ < MOST_ROUNDS_OF_ROWS ? MOST_EXTRA_ROWS - resources.extras.size() : 0;
+            List<Resources.Extra> broken = room > 0 ? mix.brokenLimits(resources, stage.effort()) : List.of();
+            resources = resources.with(broken.stream().limit(Math.max(0, room)).toList());
+            return !broken.isEmpty();
+        }
+
+        /** Whether the master's loss is within a relative gap of what the units' answers prove. */
+        private boolean isWithin(double gap) {
+            double heldBack = 0;
+            for (int team = 0; team < reserved.length; team++) {
+                for (Map.Entry<Integer, Double> row :
+                        centre.prices().resources.hoursPerUnit(team).entrySet()) {
+                    heldBack += reserved[team] / row.getValue() * centre.prices().rows[row.getKey()];
                 }
             }
-            // Rounds are dear in a large fleet, so there rows are added while the prices are still settling.
-            boolean timeForRows = (!improved || (bundleSize > 1 && isWithin(NEARLY_SETTLED, master.loss(), centre)))
-                    && !state.mix().overdrawn();
-            List<Resources.Extra> broken = timeForRows && roundsOfRows++ < MOST_ROUNDS_OF_ROWS
-                    ? state.mix().brokenLimits(resources, stage.effort())
-                    : List.of();
-            if (!broken.isEmpty() && resources.extras.size() < MOST_EXTRA_ROWS) {
-                resources = resources.with(broken.stream()
-                        .limit(MOST_EXTRA_ROWS - resources.extras.size())
-                        .toList());
-            } else if (improved) {
-                continue;
-            } else if (state.mix().overdrawn() && raises++ < MOST_RAISES) {
-                penalty *= 50;
-            } else {
-                return Optional.of(new Relaxation(
-                        new Prices(resources, best.prices().rows),
-                        best.floors(),
-                        best.bound(),
-                        best.estimate() - best.bound(),
-                        state.mix(),
-                        state.columns(),
-                        penalty));
-            }
-            master = masterOf(master.columns());
+            double allowed = Math.max(
+                    (stage.goal.logarithmic() ? 1 : Math.abs(master.loss())) * gap,
+                    0.1 * (centre.estimate() - centre.bound()));
+            return master.loss() - centre.estimate() - heldBack <= allowed;
         }
     }
 
     private Master masterOf(List<Column> columns) {
         return new Master(resources, resources.baseUsage(), columns, penalty, reserved);
-    }
-
-    private boolean isWithin(double gap, double loss, Round centre) {
-        double heldBack = 0;
-        for (int team = 0; team < reserved.length; team++) {
-            for (Map.Entry<Integer, Double> row :
-                    centre.prices().resources.hoursPerUnit(team).entrySet()) {
-                heldBack += reserved[team] / row.getValue() * centre.prices().rows[row.getKey()];
-            }
-        }
-
-        double allowed = Math.max(
-                (stage.goal.logarithmic() ? 1 : Math.abs(loss)) * gap, 0.1 * (centre.estimate() - centre.bound()));
-        return loss - centre.estimate() - heldBack <= allowed;
     }
 
     private Prices between(Prices duals, Prices centre, double steadiness) {

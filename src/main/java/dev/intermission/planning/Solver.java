@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes the objective a step at a time: readiness, then cost or reliability, then the cheapest, then the least changed. */
 final class Solver {
 
-    private static final long ALL_IT_TAKES = Long.MAX_VALUE;
+    private static final long WORK_ON_VARIANTS = 100_000_000;
     private static final long LEAST_WORK_ON_TIES = 300_000_000;
 
     private final Instance instance;
@@ -23,6 +23,7 @@ final class Solver {
     private @Nullable Stage readiness;
     private @Nullable Stage objective;
     private double objectiveAssumes;
+    private long workPerStage = Long.MAX_VALUE;
 
     Solver(Instance instance, Search search, Tuning tuning, Effort effort, long startedAt) {
         this.instance = instance;
@@ -42,9 +43,10 @@ final class Solver {
         return incumbent.draft();
     }
 
-    /** The first two steps for a variant of the problem, in the time that is left. */
+    /** The first two steps for a variant of the problem, with little work and in the time that is left. */
     Search.Progress valueOf(Instance variant) {
         Solver other = new Solver(variant, Search.DEFAULT, tuning, effort, startedAt);
+        other.workPerStage = WORK_ON_VARIANTS;
         other.optimise();
         return other.progress();
     }
@@ -64,13 +66,13 @@ final class Solver {
             maximiseReadiness(stage.columns());
         }
         if (!isAllReady()
-                || stage.root().isEmpty()
+                || stage.failedToOpen()
                 || objectiveAssumes > incumbent.score().ready()) {
             List<Column> seeds = readiness == null ? List.of() : readiness.columns();
             stage = objectiveStage(incumbent.score().ready());
             stage.open(effort, seeds);
         }
-        stage.close(effort, ALL_IT_TAKES);
+        stage.close(effort, workPerStage);
     }
 
     private boolean isAllReady() {
@@ -107,7 +109,7 @@ final class Solver {
         readiness = stage;
         Effort share = effort.share(0.75);
         stage.open(share, seeds);
-        stage.close(share, ALL_IT_TAKES);
+        stage.close(share, workPerStage);
     }
 
     /** The ties are searched with about as much work again as the optimum took, so that they never dominate a run. */

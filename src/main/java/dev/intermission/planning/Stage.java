@@ -11,6 +11,8 @@ final class Stage {
     /** Up to this much work goes into telling plans apart that differ by less than optimality asks. */
     private static final long WORK_ON_TIES = 200_000_000;
 
+    private static final long WORK_PER_STEP = 200_000;
+    private static final int STEPS_TO_MEET_REQUIREMENTS = 30;
     private static final int ROUNDS_BETWEEN_FITS = 5;
 
     final Instance instance;
@@ -71,14 +73,18 @@ final class Stage {
             Relaxation start = isBundled() || priced.mix().overdrawn()
                     ? priced
                     : proof.mostPromising().orElse(priced);
+            // In a small problem the proof comes upon a good plan sooner than rounding would.
             if (hasPlan() && provingShare() > 1) {
-                improver =
-                        new Improver(this, start); // The proof will come upon a good plan sooner than rounding would.
+                improver = new Improver(this, start);
             } else {
                 startFrom(start);
             }
             prove(proof.bound());
-            for (int step = 0; step < 30 && !hasPlan() && !priced.mix().overdrawn(); step++) {
+            for (int step = 0;
+                    step < STEPS_TO_MEET_REQUIREMENTS
+                            && !hasPlan()
+                            && !priced.mix().overdrawn();
+                    step++) {
                 improve();
             }
         });
@@ -96,13 +102,14 @@ final class Stage {
             long improving = 0;
             while (proof != null && !isSettled() && (proof.hasWork() || best != null)) {
                 long before = allowed.work();
+                allowed.spend(WORK_PER_STEP);
                 if (proof.hasWork() && (best == null || proving <= improving * provingShare())) {
                     proof.step();
-                    proving += allowed.work() - before + 1;
+                    proving += allowed.work() - before;
                     prove(proof.bound());
                 } else {
                     improve();
-                    improving += allowed.work() - before + 1;
+                    improving += allowed.work() - before;
                 }
             }
         });
@@ -214,6 +221,11 @@ final class Stage {
 
     boolean isSettled() {
         return bound >= cutoff() || content.getAsBoolean();
+    }
+
+    /** Whether opening ran out of time before there was anything to close. */
+    boolean failedToOpen() {
+        return tree == null && !isSettled();
     }
 
     boolean isBundled() {
