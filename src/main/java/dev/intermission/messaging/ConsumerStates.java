@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,10 @@ final class ConsumerStates implements KafkaConsumerRebalanceListener {
     /** One topic's consumer. */
     private static final class State {
         final Set<TopicPartition> assigned = ConcurrentHashMap.newKeySet();
+
+        /** The offset after the last record that it stored. */
+        final Map<TopicPartition, Long> stored = new ConcurrentHashMap<>();
+
         final AtomicBoolean retrying = new AtomicBoolean();
         volatile boolean joined;
 
@@ -62,8 +67,19 @@ final class ConsumerStates implements KafkaConsumerRebalanceListener {
         partitions.forEach(partition -> of(partition.topic()).joined = false);
     }
 
-    void finishedBatch(Topic topic) {
+    /** How far this instance has stored each of the topic's partitions that it still has. */
+    Map<TopicPartition, Long> stored(Topic topic) {
         State state = of(topic.id());
+        state.stored.keySet().retainAll(state.assigned);
+        return Map.copyOf(state.stored);
+    }
+
+    void finishedBatch(Topic topic, List<Delivery> batch) {
+        State state = of(topic.id());
+        for (Delivery delivery : batch) {
+            state.stored.put(
+                    new TopicPartition(topic.id(), delivery.record().partition()), delivery.record().offset() + 1);
+        }
         state.wellAt = clock.instant();
         state.retrying.set(false);
     }

@@ -16,6 +16,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -34,6 +35,12 @@ class Consumers {
     private static final String WORK = "work";
     private static final String BREAKS = "breaks";
     private static final String PARTS = "parts";
+
+    static final Map<Topic, String> CHANNELS = Map.of(
+            Topic.MISSION_COMPLETED, MISSIONS,
+            Topic.WORK_REPORTED, WORK,
+            Topic.BREAK_SCHEDULED, BREAKS,
+            Topic.PARTS_RECEIVED, PARTS);
 
     private static final Logger LOG = Logger.getLogger(Consumers.class);
     private static final long FIRST_PAUSE_MILLIS = 50;
@@ -93,7 +100,7 @@ class Consumers {
         Span span = startSpan(topic, batch);
         try (Scope ignored = span.makeCurrent()) {
             store(topic, batch);
-            states.finishedBatch(topic);
+            states.finishedBatch(topic, batch);
         } finally {
             span.end();
         }

@@ -35,16 +35,18 @@ final class Watch implements HealthCheck {
     private final Broker broker;
     private final Backlog backlog;
     private final ConsumerStates consumers;
+    private final Commits commits;
     private final Clock clock;
     private final Loop loop = new Loop("kafka-watch", Duration.ofSeconds(1), this::look);
     private volatile boolean topicsExist;
     private volatile Instant answeredAt = Instant.EPOCH;
     private volatile Map<TopicPartition, Long> lag = Map.of();
 
-    Watch(Broker broker, Backlog backlog, ConsumerStates consumers, MeterRegistry meters, Clock clock) {
+    Watch(Broker broker, Backlog backlog, ConsumerStates consumers, Commits commits, MeterRegistry meters, Clock clock) {
         this.broker = broker;
         this.backlog = backlog;
         this.consumers = consumers;
+        this.commits = commits;
         this.clock = clock;
         for (Topic topic : Topic.inbound()) {
             Gauge.builder("intermission.consumer.lag", () -> lagOf(topic))
@@ -89,6 +91,7 @@ final class Watch implements HealthCheck {
         }
         consumers.observe(lag);
         answeredAt = clock.instant();
+        commits.mend(lag);
     }
 
     private long lagOf(Topic topic) {

@@ -11,6 +11,7 @@ import dev.intermission.testing.Depot;
 import dev.intermission.testing.KafkaClient;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -19,10 +20,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -40,6 +44,12 @@ class ConsumerTest {
 
     @Inject
     Intake intake;
+
+    @Inject
+    Broker broker;
+
+    @Inject
+    KafkaClientService clients;
 
     private final Depot depot = new Depot(1);
     private final String key = depot.id("t1");
@@ -196,6 +206,20 @@ class ConsumerTest {
                 .singleElement()
                 .satisfies(letter ->
                         assertThat(letter.header("dead-letter-reason")).contains("could not be applied"));
+    }
+
+    @Test
+    void aCommitThatWasLostIsMadeAgainWithNoFurtherRecord() {
+        kafka.send(MISSIONS, key, depot.register().report("t1", "m1", 0, "engine working 5"));
+        catchUp();
+        Map<TopicPartition, Long> committed = broker.committed();
+        Map<TopicPartition, OffsetAndMetadata> earlier = committed.entrySet().stream()
+                .filter(entry -> entry.getKey().topic().equals(MISSIONS))
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> new OffsetAndMetadata(entry.getValue() - 1)));
+
+        clients.getConsumer("missions").commit(earlier).await().indefinitely();
+
+        Wait.patiently().until(() -> broker.committed().equals(committed));
     }
 
     @Test

@@ -41,7 +41,7 @@ class StallTest {
         assertThat(afterALongWait(states, Map.of(OURS, 9L)))
                 .hasValueSatisfying(why -> assertThat(why).contains("finished no batch"));
 
-        states.finishedBatch(TOPIC);
+        states.finishedBatch(TOPIC, List.of());
         assertThat(states.trouble(TOPIC)).isEmpty();
     }
 
