@@ -6,11 +6,12 @@ import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.FitPicture;
+import dev.intermission.format.Names;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Problem;
 import dev.intermission.reliability.fitting.Family;
 import dev.intermission.reliability.fitting.LifetimeFit;
-import dev.intermission.reliability.fitting.Observation;
+import dev.intermission.sheets.LifeSheet;
 import dev.intermission.simulation.FleetSimulation;
 import dev.intermission.simulation.SimulationPicture;
 import dev.intermission.simulation.SimulationReport;
@@ -21,7 +22,6 @@ import dev.intermission.spares.SpareReport;
 import dev.intermission.spares.SpareStudy;
 import dev.intermission.store.BusyException;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +74,13 @@ public final class Studies {
                         .toList());
     }
 
-    public Study fit(List<Observation> observations, @Nullable Family distribution, String actor) {
+    public Study fit(LifeSheet sheet, @Nullable Family distribution, String actor) {
         return runner.start(Study.Kind.FIT, null, actor, progress -> {
-            LifetimeFit fit = LifetimeFit.of(observations, distribution);
-            return new Findings(fit, FitPicture.svg("Probability plot", observations, fit, null));
+            LifetimeFit fit = LifetimeFit.of(sheet.observations(), distribution)
+                    .withWarnings(sheet.ignoredColumns().stream()
+                            .map(heading -> "The column " + Names.quote(heading) + " is not used.")
+                            .toList());
+            return new Findings(fit, FitPicture.svg("Probability plot", sheet.observations(), fit, null));
         });
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class StudiesTest {
-    private static final String LIVES = "age,failed\n10,1\n20,1\n30,0";
+    private static final String LIVES = "age,failed,seenFrom\n10,1\n20,1\n30,0";
 
     @Inject
     StudyRunner runner;
@@ -91,6 +91,7 @@ class StudiesTest {
         Api.post(route(fitted, "/adopt"), Api.json("{assetType: '%s', components: ['engine']}", depot.id("truck")));
 
         assertThat(engineLifetime(depot).get("mean").asDouble()).isCloseTo(30, within(1e-9));
+        assertThat(fitted.at("/result/warnings").toString()).contains("seenFrom");
         assertThat(hopeless.get("reason").asText()).startsWith("too few failures");
         assertThat(Api.send("POST", route(hopeless, "/adopt"), "").status()).isEqualTo(409);
         assertThat(Api.send("POST", "/studies/fit", "age,failed\n10,maybe").status())

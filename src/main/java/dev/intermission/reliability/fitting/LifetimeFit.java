@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,17 @@ public record LifetimeFit(
                 survivors,
                 candidates,
                 warnings(chosen, candidates, failures));
+    }
+
+    public LifetimeFit withWarnings(List<String> more) {
+        return new LifetimeFit(
+                lifetime,
+                parameters,
+                confidence,
+                failures,
+                survivors,
+                candidates,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     public Candidate chosen() {

@@ -147,10 +147,7 @@ public class StudyResource {
             @BeanParam SheetQuery sheet,
             InputStream body) {
         return accepted(studies.fit(
-                LifeSheet.read(caller.bytes(body), columns.mapping(), sheet.hints())
-                        .observations(),
-                distribution,
-                caller.name()));
+                LifeSheet.read(caller.bytes(body), columns.mapping(), sheet.hints()), distribution, caller.name()));
     }
 
     @POST
