@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -119,6 +120,7 @@ final class Master {
             program.simplex.solve(Double.POSITIVE_INFINITY, effort);
             loss = program.offset + program.simplex.bound();
             Prices duals = new Prices(program.resources, program.rowPrices());
+
             if (!addCheaperStaffings(duals)) {
                 retire(4 * bundleOf.size() + 2 * program.resources.size() + 40);
                 return duals;
@@ -150,8 +152,15 @@ final class Master {
     private void retire(int keep) {
         Simplex simplex = program.simplex;
         if (columns.size() > 3 * keep / 2) {
-            List<Integer> unused = columns.keySet().stream()
-                    .filter(variable -> simplex.value(variable) == 0)
+            // A solve that lost its accuracy can leave a bundle with nothing in use; that one keeps all it has.
+            Set<Integer> served = columns.entrySet().stream()
+                    .filter(entry -> simplex.value(entry.getKey()) > 0)
+                    .map(entry -> entry.getValue().first())
+                    .collect(Collectors.toSet());
+            List<Integer> unused = columns.entrySet().stream()
+                    .filter(entry -> simplex.value(entry.getKey()) == 0
+                            && served.contains(entry.getValue().first()))
+                    .map(Map.Entry::getKey)
                     .sorted(Comparator.comparingDouble(simplex::reducedCost))
                     .toList();
             for (int variable : unused.subList(Math.min(keep, unused.size()), unused.size())) {

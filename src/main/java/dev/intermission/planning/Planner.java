@@ -9,8 +9,11 @@ import java.util.List;
 
 /** Plans a break. */
 public final class Planner {
-    /** Checking and explaining a plan takes time in proportion to laying its problem out, and that much is kept back. */
-    private static final double RESERVE_PER_SETUP = 2;
+    private static final long NANOS_TO_FINISH = 200_000_000;
+    private static final long NANOS_PER_COMPONENT = 12_000;
+
+    /** An asset that misses its target runs its races several times more, to find its longest mission. */
+    private static final long NANOS_PER_RACER = 1_500_000;
 
     private Planner() {}
 
@@ -36,8 +39,21 @@ public final class Planner {
 
     static Solver solverFor(Instance instance, Search search, Tuning tuning, long start) {
         long limit = search.timeLimit().toNanos();
-        long reserve = Math.min(limit / 2, (long) (RESERVE_PER_SETUP * (System.nanoTime() - start)));
+        long reserve = Math.min(limit / 2, timeToFinish(instance, System.nanoTime() - start));
         return new Solver(instance, search, tuning, new Effort(start + limit - reserve, search.cancelled()), start);
+    }
+
+    /**
+     * What checking and explaining a plan will take, which the search must leave. That grows with the time that laying
+     * the problem out took; but a cold start inflates that time, so the problem's size caps the estimate.
+     */
+    private static long timeToFinish(Instance instance, long setup) {
+        long racers = instance.problem.assets().stream()
+                .flatMap(asset -> instance.catalogue.model(asset).type().components().stream())
+                .filter(component -> component.propagatedLifetime() != null)
+                .count();
+        long bySize = NANOS_PER_COMPONENT * instance.components + NANOS_PER_RACER * racers;
+        return Math.min(setup, NANOS_TO_FINISH) + Math.min((racers > 0 ? 5 : 2) * setup, bySize);
     }
 
     /** Joins the checker's figures to the search's bounds. Where the two differ only by rounding, the checker's stand. */

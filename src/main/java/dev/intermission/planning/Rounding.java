@@ -23,7 +23,7 @@ final class Rounding {
         Optional<Relaxation> next = Optional.of(start);
         if (resources.region.shortest < resources.region.longest) {
             // With the extension pinned, each shift has a known length.
-            double extension = start.mix().extension();
+            double extension = start.mix().neededExtension(resources);
             resources = resources.in(resources.region.extending(extension, extension));
             next = new PriceSearch(stage, resources, stage.tuning.frontWidth(), reserved).from(start);
         }

@@ -144,7 +144,7 @@ final class Stage {
         List<Pattern> wishes = relaxation.mix().rounded().stream()
                 .flatMap(column -> column.patterns().stream())
                 .toList();
-        FirstFit.of(wishes, relaxation.prices(), relaxation.mix().extension(), effort)
+        FirstFit.of(wishes, relaxation.prices(), relaxation.mix().neededExtension(relaxation.resources()), effort)
                 .ifPresent(this::offer);
     }
 

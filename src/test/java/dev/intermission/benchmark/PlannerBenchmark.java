@@ -129,11 +129,12 @@ public final class PlannerBenchmark {
     private static TextTable growth() throws IOException, InterruptedException {
         TextTable table = new TextTable("Instance", ">Seconds", ">Gap", ">Tasks", ">Least heap, MB");
         for (Family family : List.of(Family.COST, Family.READY)) {
+            int heap = 0;
             for (int size : List.of(100, 1_000, 10_000)) {
                 Target target = new Target(family, size, 0.001, 120);
                 Problem problem = SyntheticFleets.make(family, size, 1);
                 Plan plan = plan(problem, target, 2048).orElseThrow();
-                int heap = 0;
+
                 while (plan(problem, target, HEAPS_MB.get(heap)).isEmpty()) {
                     heap++;
                 }

@@ -80,6 +80,18 @@ class FleetPlanningTest {
     }
 
     @Test
+    void aFleetBuysTheExtensionThatItsLongTasksNeed() {
+        Plan plan = Planner.plan(Problems.pumps(400, """
+                parts: [{id: motor, price: 0}]
+                crew: [{id: fitter, count: 900, skills: [wiring], fixedCost: 0.1}]
+                break: {hours: 2, objective: minCost, extension: {maxHours: 3, costPerHour: 10}}
+                """), PATIENT.withGap(0.001));
+
+        assertThat(plan.readyWeight()).isEqualTo(400);
+        assertThat(plan.costs().extension()).isEqualTo(10);
+    }
+
+    @Test
     void peopleWhoEachHaveARateOfTheirOwnArePlannedNearTheBound() {
         Problem alike = SyntheticFleets.make(Family.READY, 25, 1);
         List<Crew> named = alike.crew().stream()
