@@ -78,7 +78,8 @@ final class ConsumerStates implements KafkaConsumerRebalanceListener {
         State state = of(topic.id());
         for (Delivery delivery : batch) {
             state.stored.put(
-                    new TopicPartition(topic.id(), delivery.record().partition()), delivery.record().offset() + 1);
+                    new TopicPartition(topic.id(), delivery.record().partition()),
+                    delivery.record().offset() + 1);
         }
         state.wellAt = clock.instant();
         state.retrying.set(false);

@@ -42,7 +42,13 @@ final class Watch implements HealthCheck {
     private volatile Instant answeredAt = Instant.EPOCH;
     private volatile Map<TopicPartition, Long> lag = Map.of();
 
-    Watch(Broker broker, Backlog backlog, ConsumerStates consumers, Commits commits, MeterRegistry meters, Clock clock) {
+    Watch(
+            Broker broker,
+            Backlog backlog,
+            ConsumerStates consumers,
+            Commits commits,
+            MeterRegistry meters,
+            Clock clock) {
         this.broker = broker;
         this.backlog = backlog;
         this.consumers = consumers;
