@@ -77,7 +77,5 @@ final class Catalogue {
                 .orElseThrow();
     }
 
-    double hoursOf(Replan.Booking task) {
-        return crew(task.crew()).hoursFor(actionOf(task));
-    }
+    
 }

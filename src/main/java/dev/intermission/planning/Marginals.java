@@ -9,6 +9,8 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class Marginals {
     private static final int MOST_COMPONENTS_TO_REPLAN = 16;
 
-    private final Instance instance;
+    private static final double NEARLY_TO_THE_END = 0.75;
+
+ private final Instance instance;
     private final Problem problem;
     private final Solver solver;
     private final PlanChecker.Audit audit;
@@ -54,11 +58,15 @@ final class Marginals {
     private Limit hours() {
         BreakWindow window = problem.window();
         double used = audit.tasks().stream().mapToDouble(Plan.Task::end).max().orElse(0);
-        ToDoubleFunction<Relaxation> rate = relaxation -> IntStream.range(0, instance.workforce.teams())
-                .filter(team -> instance.workforce.team(team).deadline() == window.longestHours())
-                .mapToDouble(team -> relaxation.mix().hires()[team]
-                        * relaxation.resources().hourPrice(relaxation.prices().rows, team))
-                .sum();
+        Map<Team.Person, Double> ends = new HashMap<>();
+        audit.tasks().forEach(task -> ends.merge(new Team.Person(task.crew(), task.member()), task.end(), Math::max));
+        // The prices count fractions of people; in the plan, only those who work nearly to the end would use the hour.
+        int[] pressed = ends.entrySet().stream()
+                .filter(person -> person.getValue() >= NEARLY_TO_THE_END * window.hours())
+                .mapToInt(person -> instance.workforce.teamOf(person.getKey()))
+                .filter(team -> team != Roster.NOBODY && instance.workforce.team(team).deadline() == window.longestHours())
+                .toArray();
+        ToDoubleFunction<Relaxation> rate = relaxation -> Arrays.stream(pressed).mapToDouble(team -> relaxation.resources().worthOfAnHour(relaxation.prices().rows, team)).sum();
         BreakWindow longer =
                 new BreakWindow(window.hours() + 1, window.objective(), window.budget(), window.extension());
         return limit(Kind.HOURS, null, used, window.longestHours(), rate, () -> problem.withWindow(longer));

@@ -24,7 +24,8 @@ final class ProofTree {
     private static final double STRIDE_GROWTH = 1.4;
     private static final int FIRST_NODES = 5_000;
     private static final int WIDEST_FRONT = 1 << 15;
-    private static final int MOST_CORE_ROWS = 1_500;
+    private static final int MOST_CORE_STAFFINGS = 70_000;
+ private static final int MOST_CORE_ROWS = 1_500;
 
     private static final class Node {
         final long order;
@@ -116,17 +117,8 @@ final class ProofTree {
         if (splitShared(node, gap)) {
             return false;
         }
-        boolean listable = (long) node.listLength * instance.units.size() <= stage.tuning.mostCoreColumns()
-                && instance.units.size()
-                                + Math.min(
-                                        instance.workforce.kinds(),
-                                        instance.workforce.teams() > 1 ? Integer.MAX_VALUE : 0)
-                        <= MOST_CORE_ROWS
-                && (long) instance.workforce.kinds() * instance.workforce.teams()
-                        <= stage.tuning.mostCoreColumns() + 10_000
-                && !stage.isBundled();
-        if (!listable) {
-            if (!splitHires(node) && !splitOption(node)) {
+        if (!fitsACore(node)) {
+            if (!split(node, RegionSplits.onHires(node.relaxation)) && (stage.isBundled() || !split(node, RegionSplits.onOption(node.relaxation)))) {
                 setAside = Math.min(setAside, node.bound);
             }
             return false;
@@ -141,10 +133,19 @@ final class ProofTree {
         return search(node, gap < STRIDE_GROWTH * node.stride ? gap : node.stride);
     }
 
+    private boolean fitsACore(Node node) {
+        Workforce workforce = instance.workforce;
+        int rows = instance.units.size() + (workforce.teams() > 1 ? workforce.kinds() : 0);
+        return !stage.isBundled()
+                && rows <= MOST_CORE_ROWS
+                && (long) workforce.kinds() * workforce.teams() <= MOST_CORE_STAFFINGS
+                && (long) node.listLength * instance.units.size() <= stage.tuning.mostCoreColumns();
+    }
+
     /** A few splits on people and hours change the prices the most, and cost far less than a search. */
     private boolean splitShared(Node node, double gap) {
         return instance.components > FEW_COMPONENTS
-                && ((node.depth < EARLY_SPLITS && splitHires(node)) || splitExtension(node, gap));
+                && ((node.depth < EARLY_SPLITS && split(node, RegionSplits.onHires(node.relaxation))) || split(node, RegionSplits.onExtension(node.relaxation, gap)));
     }
 
     private boolean price(Node node) {
@@ -180,7 +181,7 @@ final class ProofTree {
                 .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit] - rounding)
                 .min()
                 .orElse(gap);
-        if (reach < gap && splitHires(node)) {
+        if (reach < gap && split(node, RegionSplits.onHires(node.relaxation))) {
             return false;
         }
         Map<Unit, List<Pattern>> lists = new LinkedHashMap<>();
@@ -215,84 +216,23 @@ final class ProofTree {
         return true;
     }
 
-    private boolean splitExtension(Node node, double gap) {
-        Region region = node.relaxation.resources().region;
-        double span = region.longest - region.shortest;
-        double atStake = span
-                * instance.extensionRate
-                * node.relaxation.prices().measures.cost();
-        if (span <= instance.longestExtension / 64 || atStake < gap / 2) {
-            return false;
-        }
-        double middle = region.shortest + span / 2;
-        branch(node, region.extending(region.shortest, middle));
-        branch(node, region.extending(middle, region.longest));
-        return true;
-    }
+    
 
-    private boolean splitHires(Node node) {
-        double[] hires = node.relaxation.mix().hires();
-        int chosen = -1;
-        double most = 0;
-        for (int team = 0; team < hires.length; team++) {
-            double fraction = Math.abs(hires[team] - Math.rint(hires[team]));
-            double atStake = fraction
-                    * instance.workforce.team(team).fixedCost()
-                    * node.relaxation.prices().measures.cost();
-            if (fraction > 1e-4 && atStake > most) {
-                most = atStake;
-                chosen = team;
-            }
-        }
-        if (chosen >= 0) {
-            Region region = node.relaxation.resources().region;
-            branch(node, region.hiring(chosen, region.fewest(chosen), (int) hires[chosen]));
-            branch(node, region.hiring(chosen, (int) hires[chosen] + 1, region.most(chosen)));
-        }
-        return chosen >= 0;
-    }
+    
 
-    /** Splits on the pick that the mix is least sure of or, if it is sure of all, on any that is still open. */
-    private boolean splitOption(Node node) {
-        if (stage.isBundled()) {
-            return false;
-        }
-        Region region = node.relaxation.resources().region;
-        Unit chosenUnit = null;
-        int chosenPick = 0;
-        double most = -1;
-        for (Unit unit : instance.units) {
-            List<Mix.Share> shares = node.relaxation.mix().bundles().get(unit.index);
-            for (int component : unit.components) {
-                int pick = Menu.pick(
-                        component, shares.get(0).column().patterns().get(0).optionOn(component));
-                double weight = shares.stream()
-                        .filter(share -> share.column().patterns().get(0).makes(pick))
-                        .mapToDouble(Mix.Share::weight)
-                        .sum();
-                if (weight * (1 - weight) > most && !region.bansOn(unit).containsAll(unit.menu.rivalsOf(pick))) {
-                    most = weight * (1 - weight);
-                    chosenUnit = unit;
-                    chosenPick = pick;
-                }
-            }
-        }
-        if (chosenUnit == null) {
-            return false;
-        }
-        branch(node, region.banning(chosenUnit, List.of(chosenPick)));
-        branch(node, region.banning(chosenUnit, chosenUnit.menu.rivalsOf(chosenPick)));
-        return true;
-    }
+    
 
-    private Node branch(Node parent, Region region) {
-        Node child = new Node(created++, parent.relaxation.resources().in(region), parent.relaxation);
-        child.bound = parent.bound;
-        child.depth = parent.depth + 1;
-        child.width = parent.width;
-        child.stride = parent.stride;
-        child.listLength = stage.tuning.shortlist();
-        open.add(child);
-        return child;
+    /** Returns whether there was a split to make. */
+    private boolean split(Node parent, List<Region> halves) {
+        for (Region region : halves) {
+            Node child = new Node(created++, parent.relaxation.resources().in(region), parent.relaxation);
+            child.bound = parent.bound;
+            child.depth = parent.depth + 1;
+            child.width = parent.width;
+            child.stride = parent.stride;
+            child.listLength = stage.tuning.shortlist();
+            open.add(child);
+        }
+        return !halves.isEmpty();
     }
 }

@@ -236,7 +236,16 @@ final class Resources {
         return limitsStock(part) ? prices[stockRows[part]] : 0;
     }
 
-    double hourPrice(double[] prices, int team) {
+    /** What one more hour of one person is worth. The shift rules are taken to loosen in proportion. */
+    double worthOfAnHour(double[] prices, int team) {
+        double worth = hourPrice(prices, team);
+        for (int row : ruleRows[team]) {
+            worth += capacities[team] > 0 ? prices[row] / capacities[team] : 0;
+        }
+        return worth;
+    }
+
+    private double hourPrice(double[] prices, int team) {
         return prices[hoursRow(team)] + (rowsPerTeam > 1 ? prices[hoursRow(team) + 1] : 0);
     }
 
