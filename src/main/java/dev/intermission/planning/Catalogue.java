@@ -76,6 +76,4 @@ final class Catalogue {
                 .action(task.action())
                 .orElseThrow();
     }
-
-    
 }

@@ -32,7 +32,7 @@ final class Marginals {
 
     private static final double NEARLY_TO_THE_END = 0.75;
 
- private final Instance instance;
+    private final Instance instance;
     private final Problem problem;
     private final Solver solver;
     private final PlanChecker.Audit audit;
@@ -64,9 +64,12 @@ final class Marginals {
         int[] pressed = ends.entrySet().stream()
                 .filter(person -> person.getValue() >= NEARLY_TO_THE_END * window.hours())
                 .mapToInt(person -> instance.workforce.teamOf(person.getKey()))
-                .filter(team -> team != Roster.NOBODY && instance.workforce.team(team).deadline() == window.longestHours())
+                .filter(team ->
+                        team != Roster.NOBODY && instance.workforce.team(team).deadline() == window.longestHours())
                 .toArray();
-        ToDoubleFunction<Relaxation> rate = relaxation -> Arrays.stream(pressed).mapToDouble(team -> relaxation.resources().worthOfAnHour(relaxation.prices().rows, team)).sum();
+        ToDoubleFunction<Relaxation> rate = relaxation -> Arrays.stream(pressed)
+                .mapToDouble(team -> relaxation.resources().worthOfAnHour(relaxation.prices().rows, team))
+                .sum();
         BreakWindow longer =
                 new BreakWindow(window.hours() + 1, window.objective(), window.budget(), window.extension());
         return limit(Kind.HOURS, null, used, window.longestHours(), rate, () -> problem.withWindow(longer));

@@ -25,7 +25,7 @@ final class ProofTree {
     private static final int FIRST_NODES = 5_000;
     private static final int WIDEST_FRONT = 1 << 15;
     private static final int MOST_CORE_STAFFINGS = 70_000;
- private static final int MOST_CORE_ROWS = 1_500;
+    private static final int MOST_CORE_ROWS = 1_500;
 
     private static final class Node {
         final long order;
@@ -118,7 +118,8 @@ final class ProofTree {
             return false;
         }
         if (!fitsACore(node)) {
-            if (!split(node, RegionSplits.onHires(node.relaxation)) && (stage.isBundled() || !split(node, RegionSplits.onOption(node.relaxation)))) {
+            if (!split(node, RegionSplits.onHires(node.relaxation))
+                    && (stage.isBundled() || !split(node, RegionSplits.onOption(node.relaxation)))) {
                 setAside = Math.min(setAside, node.bound);
             }
             return false;
@@ -145,7 +146,8 @@ final class ProofTree {
     /** A few splits on people and hours change the prices the most, and cost far less than a search. */
     private boolean splitShared(Node node, double gap) {
         return instance.components > FEW_COMPONENTS
-                && ((node.depth < EARLY_SPLITS && split(node, RegionSplits.onHires(node.relaxation))) || split(node, RegionSplits.onExtension(node.relaxation, gap)));
+                && ((node.depth < EARLY_SPLITS && split(node, RegionSplits.onHires(node.relaxation)))
+                        || split(node, RegionSplits.onExtension(node.relaxation, gap)));
     }
 
     private boolean price(Node node) {
@@ -215,12 +217,6 @@ final class ProofTree {
         }
         return true;
     }
-
-    
-
-    
-
-    
 
     /** Returns whether there was a split to make. */
     private boolean split(Node parent, List<Region> halves) {

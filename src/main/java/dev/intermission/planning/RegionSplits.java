@@ -16,15 +16,22 @@ final class RegionSplits {
         double most = 0;
         for (int team = 0; team < hires.length; team++) {
             double fraction = Math.abs(hires[team] - Math.rint(hires[team]));
-            double atStake = fraction * workforce.team(team).fixedCost() * relaxation.prices().measures.cost();
-            boolean inRange = hires[team] > relaxation.resources().region.fewest(team) && hires[team] < relaxation.resources().region.most(team);
+            double atStake = fraction
+                    * workforce.team(team).fixedCost()
+                    * relaxation.prices().measures.cost();
+            boolean inRange = hires[team] > relaxation.resources().region.fewest(team)
+                    && hires[team] < relaxation.resources().region.most(team);
             if (fraction > 1e-4 && atStake > most && inRange) {
                 most = atStake;
                 chosen = team;
             }
         }
         Region region = relaxation.resources().region;
-        return chosen < 0 ? List.of() : List.of(region.hiring(chosen, region.fewest(chosen), (int) hires[chosen]), region.hiring(chosen, (int) hires[chosen] + 1, region.most(chosen)));
+        return chosen < 0
+                ? List.of()
+                : List.of(
+                        region.hiring(chosen, region.fewest(chosen), (int) hires[chosen]),
+                        region.hiring(chosen, (int) hires[chosen] + 1, region.most(chosen)));
     }
 
     /** In the middle of the extension's range, while what that range could cost is a good part of the gap. */
@@ -32,7 +39,8 @@ final class RegionSplits {
         Instance instance = relaxation.resources().instance;
         Region region = relaxation.resources().region;
         double span = region.longest - region.shortest;
-        double atStake = span * instance.extensionRate * relaxation.prices().measures.cost();
+        double atStake =
+                span * instance.extensionRate * relaxation.prices().measures.cost();
         if (span <= instance.longestExtension / MOST_EXTENSION_PIECES || atStake < gap / 2) {
             return List.of();
         }
@@ -49,8 +57,12 @@ final class RegionSplits {
         for (Unit unit : relaxation.resources().instance.units) {
             List<Mix.Share> shares = relaxation.mix().bundles().get(unit.index);
             for (int component : unit.components) {
-                int pick = Menu.pick(component, shares.get(0).column().patterns().get(0).optionOn(component));
-                double weight = shares.stream().filter(share -> share.column().patterns().get(0).makes(pick)).mapToDouble(Mix.Share::weight).sum();
+                int pick = Menu.pick(
+                        component, shares.get(0).column().patterns().get(0).optionOn(component));
+                double weight = shares.stream()
+                        .filter(share -> share.column().patterns().get(0).makes(pick))
+                        .mapToDouble(Mix.Share::weight)
+                        .sum();
                 if (weight * (1 - weight) > most && !region.bansOn(unit).containsAll(unit.menu.rivalsOf(pick))) {
                     most = weight * (1 - weight);
                     chosenUnit = unit;
@@ -58,6 +70,10 @@ final class RegionSplits {
                 }
             }
         }
-        return chosenUnit == null ? List.of() : List.of(region.banning(chosenUnit, List.of(chosenPick)), region.banning(chosenUnit, chosenUnit.menu.rivalsOf(chosenPick)));
+        return chosenUnit == null
+                ? List.of()
+                : List.of(
+                        region.banning(chosenUnit, List.of(chosenPick)),
+                        region.banning(chosenUnit, chosenUnit.menu.rivalsOf(chosenPick)));
     }
 }

@@ -14,7 +14,7 @@ final class Stage {
     private static final long WORK_PER_STEP = 200_000;
     private static final int STEPS_TO_MEET_REQUIREMENTS = 30;
     private static final int FIRST_FIT_ROUND = 3;
- private static final int ROUNDS_BETWEEN_FITS = 5;
+    private static final int ROUNDS_BETWEEN_FITS = 5;
 
     final Instance instance;
     final Goal goal;
