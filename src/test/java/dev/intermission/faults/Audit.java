@@ -22,8 +22,9 @@ final class Audit {
     private static final List<Topic> PUBLISHED =
             List.of(Topic.WORK_ORDERS, Topic.ASSIGNMENTS, Topic.OUTSOURCING_REQUESTS, Topic.PLANS, Topic.PART_ORDERS);
 
-    /** Fields that come from the wall clock. */
-    private static final List<String> NOT_STATE = List.of("solveSeconds", "plannedAt", "changedAt", "orderedAt");
+    /** Fields that come from the wall clock, or are drawn at random. */
+    private static final List<String> NOT_STATE =
+            List.of("solveSeconds", "plannedAt", "changedAt", "orderedAt", "orderId");
 
     private final Site site;
 

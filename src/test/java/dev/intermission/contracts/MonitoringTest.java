@@ -1,0 +1,31 @@
+package dev.intermission.contracts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.intermission.testing.Api;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class MonitoringTest {
+    @Test
+    void theAlertsAndTheDashboardUseOnlyMetricsThatExist() throws IOException {
+        Api.post("/plans", Files.readString(Path.of("examples/papers/chaabane-c25-k3.json")));
+        String scraped = Api.send("GET", "/q/metrics", "").text();
+        for (String file : List.of("alerts.yml", "grafana-dashboard.json")) {
+            String text = Files.readString(Path.of("deploy", file));
+            assertThat(Pattern.compile("(intermission|jvm)_\\w+")
+                            .matcher(text)
+                            .results()
+                            .map(MatchResult::group))
+                    .isNotEmpty()
+                    .allSatisfy(metric -> assertThat(scraped).as(file).containsPattern("(?m)^" + metric + "[ {]"));
+        }
+    }
+}
