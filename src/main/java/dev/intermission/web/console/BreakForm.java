@@ -1,0 +1,134 @@
+package dev.intermission.web.console;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakTerms;
+import dev.intermission.format.Field;
+import dev.intermission.format.Json;
+import dev.intermission.format.Names;
+import dev.intermission.model.BreakWindow;
+import dev.intermission.model.Objective;
+import dev.intermission.store.UnknownException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a break's definition into the fields of a form, and back. */
+final class BreakForm {
+    private static final int USUAL_HOURS = 8;
+
+    private BreakForm() {}
+
+    /** A break that starts on the next hour, and is planned at once for a planner to approve. */
+    static Form blank(Instant now, ZoneId zone) {
+        LocalDateTime start =
+                LocalDateTime.ofInstant(now, zone).truncatedTo(ChronoUnit.HOURS).plusHours(1);
+        return new Form()
+                .set("id", "break-" + start.toLocalDate())
+                .set("startsAt", start)
+                .set("planAt", local(now, zone))
+                .set("zone", zone.getId())
+                .set("hours", USUAL_HOURS)
+                .set("objective", Objective.MIN_COST)
+                .set("requireApproval", true);
+    }
+
+    static Form of(BreakDefinition definition, ZoneId zone) {
+        BreakTerms terms = definition.terms();
+        BreakWindow.Extension extension = terms.window().extension();
+        return new Form()
+                .set("startsAt", local(definition.startsAt(), zone))
+                .set(
+                        "planAt",
+                        definition.planAt().equals(definition.startsAt()) ? null : local(definition.planAt(), zone))
+                .set("zone", zone.getId())
+                .set("hours", terms.window().hours())
+                .set("objective", terms.window().objective())
+                .set("budget", terms.window().budget())
+                .set("extension.maxHours", extension == null ? null : extension.maxHours())
+                .set("extension.costPerHour", extension == null ? null : extension.costPerHour())
+                .set("depot", terms.depot())
+                .set("assets", terms.assets() == null ? null : String.join("\n", terms.assets()))
+                .set("crew", terms.crew() == null ? null : String.join("\n", terms.crew()))
+                .set("timeLimitSeconds", terms.timeLimitSeconds())
+                .set("requireApproval", terms.requireApproval())
+                .set("autoComplete", terms.autoComplete());
+    }
+
+    /** Empty if a field is bad, and the form then says which. {@code before} is the definition that is being changed. */
+    static Optional<BreakDefinition> read(Form form, @Nullable BreakDefinition before) {
+        ZoneId zone = zone(form);
+        ObjectNode document = JsonNodeFactory.instance
+                .objectNode()
+                .put("startsAt", time(form, "startsAt", zone, before == null ? null : before.startsAt()))
+                .put("requireApproval", form.has("requireApproval"))
+                .put("autoComplete", form.has("autoComplete"));
+        if (form.has("planAt")) {
+            document.put("planAt", time(form, "planAt", zone, before == null ? null : before.planAt()));
+        }
+        Stream.of("objective", "depot").forEach(name -> document.set(name, form.string(name)));
+        Stream.of("hours", "budget", "timeLimitSeconds").forEach(name -> document.set(name, form.number(name)));
+        if (form.has("extension.maxHours") || form.has("extension.costPerHour")) {
+            ObjectNode extension = document.putObject("extension");
+            Stream.of("maxHours", "costPerHour").forEach(name -> extension.set(name, form.number("extension." + name)));
+        }
+        Stream.of("assets", "crew")
+                .filter(form::has)
+                .forEach(name -> document.set(
+                        name,
+                        Json.tree(form.value(name)
+                                .lines()
+                                .map(String::strip)
+                                .filter(line -> !line.isEmpty())
+                                .toList())));
+        return form.attempt(() -> Field.read(document, BreakDefinition::read)).filter(read -> !form.refused());
+    }
+
+    private static ZoneId zone(Form form) {
+        String name = form.value("zone").strip();
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            form.reject(
+                    "zone",
+                    UnknownException.message("time zone", name) + Names.suggestion(name, ZoneId.getAvailableZoneIds()));
+            return ZoneOffset.UTC;
+        }
+    }
+
+    /** The form shows minutes only, so a time that was left as it was keeps its seconds. */
+    private static @Nullable String time(Form form, String name, ZoneId zone, @Nullable Instant before) {
+        if (before != null && form.value(name).equals(local(before, zone).toString())) {
+            return before.toString();
+        }
+        try {
+            LocalDateTime time = LocalDateTime.parse(form.value(name));
+            List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
+            if (offsets.size() == 1) {
+                return time.toInstant(offsets.get(0)).toString();
+            }
+            form.reject(
+                    name,
+                    offsets.isEmpty()
+                            ? "the clocks of " + zone + " skip this time"
+                            : "the clocks of " + zone + " show this time twice; give the zone as " + offsets.get(0)
+                                    + " or " + offsets.get(1));
+        } catch (DateTimeParseException e) {
+            form.reject(name, "must be a date and a time");
+        }
+        return null;
+    }
+
+    private static LocalDateTime local(Instant time, ZoneId zone) {
+        return LocalDateTime.ofInstant(time, zone).truncatedTo(ChronoUnit.MINUTES);
+    }
+}

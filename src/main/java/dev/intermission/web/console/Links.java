@@ -1,0 +1,84 @@
+package dev.intermission.web.console;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.qute.TemplateExtension;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
+
+/**
+ * The console's addresses, which templates reach as {@code link:asset(id)} and so on. An id goes in the query, since a
+ * browser would rewrite a path that held one such as {@code ..}.
+ */
+@TemplateExtension(namespace = "link")
+final class Links {
+    static final String HOME = "/console";
+
+    private static final Map<String, String> FILES = new ConcurrentHashMap<>();
+
+    private Links() {}
+
+    /** A page about one thing, such as {@code to("asset", id)}. */
+    static String to(String page, String id) {
+        return new Form().set("id", id).link(HOME + "/" + page);
+    }
+
+    static String component(String assetId, String component) {
+        return new Form().set("id", assetId).set("component", component).link(HOME + "/asset") + "#history";
+    }
+
+    static String revision(String breakId, int revision) {
+        return new Form().set("id", breakId).set("revision", revision).link(HOME + "/break");
+    }
+
+    static String work(String filter, String id) {
+        return new Form().set(filter, id).link(HOME + "/work");
+    }
+
+    static String card(String breakId, String crew, int member) {
+        return new Form()
+                .set("id", breakId)
+                .set("crew", crew)
+                .set("member", member)
+                .link(HOME + "/job-cards");
+    }
+
+    static String planCsv(String breakId, int revision) {
+        return "/api/v1/exports/plans/" + segment(breakId) + "?revision=" + revision;
+    }
+
+    static String problemJson(String breakId, int revision) {
+        return "/api/v1/breaks/" + segment(breakId) + "/problem?revision=" + revision;
+    }
+
+    /** A static file under an address that changes with its content, since browsers keep it for a day. */
+    static String file(String name) {
+        return FILES.computeIfAbsent(HOME + "/static/" + name, path -> path + "?v=" + checksum(path));
+    }
+
+    /** Where a button says to return to, if that is a page of ours. */
+    static String back(Form form) {
+        String back = form.value("back");
+        return back.matches(HOME + "([/?][!-~&&[^\\\\]]*)?") ? back : HOME;
+    }
+
+    private static String segment(String id) {
+        return URLEncoder.encode(id, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    private static String checksum(String path) {
+        try (InputStream file = requireNonNull(Links.class.getResourceAsStream("/META-INF/resources" + path), path)) {
+            CRC32 sum = new CRC32();
+            sum.update(file.readAllBytes());
+            return Long.toHexString(sum.getValue());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.intermission.web.console;
+
+import dev.intermission.format.PlanWords;
+import dev.intermission.model.Limit;
+import dev.intermission.model.Plan;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a plan's numbers mean, in a planner's words. */
+record PlanReading(Plan plan) {
+    private static final int MOST_LIMITS = 8;
+
+    /** Those that miss their target come first, then those that gain most. */
+    static final Comparator<Plan.Outcome> BY_CONCERN = Comparator.comparing(Plan.Outcome::meetsTarget)
+            .thenComparingDouble(asset -> asset.meetsTarget()
+                    ? asset.reliabilityBefore() - asset.reliability()
+                    : asset.reliability() - asset.minReliability())
+            .thenComparing(Plan.Outcome::id);
+
+    record Cost(String kind, double amount) {}
+
+    /** A limit that binds, and what more of it would buy. */
+    record Bottleneck(String name, double used, double available, String gain) {}
+
+    public long ready() {
+        return plan.assets().stream().filter(Plan.Outcome::meetsTarget).count();
+    }
+
+    public long missing() {
+        return plan.assets().size() - ready();
+    }
+
+    public double meanBefore() {
+        return plan.assets().stream()
+                .mapToDouble(Plan.Outcome::reliabilityBefore)
+                .average()
+                .orElse(0);
+    }
+
+    public double meanAfter() {
+        return plan.assets().stream()
+                .mapToDouble(Plan.Outcome::reliability)
+                .average()
+                .orElse(0);
+    }
+
+    public double workHours() {
+        return plan.tasks().stream()
+                .mapToDouble(task -> task.end() - task.start())
+                .sum();
+    }
+
+    /** How far from the best the plan can be. */
+    public String gap() {
+        return PlanWords.proof(plan);
+    }
+
+    /** The kinds that cost anything, dearest first. */
+    public List<Cost> costs() {
+        Plan.Costs costs = plan.costs();
+        return Stream.of(
+                        new Cost("Parts", costs.parts()),
+                        new Cost("Labour", costs.labour()),
+                        new Cost("Actions", costs.actions()),
+                        new Cost("Call-out", costs.callOut()),
+                        new Cost("Set-up", costs.setup()),
+                        new Cost("Extension", costs.extension()))
+                .filter(cost -> cost.amount() > 0)
+                .sorted(Comparator.comparingDouble(Cost::amount).reversed())
+                .toList();
+    }
+
+    public Scale costScale() {
+        return new Scale(0, costs().stream().mapToDouble(Cost::amount).max().orElse(0));
+    }
+
+    /** Those most worth lifting come first. */
+    public List<Bottleneck> bottlenecks() {
+        return plan.limits().stream()
+                .filter(Limit::binding)
+                .sorted(Comparator.comparingDouble(Limit::marginalReadyWeight)
+                        .thenComparingDouble(Limit::marginalValue)
+                        .reversed())
+                .limit(MOST_LIMITS)
+                .map(limit -> new Bottleneck(
+                        Words.capitalised(PlanWords.name(limit)),
+                        limit.used(),
+                        limit.available(),
+                        Words.sentence(PlanWords.limit(limit, plan.objective()))))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.intermission.web.console;
+
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.store.BusyException;
+import dev.intermission.store.ConflictException;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Supplier;
+
+/** The responses that pages give. */
+final class Reply {
+    static final String HTML = "text/html;charset=UTF-8";
+
+    private Reply() {}
+
+    static Response page(TemplateInstance page) {
+        return html(Response.Status.OK, page);
+    }
+
+    /** A page that holds a form, with the status that tells whether the form was refused. */
+    static Response page(Form form, TemplateInstance page) {
+        return html(form.refused() ? Response.Status.BAD_REQUEST : Response.Status.OK, page);
+    }
+
+    /** Sends the browser on to a page, which says what was done. */
+    static Response done(String location, String text) {
+        return redirect(location).cookie(new Notice(true, text).cookie()).build();
+    }
+
+    /** For a button: makes a change that words its own outcome, and returns to a page that says it, or why not. */
+    static Response attempt(String location, Supplier<String> change) {
+        try {
+            return done(location, change.get());
+        } catch (ConflictException | BusyException | InvalidInputException e) {
+            return redirect(location)
+                    .cookie(new Notice(false, Words.sentence(String.valueOf(e.getMessage()))).cookie())
+                    .build();
+        }
+    }
+
+    /** The location stays relative, so that it is right behind a proxy too. */
+    static Response.ResponseBuilder redirect(String location) {
+        return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, location);
+    }
+
+    private static Response html(Response.Status status, TemplateInstance page) {
+        return Response.status(status)
+                .type(HTML)
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .entity(page.render())
+                .build();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.intermission.web.console;
+
+import dev.intermission.model.Part;
+import dev.intermission.work.TaskView;
+import dev.intermission.work.WorkStatus;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A task as a work order or a job card lists it.
+ *
+ * @param mixedPool its part may be new or reconditioned, so whoever fits it is asked which
+ */
+record TaskLine(TaskView task, boolean mixedPool) {
+
+    /** Leaves out the tasks that a later plan dropped, unless they were done all the same. */
+    static List<TaskLine> of(List<TaskView> tasks, List<Part> parts) {
+        Set<String> mixed = parts.stream()
+                .filter(part -> part.reconditioned() != null
+                        && part.reconditioned().share() > 0
+                        && part.reconditioned().share() < 1)
+                .map(Part::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        return tasks.stream()
+                .filter(task -> !task.withdrawn() || task.status() == WorkStatus.COMPLETED)
+                .map(task -> new TaskLine(task, mixed.contains(task.part())))
+                .toList();
+    }
+
+    public boolean startable() {
+        return task.status() == WorkStatus.PLANNED;
+    }
+
+    /** Work may be reported late, after its asset has flown again. */
+    public boolean completable() {
+        return task.status().isOpen() || task.status() == WorkStatus.LAPSED;
+    }
+
+    public double hours() {
+        return Duration.between(task.startsAt(), task.endsAt()).toMillis() / 3_600_000.0;
+    }
+}

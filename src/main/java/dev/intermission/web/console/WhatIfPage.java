@@ -1,0 +1,163 @@
+package dev.intermission.web.console;
+
+import dev.intermission.breaks.BreakView;
+import dev.intermission.breaks.Breaks;
+import dev.intermission.breaks.PlanArchive;
+import dev.intermission.breaks.Solves;
+import dev.intermission.breaks.WhatIfs;
+import dev.intermission.format.Field;
+import dev.intermission.format.FrontierPicture;
+import dev.intermission.format.ProblemReader;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Frontier;
+import dev.intermission.model.Plan;
+import dev.intermission.model.Problem;
+import dev.intermission.planning.Search;
+import dev.intermission.planning.TradeOff;
+import dev.intermission.store.Page;
+import io.quarkus.qute.RawString;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans a break with other hours, budget or crew, beside the plan that it has. Nothing is stored or published. */
+@Path(Links.HOME)
+public class WhatIfPage {
+    private static final String CREW = "crew:";
+    private static final double USUAL_SECONDS = 10;
+    private static final int MOST_ROWS = 25;
+
+    record View(
+            BreakView subject,
+            Form form,
+            List<CrewField> crew,
+            @Nullable Trial trial,
+            @Nullable Curve curve) {}
+
+    record CrewField(String id, Form.Input count) {}
+
+    /** The plan tried, after the break's own if it has one, and the first of the assets that still miss their target. */
+    record Trial(List<Column> columns, PlanReading reading, List<Plan.Outcome> missing) {}
+
+    record Column(String title, PlanReading reading) {}
+
+    /** The trade-off, with a spread of its points. */
+    record Curve(RawString picture, int size, List<Choice> choices) {
+        static Curve of(Frontier frontier) {
+            int size = frontier.points().size();
+            int stride = (size + MOST_ROWS - 1) / MOST_ROWS;
+            List<Choice> choices = IntStream.range(0, size)
+                    .filter(i -> i % stride == 0 || i == size - 1 || i == frontier.compromise())
+                    .mapToObj(i ->
+                            new Choice(new PlanReading(frontier.points().get(i).plan()), i == frontier.compromise()))
+                    .toList();
+            return new Curve(new RawString(FrontierPicture.svg(frontier)), size, choices);
+        }
+    }
+
+    record Choice(PlanReading reading, boolean compromise) {}
+
+    private final Visit visit;
+    private final Breaks breaks;
+    private final PlanArchive archive;
+    private final WhatIfs whatIfs;
+    private final Solves solves;
+
+    WhatIfPage(Visit visit, Breaks breaks, PlanArchive archive, WhatIfs whatIfs, Solves solves) {
+        this.visit = visit;
+        this.breaks = breaks;
+        this.archive = archive;
+        this.whatIfs = whatIfs;
+        this.solves = solves;
+    }
+
+    @GET
+    @Path("break/what-if")
+    @RolesAllowed("planner")
+    public Response show() {
+        Problem problem = whatIfs.problem(visit.id());
+        Form form = new Form()
+                .set("hours", problem.window().hours())
+                .set("budget", problem.window().budget())
+                .set("timeLimitSeconds", USUAL_SECONDS)
+                .set("curve", true);
+        problem.crew().forEach(crew -> form.set(CREW + crew.id(), crew.count()));
+        return page(problem, form, null, null);
+    }
+
+    @POST
+    @Path("break/what-if")
+    @RolesAllowed("planner")
+    public Response solve(InputStream body) {
+        Problem problem = whatIfs.problem(visit.id());
+        Form form = visit.form(body);
+        WhatIfs.WhatIf change = change(problem, form);
+        Optional<Search> search = form.check("timeLimitSeconds", form.number("timeLimitSeconds"), Field::positive)
+                .flatMap(seconds -> form.attempt(() -> Solves.search(seconds, null)));
+        // The form shows the break's budget, so a blank one means that there is to be none.
+        Optional<Problem> changed = form.refused()
+                ? Optional.empty()
+                : form.attempt(
+                        () -> change.applyTo(problem.withWindow(problem.window().withBudget(null))));
+        Optional<Trial> trial =
+                changed.flatMap(tried -> form.attempt(() -> trial(solves.plan(tried, search.orElseThrow()))));
+        Optional<Curve> curve = trial.isPresent() && form.has("curve")
+                ? form.attempt(() -> curve(changed.orElseThrow(), search.orElseThrow()))
+                : Optional.empty();
+        return page(problem, form, trial.orElse(null), curve.orElse(null));
+    }
+
+    private static WhatIfs.WhatIf change(Problem problem, Form form) {
+        Map<String, Integer> counts = new HashMap<>();
+        for (Crew crew : problem.crew()) {
+            String name = CREW + crew.id();
+            form.check(name, form.number(name), count -> count.integer(0, ProblemReader.MOST_IN_CREW))
+                    .ifPresent(count -> counts.put(crew.id(), count));
+        }
+        return new WhatIfs.WhatIf(
+                form.check("hours", form.number("hours"), Field::nonNegative).orElse(null),
+                form.has("budget")
+                        ? form.check("budget", form.number("budget"), Field::nonNegative)
+                                .orElse(null)
+                        : null,
+                counts);
+    }
+
+    private Trial trial(Plan plan) {
+        List<Column> columns = new ArrayList<>();
+        if (archive.summaries(visit.id(), new Page.Range(0, 1)).total() > 0) {
+            columns.add(new Column(
+                    "As planned", new PlanReading(archive.plan(visit.id(), null).plan())));
+        }
+        columns.add(new Column("What if", new PlanReading(plan)));
+        return new Trial(
+                columns,
+                new PlanReading(plan),
+                plan.assets().stream()
+                        .filter(asset -> !asset.meetsTarget())
+                        .sorted(PlanReading.BY_CONCERN)
+                        .limit(MOST_ROWS)
+                        .toList());
+    }
+
+    private Curve curve(Problem problem, Search search) {
+        return Curve.of(solves.inSlot(search, limited -> TradeOff.trace(problem, Frontier.Weights.EQUAL, limited)));
+    }
+
+    private Response page(Problem problem, Form form, @Nullable Trial trial, @Nullable Curve curve) {
+        List<CrewField> crew = problem.crew().stream()
+                .map(entry -> new CrewField(entry.id(), form.field(CREW + entry.id())))
+                .toList();
+        return Reply.page(form, Templates.whatIf(new View(breaks.get(visit.id()), form, crew, trial, curve)));
+    }
+}
