@@ -33,7 +33,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1/breaks")
+@Path("/api/v1")
 @Tag(name = "Breaks")
 @Produces(APPLICATION_JSON)
 public class BreakResource {
@@ -55,6 +55,7 @@ public class BreakResource {
     }
 
     @GET
+    @Path("/breaks")
     @Operation(summary = "List breaks, latest start first")
     public Page<BreakView> list(
             @QueryParam("status") @Nullable BreakStatus status,
@@ -66,14 +67,14 @@ public class BreakResource {
     }
 
     @GET
-    @Path("/{id}")
+    @Path("/breaks/{id}")
     @Operation(summary = "Read a break and its status")
     public BreakView get(@PathParam("id") String id) {
         return breaks.get(id);
     }
 
     @PUT
-    @Path("/{id}")
+    @Path("/breaks/{id}")
     @Operation(summary = "Schedule a break or change it; one that is planned is planned again")
     @RequestBody(
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = BreakDefinition.class)))
@@ -87,7 +88,7 @@ public class BreakResource {
     }
 
     @POST
-    @Path("/{id}/replan")
+    @Path("/breaks/{id}/replan")
     @Operation(summary = "Plan a break now, or again, from the present state; work that has begun stays")
     @RequestBody(
             required = false,
@@ -101,14 +102,14 @@ public class BreakResource {
     }
 
     @POST
-    @Path("/{id}/approve")
+    @Path("/breaks/{id}/approve")
     @Operation(summary = "Publish the plan that awaits approval; with a revision, only if that is the latest")
     public BreakView approve(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
         return breaks.approve(id, revision, caller.name());
     }
 
     @POST
-    @Path("/{id}/cancel")
+    @Path("/breaks/{id}/cancel")
     @Operation(summary = "Call a break off; work that has begun stays")
     @RequestBody(
             required = false,
@@ -122,21 +123,21 @@ public class BreakResource {
     }
 
     @DELETE
-    @Path("/{id}")
+    @Path("/breaks/{id}")
     @Operation(summary = "Call a break off, with no reason given; it stays on record")
     public BreakView delete(@PathParam("id") String id) {
         return breaks.cancel(id, null, caller.name());
     }
 
     @GET
-    @Path("/{id}/plan")
+    @Path("/breaks/{id}/plan")
     @Operation(summary = "Read a break's latest plan, or the given revision")
     public PlanReply plan(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
         return PlanReply.of(archive.plan(id, revision));
     }
 
     @GET
-    @Path("/{id}/problem")
+    @Path("/breaks/{id}/problem")
     @Operation(summary = "Read the snapshot that was planned, as a problem file")
     @APIResponse(
             responseCode = "200",
@@ -147,14 +148,14 @@ public class BreakResource {
     }
 
     @GET
-    @Path("/{id}/revisions")
+    @Path("/breaks/{id}/revisions")
     @Operation(summary = "List a break's plans in figures, newest first")
     public Page<PlanSummary> revisions(@PathParam("id") String id, @BeanParam Paging paging) {
         return archive.summaries(breaks.get(id).id(), paging.range());
     }
 
     @POST
-    @Path("/{id}/what-if")
+    @Path("/breaks/{id}/what-if")
     @Operation(summary = "Plan a break with other hours, budget or crew; stores and publishes nothing")
     @RequestBody(
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = WhatIfs.WhatIf.class)))

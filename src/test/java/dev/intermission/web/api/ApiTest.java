@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,27 @@ class ApiTest {
 
         assertThat(depot.work(Api.post("/plans", problem))).containsExactly("t1 pump replace");
         assertThat(Api.send("GET", "/assets/" + depot.id("t1"), "").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aFrontierIsTracedForAPostedProblemOrAStoredBreakAsJsonOrAPicture() {
+        depot.with("/assets/0", "components: [{id: 'pump', status: 'failed'}]")
+                .register()
+                .plan("b", 1, "");
+        String path = "/breaks/" + depot.id("b");
+
+        JsonNode stored = Api.get(path + "/frontier?costWeight=0");
+        JsonNode posted = Api.post("/frontiers", Api.get(path + "/problem"));
+        Api.Reply picture = Api.send("GET", path + "/frontier?format=svg", "");
+
+        assertThat(List.of(stored, posted))
+                .allSatisfy(curve -> assertThat(curve.get("points"))
+                        .extracting(point -> point.get("cost").intValue())
+                        .as("nothing, or a pump at 15 and an hour at 10")
+                        .containsExactly(0, 25));
+        assertThat(stored.get("compromise").intValue()).isEqualTo(1);
+        assertThat(picture.contentType()).startsWith("image/svg+xml");
+        assertThat(picture.text()).contains("<svg");
     }
 
     @Test
