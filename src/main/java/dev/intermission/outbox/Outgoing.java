@@ -18,15 +18,21 @@ public record Outgoing(Topic topic, byte @Nullable [] key, byte @Nullable [] val
     }
 
     public static Outgoing json(Topic topic, String key, Object value, @Nullable String traceparent) {
-        Map<String, String> headers = new LinkedHashMap<>();
-        headers.put("content-type", "application/json");
-        if (traceparent != null) {
-            headers.put(Traces.HEADER, traceparent);
-        }
         return new Outgoing(
-                topic,
-                key.getBytes(StandardCharsets.UTF_8),
-                Stored.write(value).getBytes(StandardCharsets.UTF_8),
-                headers);
+                        topic,
+                        key.getBytes(StandardCharsets.UTF_8),
+                        Stored.write(value).getBytes(StandardCharsets.UTF_8),
+                        Map.of("content-type", "application/json"))
+                .withHeader(Traces.HEADER, traceparent);
+    }
+
+    /** With one more header, unless its text is null. */
+    public Outgoing withHeader(String name, @Nullable String text) {
+        if (text == null) {
+            return this;
+        }
+        Map<String, String> more = new LinkedHashMap<>(headers);
+        more.put(name, text);
+        return new Outgoing(topic, key, value, more);
     }
 }

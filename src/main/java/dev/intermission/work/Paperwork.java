@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Names;
 import dev.intermission.outbox.Outbox;
+import dev.intermission.outbox.Outgoing;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import dev.intermission.store.Traces;
@@ -123,7 +124,7 @@ final class Paperwork {
         });
         Map<String, String> reportTraces = reportTraces(papers);
         outbox.add(papers.stream()
-                .map(paper -> paper.asEvent(trace(paper, reportTraces.get(paper.id()))))
+                .map(paper -> traced(paper, reportTraces.get(paper.id())))
                 .toList());
     }
 
@@ -140,13 +141,13 @@ final class Paperwork {
     }
 
     /** A paper continues the trace of what caused it, and a work order is linked to the report that it rests on. */
-    private @Nullable String trace(Paper paper, @Nullable String reportTrace) {
+    private Outgoing traced(Paper paper, @Nullable String reportTrace) {
         Span span = tracer.spanBuilder("issue " + Names.of(paper.heading().kind()))
                 .setAttribute("intermission.paper.id", paper.id())
                 .setAttribute("intermission.paper.subject", paper.heading().subject())
                 .addLink(Span.fromContext(Traces.context(reportTrace)).getSpanContext())
                 .startSpan();
         span.end();
-        return Traces.of(Context.root().with(span));
+        return paper.asEvent(Traces.of(Context.root().with(span))).withHeader("report-" + Traces.HEADER, reportTrace);
     }
 }

@@ -152,6 +152,20 @@ class WorkTest {
         assertThat(depot.state("t1", "pump")).isEqualTo("working 0 20");
     }
 
+    @Test
+    void aWorkOrderNamesTheTraceOfTheReportThatItRestsOn() {
+        String trace = "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01";
+        depot.register();
+        kafka.send("fleet.mission-completed", "", depot.report("t1", "m1", 0, "pump failed 10"), "traceparent", trace);
+
+        depot.plan("b", 1, "");
+
+        assertThat(kafka.published("maintenance.work-orders"))
+                .filteredOn(event -> event.json().get("breakId").asText().equals(depot.id("b")))
+                .extracting(event -> event.header("report-traceparent"))
+                .containsExactly(trace);
+    }
+
     private void count(int stock) {
         Api.put("/parts/" + depot.id("pump") + "/stock", Api.json("{stock: %d}", stock));
     }
