@@ -123,7 +123,11 @@ final class Narrative {
                 explanation);
     }
 
+    /** To six digits, or to the unit if it has more. */
     private static String number(double value) {
-        return Names.plain(BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue());
+        return Names.plain(
+                value < 1e6
+                        ? BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue()
+                        : Math.rint(value));
     }
 }
