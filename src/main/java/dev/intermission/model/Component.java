@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lifetime the time to a failure of this component alone
  * @param propagatedLifetime the time to a failure that brings down the whole asset
- * @param blockInterval the service requires a replacement before each multiple of this much use of the asset
+ * @param blockInterval the service requires a replacement before each multiple of this much use of the position
  * @param ageLimit the service requires a replacement before the fitted unit passes this age
  */
 public record Component(
