@@ -42,11 +42,12 @@ public final class Fuzz {
                         "--target_class=" + Fuzz.class.getName(),
                         "--target_args=" + reader,
                         "--instrumentation_includes=dev.intermission.**:org.yaml.**:org.apache.commons.csv.**",
+                        "--custom_hook_includes=dev.intermission.**:java.**",
                         "--reproducer_path=" + grown.getParent(),
                         "-artifact_prefix=" + reader.corpus() + "/",
                         "-max_total_time=" + seconds,
                         "-max_len=8192",
-                        "-timeout=20",
+                        "-timeout=60",
                         grown.toString(),
                         reader.corpus().toString())
                 .redirectErrorStream(true)

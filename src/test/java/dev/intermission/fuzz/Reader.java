@@ -1,8 +1,5 @@
 package dev.intermission.fuzz;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-
 import dev.intermission.breaks.BreakDefinition;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
@@ -84,11 +81,14 @@ enum Reader {
 
     private static void readsBackAsItself(Problem problem) {
         String written = Json.write(problem);
-        assertThatCode(() -> assertThat(
-                                ProblemReader.read(Documents.parseJson(written.getBytes(StandardCharsets.UTF_8))))
-                        .isEqualTo(problem))
-                .as(written)
-                .doesNotThrowAnyException();
+        try {
+            Problem again = ProblemReader.read(Documents.parseJson(written.getBytes(StandardCharsets.UTF_8)));
+            if (!again.equals(problem)) {
+                throw new AssertionError("read back as another problem: " + written);
+            }
+        } catch (InvalidInputException e) {
+            throw new AssertionError("refused its own writing: " + written, e);
+        }
     }
 
     private static void event(byte[] input, Function<Field, ?> reader) {

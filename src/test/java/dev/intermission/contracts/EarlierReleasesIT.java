@@ -1,0 +1,123 @@
+package dev.intermission.contracts;
+
+import static dev.intermission.testing.ServiceProcess.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.embedded.DataDirectory;
+import dev.intermission.embedded.EmbeddedPostgres;
+import dev.intermission.fleet.MissionReport;
+import dev.intermission.format.Documents;
+import dev.intermission.format.Field;
+import dev.intermission.outbox.Topic;
+import dev.intermission.testing.ServiceProcess;
+import dev.intermission.work.Receipt;
+import dev.intermission.work.WorkReport;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * This version opens what each release left behind. A release's folder holds a dump of its database, the API's replies
+ * over that database, and sample events. They are never edited: a failure here is a break of compatibility.
+ */
+class EarlierReleasesIT {
+    private static final String TOKEN = "a-token-for-this-test-and-nothing-else";
+    private static final Instant LONG_AFTER = Instant.parse("2200-01-01T00:00:00Z");
+
+    static List<Path> releases() throws IOException {
+        return list(Path.of("src/test/resources/releases"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsDatabaseMigratesAndGivesTheSameAnswers(Path release, @TempDir Path folder) throws Exception {
+        try (DataDirectory data = DataDirectory.open(folder.resolve("restored"));
+                EmbeddedPostgres database = EmbeddedPostgres.start(data, 0)) {
+            try (Connection connection = DriverManager.getConnection(
+                            database.jdbcUrl(), EmbeddedPostgres.USER, database.password());
+                    Statement restore = connection.createStatement()) {
+                restore.execute(Files.readString(release.resolve("database.sql")));
+            }
+            Map<String, String> settings = new HashMap<>(database.settings());
+            settings.put("intermission.admin-token", TOKEN);
+            try (ServiceProcess service = new ServiceProcess(
+                    folder.resolve("log"),
+                    settings,
+                    "--data",
+                    folder.resolve("broker").toString(),
+                    "--kafka-port",
+                    "0")) {
+                service.start().awaitReady();
+                for (Map.Entry<String, JsonNode> then :
+                        Documents.read(release.resolve("replies.json")).properties()) {
+                    JsonNode now = json(
+                            service.request("/api/v1/" + then.getKey()).header("Authorization", "Bearer " + TOKEN));
+                    assertStillHolds(then.getValue(), now, then.getKey());
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsEventsStillFitTheSchemasAndAreStillRead(Path release) throws IOException {
+        for (Path file : list(release.resolve("events"))) {
+            String topic = file.getFileName().toString().replace(".jsonl", "");
+            assertThat(Files.readAllLines(file)).as(topic).isNotEmpty().allSatisfy(line -> {
+                JsonNode event = Documents.parseJson(line.getBytes(StandardCharsets.UTF_8));
+                Schemas.assertValid("events/" + topic + ".schema.json", event);
+                Topic.inbound(topic)
+                        .ifPresent(inbound -> Field.readIgnoringUnknown(event, fields -> read(inbound, fields)));
+            });
+        }
+    }
+
+    private static Record read(Topic topic, Field event) {
+        return switch (topic) {
+            case MISSION_COMPLETED -> MissionReport.read(event, LONG_AFTER);
+            case WORK_REPORTED -> WorkReport.read(event, LONG_AFTER);
+            case PARTS_RECEIVED -> Receipt.read(event, LONG_AFTER);
+            default -> BreakDefinition.read(event);
+        };
+    }
+
+    /** A later version may add fields, and word its explanations better. */
+    private static void assertStillHolds(JsonNode then, JsonNode now, String place) {
+        if (then.isObject()) {
+            then.propertyStream()
+                    .filter(field -> !field.getKey().equals("explanation"))
+                    .forEach(field ->
+                            assertStillHolds(field.getValue(), now.path(field.getKey()), place + "." + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now).as(place).hasSameSizeAs(then);
+            IntStream.range(0, then.size())
+                    .forEach(i -> assertStillHolds(then.get(i), now.get(i), place + "[" + i + "]"));
+        } else if (then.isDouble()) {
+            assertThat(now.asDouble(Double.NaN)).as(place).isCloseTo(then.doubleValue(), within(1e-9));
+        } else {
+            assertThat(now.toString()).as(place).isEqualTo(then.toString());
+        }
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+}
