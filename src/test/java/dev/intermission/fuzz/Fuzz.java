@@ -42,7 +42,6 @@ public final class Fuzz {
                         "--target_class=" + Fuzz.class.getName(),
                         "--target_args=" + reader,
                         "--instrumentation_includes=dev.intermission.**:org.yaml.**:org.apache.commons.csv.**",
-                        "--custom_hook_includes=dev.intermission.**",
                         "--reproducer_path=" + grown.getParent(),
                         "-artifact_prefix=" + reader.corpus() + "/",
                         "-max_total_time=" + seconds,
