@@ -157,6 +157,7 @@ components:
         ce_time: {type: string, format: date-time}
         content-type: {type: string}
         traceparent: {type: string, description: The W3C trace context of the event that led to this one.}
+        report-traceparent: {type: string, description: "On a work order, the trace context of the latest report on its asset."}
     deadLetterHeaders:
       type: object
       required: [dead-letter-id, dead-letter-reason, dead-letter-topic, dead-letter-partition, dead-letter-offset]

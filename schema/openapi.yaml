@@ -809,6 +809,67 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/breaks/{id}/frontier:
+    get:
+      summary: "Trace cost against reliability for a break, planned or not"
+      tags:
+      - Planning
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: costWeight
+        in: query
+        schema:
+          type: number
+          format: double
+          default: 1
+      - description: "If not given, the Accept header decides"
+        name: format
+        in: query
+        schema:
+          $ref: "#/components/schemas/Format"
+      - description: Stop once the plan is proved to be within this fraction of the
+          best
+        name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: reliabilityWeight
+        in: query
+        schema:
+          type: number
+          format: double
+          default: 1
+      - description: 30 if not given; at most 600
+        name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      responses:
+        "200":
+          description: "The curve with a plan at each point, or its picture"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Frontier"
+            image/svg+xml:
+              schema:
+                type: string
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/breaks/{id}/plan:
     get:
       summary: "Read a break's latest plan, or the given revision"
@@ -1592,6 +1653,69 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Registration"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/frontiers:
+    post:
+      summary: Trace cost against reliability for a problem file; stores and publishes
+        nothing
+      tags:
+      - Planning
+      parameters:
+      - name: costWeight
+        in: query
+        schema:
+          type: number
+          format: double
+          default: 1
+      - description: "If not given, the Accept header decides"
+        name: format
+        in: query
+        schema:
+          $ref: "#/components/schemas/Format"
+      - description: Stop once the plan is proved to be within this fraction of the
+          best
+        name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: reliabilityWeight
+        in: query
+        schema:
+          type: number
+          format: double
+          default: 1
+      - description: 30 if not given; at most 600
+        name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Problem"
+        required: true
+      responses:
+        "200":
+          description: "The curve with a plan at each point, or its picture"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Frontier"
+            image/svg+xml:
+              schema:
+                type: string
         default:
           description: "400 bad input, 404 unknown id, 409 not allowed in the present\
             \ state, 413 too large, 429 busy, 503 no database"
@@ -3472,7 +3596,7 @@ components:
       type: object
       properties:
         weights:
-          $ref: "#/components/schemas/Weights"
+          $ref: "#/components/schemas/Weights1"
         surface:
           $ref: "#/components/schemas/SurfaceOptimum"
         simulated:
@@ -3682,6 +3806,25 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Asset"
+    Format:
+      type: string
+      enum:
+      - json
+      - svg
+    Frontier:
+      type: object
+      properties:
+        complete:
+          type: boolean
+        weights:
+          $ref: "#/components/schemas/Weights"
+        compromise:
+          type: integer
+          format: int32
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
     Gain:
       type: object
       properties:
@@ -4738,6 +4881,23 @@ components:
           $ref: "#/components/schemas/Instant"
         endsAt:
           $ref: "#/components/schemas/Instant"
+    Point:
+      type: object
+      properties:
+        cost:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        desirability:
+          type: number
+          format: double
+        plan:
+          $ref: "#/components/schemas/Plan"
     Problem:
       type: object
       required:
@@ -5030,7 +5190,7 @@ components:
         mostAvailable:
           $ref: "#/components/schemas/Evaluation"
         weights:
-          $ref: "#/components/schemas/Weights"
+          $ref: "#/components/schemas/Weights1"
         sensitivity:
           type: array
           items:
@@ -5325,6 +5485,15 @@ components:
           type: integer
           format: int32
     Weights:
+      type: object
+      properties:
+        cost:
+          type: number
+          format: double
+        reliability:
+          type: number
+          format: double
+    Weights1:
       type: object
       properties:
         cost:

@@ -32,6 +32,7 @@ class AccessTest {
             DELETE assets/_/repairs/_, PUT crew/_, PUT absences/_, DELETE absences/_, PUT parts/_, PUT parts/_/stock,
             POST part-orders/_/cancel, PUT breaks/_, DELETE breaks/_, POST breaks/_/replan, POST breaks/_/approve,
             POST breaks/_/cancel, POST breaks/_/what-if, PUT schedules/_, DELETE schedules/_, POST plans,
+            POST frontiers,
             POST imports/_, POST studies/spares, POST studies/fit, POST studies/lifetimes, POST studies/simulate,
             POST studies/_/cancel, POST studies/_/adopt""", Role.ADMIN, """
             DELETE asset-types/_, DELETE assets/_, DELETE crew/_, DELETE parts/_, POST dead-letters/replay,
