@@ -65,7 +65,7 @@ final class BlockPatternModel {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-6);
         long start = System.nanoTime();
-        MPSolver.ResultStatus status = solver.solve(parameters);
+        MPSolver.ResultStatus status = statusOf(solver, parameters);
         double seconds = (System.nanoTime() - start) / 1e9;
         boolean proved = status == MPSolver.ResultStatus.OPTIMAL;
         double objective = proved || status == MPSolver.ResultStatus.FEASIBLE
@@ -73,6 +73,15 @@ final class BlockPatternModel {
                 : Double.NaN;
         solver.delete();
         return new Result(model.minimisesCost ? objective : Math.exp(objective), proved, seconds);
+    }
+
+    private static MPSolver.ResultStatus statusOf(MPSolver solver, MPSolverParameters parameters) {
+        try {
+            return solver.solve(parameters);
+        } catch (IllegalArgumentException unknownStatus) {
+            // HiGHS, stopped by its time limit, returns a status that the Java wrapper has no name for, and no plan.
+            return MPSolver.ResultStatus.NOT_SOLVED;
+        }
     }
 
     /** Alike people are hired in order, which spares the solver their permutations. */

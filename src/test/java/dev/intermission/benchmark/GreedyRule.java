@@ -50,6 +50,10 @@ final class GreedyRule {
         while (!keenest.isEmpty()) {
             Progress asset = keenest.remove();
             asset.takeNextStep();
+            // With targets, an asset is finished before the next is begun: work spread over all would ready few.
+            while (rule.minimisesCost && asset.lookAhead()) {
+                asset.takeNextStep();
+            }
             if (asset.lookAhead()) {
                 keenest.add(asset);
             }

@@ -177,7 +177,7 @@ public final class PlannerBenchmark {
 
     private static String outcome(double value, boolean proved, double seconds) {
         return Double.isNaN(value)
-                ? "no plan"
+                ? "no answer"
                 : figure(value, 7) + (proved ? " proved in " + figure(seconds, 3) + " s" : " not proved");
     }
 
