@@ -12,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -99,10 +101,13 @@ public final class PlannerBenchmark {
                 .toArray(String[]::new));
         StringBuilder ratios = new StringBuilder();
         for (Target target : PROOFS) {
-            double logRatio = 0;
+            List<Double> logRatios = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
                 Problem problem = SyntheticFleets.make(target.family(), target.size(), seed);
                 Plan plan = plan(problem, target, 2048).orElseThrow();
+                if (plan.readyWeight() < problem.assets().size()) {
+                    continue; // The rival model has no answer where some target cannot be met.
+                }
                 List<BlockPatternModel.Result> results = SOLVERS.stream()
                         .map(solver -> BlockPatternModel.solve(problem, solver, limit))
                         .toList();
@@ -116,8 +121,9 @@ public final class PlannerBenchmark {
                         .mapToDouble(BlockPatternModel.Result::seconds)
                         .min()
                         .orElse((double) limit.toSeconds());
-                logRatio += Math.log(fastest / plan.solveSeconds()) / seeds;
+                logRatios.add(Math.log(fastest / plan.solveSeconds()));
             }
+            double logRatio = logRatios.stream().collect(Collectors.averagingDouble(ratio -> ratio));
             ratios.append(target.name())
                     .append(": ")
                     .append(figure(Math.exp(logRatio), 3))
