@@ -1,6 +1,7 @@
 package dev.intermission.breaks;
 
 import dev.intermission.model.Plan;
+import dev.intermission.store.Times;
 import java.time.Instant;
 import java.util.List;
 
@@ -18,4 +19,10 @@ public record BreakPlan(
         boolean caughtUp,
         Caveats caveats,
         Plan plan,
-        List<String> taskIds) {}
+        List<String> taskIds) {
+
+    /** The time so many hours into the break. */
+    public Instant at(double hours) {
+        return Times.plusHours(startsAt, hours);
+    }
+}

@@ -60,7 +60,7 @@ public record PlanSummary(
                 plan.gap(),
                 plan.cost(),
                 plan.assets().size(),
-                plan.assets().stream().filter(asset -> !asset.meetsTarget()).count(),
+                plan.assets().size() - plan.assetsOnTarget(),
                 plan.tasks().size(),
                 plan.tasks().stream().map(Plan.Task::asset).distinct().count(),
                 plan.tasks().stream()

@@ -5,7 +5,6 @@ import dev.intermission.fleet.Register;
 import dev.intermission.format.Names;
 import dev.intermission.model.Crew;
 import dev.intermission.model.InvalidInputException.Violation;
-import dev.intermission.store.UnknownException;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +54,7 @@ final class References {
         return IntStream.range(0, ids.size())
                 .filter(i -> !known.contains(ids.get(i)))
                 .limit(MOST_NAMED)
-                .mapToObj(i -> new Violation(path + "[" + i + "]", UnknownException.message(kind, ids.get(i))))
+                .mapToObj(i -> new Violation(path + "[" + i + "]", Names.unknown(kind, ids.get(i))))
                 .toList();
     }
 }

@@ -3,7 +3,6 @@ package dev.intermission.breaks;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
-import dev.intermission.store.UnknownException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -43,8 +42,7 @@ public record Schedule(
             schedule.get("id").reject("a schedule's id has at most " + LONGEST_ID + " characters");
         }
         if (!ZoneId.getAvailableZoneIds().contains(read.timeZone())) {
-            zone.reject(UnknownException.message("time zone", read.timeZone())
-                    + Names.suggestion(read.timeZone(), ZoneId.getAvailableZoneIds()));
+            zone.reject(Names.unknown("time zone", read.timeZone(), ZoneId.getAvailableZoneIds()));
         }
         try {
             if (new Recurrence(read.cron(), ZoneOffset.UTC).after(Instant.EPOCH).isEmpty()) {

@@ -4,13 +4,12 @@ import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Database;
-import dev.intermission.store.Loop;
+import dev.intermission.store.Loops;
 import dev.intermission.store.Page;
 import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
 import io.quarkus.panache.common.Sort;
-import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -38,7 +37,7 @@ public final class Schedules {
     private final References references;
     private final Changes changes;
     private final Clock clock;
-    private final Loop loop = new Loop("schedules", Duration.ofSeconds(1), this::makeDueBreaks);
+    private final Loops loops;
 
     Schedules(
             Database database,
@@ -47,7 +46,8 @@ public final class Schedules {
             Breaks breaks,
             References references,
             Changes changes,
-            Clock clock) {
+            Clock clock,
+            Loops loops) {
         this.database = database;
         this.rows = rows;
         this.breakRows = breakRows;
@@ -55,16 +55,12 @@ public final class Schedules {
         this.references = references;
         this.changes = changes;
         this.clock = clock;
+        this.loops = loops;
     }
 
     @Startup
     void start() {
-        loop.start();
-    }
-
-    @Shutdown
-    void stop() {
-        loop.stop();
+        loops.repeat("schedules", Duration.ofSeconds(1), this::makeDueBreaks);
     }
 
     /** Adds or changes a schedule. Its breaks that have no plan yet are made afresh; the others stay. */

@@ -56,19 +56,10 @@ public final class WhatIfs {
 
         private Crew resized(Crew crew) {
             int count = crewCounts.getOrDefault(crew.id(), crew.count());
-            return new Crew(
-                    crew.id(),
-                    count,
-                    crew.contractor(),
-                    crew.grade(),
-                    crew.skills(),
-                    crew.fixedCost(),
-                    crew.hourlyRate(),
-                    crew.availableHours(),
-                    crew.absentMembers().stream()
+            return crew.withCount(count)
+                    .withAbsentMembers(crew.absentMembers().stream()
                             .filter(member -> member <= count)
-                            .toList(),
-                    crew.depot());
+                            .toList());
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.intermission.cli;
 
-import static dev.intermission.format.PlanWords.money;
-import static dev.intermission.format.PlanWords.percent;
+import static dev.intermission.format.Figures.money;
+import static dev.intermission.format.Figures.percent;
 
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.client.FirstBreak.Published;

@@ -1,22 +1,15 @@
 package dev.intermission.cli;
 
-import static dev.intermission.format.Figures.decimals;
-import static dev.intermission.format.Figures.significant;
-
 import dev.intermission.format.Documents;
 import dev.intermission.format.FitPicture;
-import dev.intermission.format.Json;
 import dev.intermission.format.Names;
-import dev.intermission.format.TextTable;
 import dev.intermission.model.InvalidInputException;
-import dev.intermission.reliability.fitting.Candidate;
 import dev.intermission.reliability.fitting.Family;
 import dev.intermission.reliability.fitting.LifetimeFit;
 import dev.intermission.sheets.LifeSheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,7 +79,7 @@ final class FitCommand implements Runnable {
         LifetimeFit fit = LifetimeFit.of(sheet.observations(), distribution);
         output.show(
                 fit,
-                () -> table(fit),
+                () -> FitTables.of(fit),
                 () -> FitPicture.svg("Probability plot of " + file.getFileName(), sheet.observations(), fit, null));
     }
 
@@ -104,40 +97,5 @@ final class FitCommand implements Runnable {
             }
             throw e;
         }
-    }
-
-    private static String table(LifetimeFit fit) {
-        TextTable estimates = new TextTable("", ">Estimate", "95% interval");
-        fit.parameters().forEach(parameter -> addEstimate(estimates, parameter.name(), parameter));
-        addEstimate(estimates, "age when 10% have failed", fit.chosen().life(0.1));
-        addEstimate(estimates, "age when half have failed", fit.chosen().life(0.5));
-        TextTable candidates = new TextTable("Candidate", ">Log-likelihood", ">AIC");
-        for (Candidate candidate : fit.candidates()) {
-            candidates.row(
-                    FitPicture.describe(candidate.lifetime()),
-                    decimals(candidate.logLikelihood(), 2),
-                    decimals(candidate.aic(), 2));
-        }
-        return """
-                %s: %d failed, %d survived
-
-                %s
-                %s
-                %sFor a problem file: "lifetime": %s
-                """.formatted(
-                        FitPicture.describe(fit.lifetime()),
-                        fit.failures(),
-                        fit.survivors(),
-                        estimates,
-                        candidates,
-                        fit.warnings().stream().map(warning -> warning + "\n").collect(Collectors.joining()),
-                        Json.write(fit.lifetime()));
-    }
-
-    private static void addEstimate(TextTable table, String name, Candidate.Parameter parameter) {
-        table.row(
-                name,
-                significant(parameter.estimate(), 5),
-                significant(parameter.lower(), 4) + " to " + significant(parameter.upper(), 4));
     }
 }

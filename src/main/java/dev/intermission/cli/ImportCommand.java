@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Takes a CSV or xlsx file, all or nothing; a repeat changes nothing. Import the kinds in the order listed, since each refers to those before it.",
         sortOptions = false)
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "KIND", description = "parts, asset-types, crew, assets or component-states.")
     private String kindName;
 
@@ -57,7 +56,7 @@ final class ImportCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @Override
-    public Integer call() {
+    public void run() {
         ImportKind kind = ImportKind.of(kindName);
         PrintWriter out = command.commandLine().getOut();
         if (template == (file != null)) {
@@ -66,16 +65,14 @@ final class ImportCommand implements Callable<Integer> {
         if (file == null) {
             out.print(new String(kind.template(), StandardCharsets.UTF_8));
             out.flush();
-            return 0;
+            return;
         }
         byte[] bytes = Documents.bytes(file);
-        return address.talk(url -> {
-            JsonNode result = new ServiceClient(url).send("POST", route(kind), bytes);
-            out.println(
-                    format == OutputFormat.JSON
-                            ? Json.pretty(result)
-                            : summary(Stored.read(result.toString(), ImportResult.class)));
-        });
+        JsonNode result = address.client().send("POST", route(kind), bytes);
+        out.println(
+                format == OutputFormat.JSON
+                        ? Json.pretty(result)
+                        : summary(Stored.read(result.toString(), ImportResult.class)));
     }
 
     private String route(ImportKind kind) {

@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
             CompletionCommand.class
         })
 public final class Main {
-    static final int FAILURE = 1;
+    private static final int FAILURE = 1;
     static final int BAD_INPUT = 2;
 
     private Main() {}

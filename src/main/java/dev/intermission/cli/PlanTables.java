@@ -1,9 +1,10 @@
 package dev.intermission.cli;
 
-import static dev.intermission.format.PlanWords.money;
-import static dev.intermission.format.PlanWords.number;
-import static dev.intermission.format.PlanWords.percent;
+import static dev.intermission.format.Figures.money;
+import static dev.intermission.format.Figures.number;
+import static dev.intermission.format.Figures.percent;
 
+import dev.intermission.format.Figures;
 import dev.intermission.format.FrontierPicture;
 import dev.intermission.format.PlanWords;
 import dev.intermission.format.TextTable;
@@ -30,12 +31,12 @@ final class PlanTables {
     }
 
     private static String summary(Plan plan) {
-        long ready = plan.assets().stream().filter(Plan.Outcome::meetsTarget).count();
-        String aim = plan.objective() == Objective.MIN_COST ? "Least cost" : "Most reliability";
+        long ready = plan.assetsOnTarget();
+        String aim = PlanWords.aim(plan.objective());
         String missions =
                 plan.objective() == Objective.MIN_COST || plan.assets().size() < 2
                         ? ""
-                        : ", " + PlanWords.significant(plan.value(), 6) + " expected missions";
+                        : ", " + Figures.rounded(plan.value(), 6) + " expected missions";
         return String.format(
                 Locale.ROOT,
                 "%s: %d %s for %s, %d of %d on target%s. Planned in %.2f s.\n%s\n",
@@ -72,7 +73,7 @@ final class PlanTables {
                     task.action(),
                     task.part() == null ? "-" : task.part(),
                     money(task.cost()),
-                    PlanWords.significant(100 * task.reliabilityLostIfDropped(), 3) + " pts");
+                    Figures.rounded(100 * task.reliabilityLostIfDropped(), 3) + " pts");
             previous = person;
         }
         return "Work, in hours and minutes from the start of the break\n" + table;
@@ -114,7 +115,7 @@ final class PlanTables {
                             longest == 0
                                     ? " As planned, no mission is short enough."
                                     : " As planned, it meets its target on a mission of up to "
-                                            + PlanWords.significant(longest, 4) + ".");
+                                            + Figures.rounded(longest, 4) + ".");
                 }
                 shortfall.obstacles().forEach(obstacle -> text.append("\n    ").append(obstacle.detail()));
                 text.append('\n');
@@ -155,7 +156,7 @@ final class PlanTables {
     static String of(Frontier frontier) {
         boolean reliability = FrontierPicture.isReliability(frontier);
         DoubleFunction<String> value =
-                reliability ? PlanWords::percent : missions -> String.format(Locale.ROOT, "%.4f", missions);
+                reliability ? Figures::percent : missions -> String.format(Locale.ROOT, "%.4f", missions);
         TextTable table = new TextTable(
                 ">Cost",
                 reliability ? ">Reliability" : ">Expected missions",
@@ -166,9 +167,7 @@ final class PlanTables {
                 "");
         for (int i = 0; i < frontier.points().size(); i++) {
             Frontier.Point point = frontier.points().get(i);
-            long ready = point.plan().assets().stream()
-                    .filter(Plan.Outcome::meetsTarget)
-                    .count();
+            long ready = point.plan().assetsOnTarget();
             table.row(
                     money(point.cost()),
                     value.apply(point.value()),

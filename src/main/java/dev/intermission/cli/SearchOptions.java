@@ -1,7 +1,7 @@
 package dev.intermission.cli;
 
+import dev.intermission.format.Figures;
 import dev.intermission.format.Names;
-import dev.intermission.format.PlanWords;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
@@ -58,16 +58,20 @@ final class SearchOptions {
                     "--gap", "must be a fraction from 0 up to 1 (0.01 is 1%), not " + Names.plain(gap));
         }
         Problem problem = ProblemReader.read(file);
-        try (Interruption interruption = new Interruption()) {
+        try (CtrlC ctrlC = new CtrlC()) {
             Consumer<Search.Progress> listener = isTerminal() ? this::draw : Search.DEFAULT.listener();
             T result = searcher.apply(
                     problem,
-                    new Search(Duration.ofNanos((long) (seconds * 1e9)), gap, listener, interruption::happened));
+                    Search.DEFAULT
+                            .withSeconds(seconds)
+                            .withGap(gap)
+                            .withListener(listener)
+                            .withCancellation(ctrlC::happened));
             if (drawn) {
                 command.commandLine().getErr().append(CLEAR_LINE).flush();
             }
             printer.accept(result);
-            interruption.succeed();
+            ctrlC.succeed();
         }
     }
 
@@ -85,8 +89,8 @@ final class SearchOptions {
                             progress.value(),
                             progress.bound(),
                             100 * progress.gap(),
-                            PlanWords.number(progress.readyWeight()),
-                            PlanWords.number(progress.readyWeightBound()))
+                            Figures.number(progress.readyWeight()),
+                            Figures.number(progress.readyWeightBound()))
                     .flush();
         }
     }

@@ -113,33 +113,12 @@ final class Service {
                     "quarkus.log.console.json.enabled",
                     String.valueOf(options.logFormat == ServiceOptions.LogFormat.JSON));
         }
-        setting("quarkus.oidc.auth-server-url").ifPresent(provider -> enableOidc());
+        OidcSettings.complete(config);
         // Before the threads part ways: SLF4J complains if two of them start it at once.
         LoggerFactory.getILoggerFactory();
         // Until Quarkus has read its log settings it queues every record, and the broker would flood the queue.
         for (String name : List.of("kafka", "org.apache.kafka", "state.change")) {
             Logger.getLogger(name).setLevel(Level.SEVERE);
-        }
-    }
-
-    /** Naming a provider is enough for the API, and a client secret turns on the console's sign-in too. */
-    private void enableOidc() {
-        System.setProperty("quarkus.oidc.tenant-enabled", "true");
-        // With no audience, a token that the provider issued for any other application would be taken.
-        String audience = setting("quarkus.oidc.token.audience")
-                .or(() -> setting("quarkus.oidc.client-id"))
-                .orElseThrow(() -> new StartupException("with OIDC, set QUARKUS_OIDC_CLIENT_ID too"));
-        System.setProperty("quarkus.oidc.token.audience", audience);
-        if (setting("quarkus.oidc.credentials.secret").isPresent()) {
-            setDefault("quarkus.oidc.application-type", "hybrid");
-            setDefault("quarkus.oidc.authentication.redirect-path", "/console/sign-in/oidc");
-            setDefault("quarkus.oidc.authentication.restore-path-after-redirect", "true");
-        }
-    }
-
-    private void setDefault(String name, String value) {
-        if (setting(name).isEmpty()) {
-            System.setProperty(name, value);
         }
     }
 

@@ -1,16 +1,10 @@
 package dev.intermission.cli;
 
-import static dev.intermission.format.Figures.decimals;
-import static dev.intermission.format.Figures.percent;
-import static dev.intermission.format.Figures.significant;
-
 import dev.intermission.client.LiveFleet;
 import dev.intermission.format.Names;
 import dev.intermission.format.ProblemReader;
-import dev.intermission.format.TextTable;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
-import dev.intermission.reliability.statistics.Estimate;
 import dev.intermission.simulation.FleetSimulation;
 import dev.intermission.simulation.SimulationPicture;
 import dev.intermission.simulation.SimulationReport;
@@ -20,7 +14,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +28,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Flies the fleet through many breaks and missions under the planner, under repair-what-failed and under fixed-age replacement, with the same people, budget and random draws.",
         sortOptions = false)
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand implements Runnable {
     private static final Map<String, String> OPTION_NAMES =
             Map.of("replaceAt", "replace-at", "timeLimitSeconds", "time-limit");
 
@@ -95,18 +88,18 @@ final class SimulateCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @Override
-    public Integer call() {
+    public void run() {
         SimulationSettings settings = settings();
         Problem problem = ProblemReader.read(file);
         if (kafka != null) {
-            return playAgainstService(problem, kafka);
+            playAgainstService(problem, kafka);
+            return;
         }
         SimulationReport report = new FleetSimulation(problem, settings).run(output.progress());
-        output.show(report, () -> table(report), () -> SimulationPicture.svg(report));
-        return 0;
+        output.show(report, () -> SimulationTables.of(report), () -> SimulationPicture.svg(report));
     }
 
-    private int playAgainstService(Problem problem, String broker) {
+    private void playAgainstService(Problem problem, String broker) {
         if (!(pause >= 0 && pause <= 86_400)) {
             throw new InvalidInputException("--pause", "must be from 0 to 86400, not " + Names.plain(pause));
         }
@@ -116,19 +109,15 @@ final class SimulateCommand implements Callable<Integer> {
                         option, "belongs to the comparison of strategies, which --kafka does not run");
             }
         }
-        return address.talk(url -> {
-            try (LiveFleet fleet = new LiveFleet(
-                    problem,
-                    url,
-                    broker,
-                    Clock.systemUTC(),
-                    command.commandLine().getOut()::println)) {
-                fleet.play(
-                        missions == null ? Long.MAX_VALUE : missions,
-                        Duration.ofMillis(Math.round(1000 * pause)),
-                        seed);
-            }
-        });
+
+        try (LiveFleet fleet = new LiveFleet(
+                problem,
+                address.url(),
+                broker,
+                Clock.systemUTC(),
+                command.commandLine().getOut()::println)) {
+            fleet.play(missions == null ? Long.MAX_VALUE : missions, Duration.ofMillis(Math.round(1000 * pause)), seed);
+        }
     }
 
     /** The limits are those of the API; a fault is named by its option. */
@@ -141,58 +130,5 @@ final class SimulateCommand implements Callable<Integer> {
                             "--" + OPTION_NAMES.getOrDefault(fault.path(), fault.path()), fault.message()))
                     .toList());
         }
-    }
-
-    private static String table(SimulationReport report) {
-        TextTable outcomes = new TextTable(
-                "Strategy",
-                ">Completed",
-                "95% interval",
-                ">Share",
-                ">Predicted",
-                ">Cost",
-                "95% interval",
-                ">Per mission");
-        double scheduled = (double) report.missionsScheduled();
-        for (SimulationReport.Outcome outcome : report.strategies()) {
-            Estimate completed = outcome.missionsCompleted();
-            Double perMission = outcome.costPerMission();
-            outcomes.row(
-                    outcome.strategy().title(),
-                    decimals(completed.mean(), 1),
-                    missionRange(completed),
-                    percent(completed.mean() / scheduled),
-                    percent(outcome.missionsPredicted().mean() / scheduled),
-                    significant(outcome.cost().mean(), 4),
-                    costRange(outcome.cost()),
-                    perMission == null ? "" : significant(perMission, 4));
-        }
-        TextTable gains = new TextTable("The planner, less", ">Missions", "95% interval", ">Cost", "95% interval");
-        for (SimulationReport.Gain gain : report.gains()) {
-            gains.row(
-                    gain.over().title(),
-                    decimals(gain.missionsCompleted().mean(), 1),
-                    missionRange(gain.missionsCompleted()),
-                    significant(gain.cost().mean(), 4),
-                    costRange(gain.cost()));
-        }
-        SimulationSettings settings = report.settings();
-        return "%d missions scheduled over %d breaks; means of %d runs, seed %d\n\n%s\n%s\n%s"
-                .formatted(
-                        report.missionsScheduled(),
-                        settings.missions(),
-                        settings.replications(),
-                        settings.seed(),
-                        outcomes,
-                        gains,
-                        String.join("\n", report.warnings()));
-    }
-
-    private static String missionRange(Estimate estimate) {
-        return decimals(estimate.lower(), 1) + " to " + decimals(estimate.upper(), 1);
-    }
-
-    private static String costRange(Estimate estimate) {
-        return significant(estimate.lower(), 4) + " to " + significant(estimate.upper(), 4);
     }
 }

@@ -24,7 +24,7 @@ final class TokenCommand {
     private CommandSpec command;
 
     @Command(name = "create", header = "Make a token and print its secret, which cannot be shown again.")
-    int create(
+    void create(
             @Parameters(paramLabel = "NAME", description = "Whose it is. Their changes are recorded under this name.")
                     String name,
             @Option(
@@ -35,32 +35,29 @@ final class TokenCommand {
                     String role,
             @Mixin ServiceAddress address) {
         byte[] body = Json.write(Map.of("name", name, "role", role)).getBytes(StandardCharsets.UTF_8);
-        return address.talk(url -> out().println(new ServiceClient(url)
+        out().println(address.client()
                 .send("POST", "/tokens", body)
                 .path("token")
-                .asText()));
+                .asText());
     }
 
     @Command(name = "list", header = "List the tokens in force.")
-    int list(@Mixin ServiceAddress address) {
-        return address.talk(url -> {
-            TextTable table = new TextTable("Name", "Role", "Made at", "By");
-            for (JsonNode token : new ServiceClient(url).list("/tokens")) {
-                table.row(Stream.of("name", "role", "createdAt", "createdBy")
-                        .map(field -> token.path(field).asText())
-                        .toArray(String[]::new));
-            }
-            out().print(table);
-            out().flush();
-        });
+    void list(@Mixin ServiceAddress address) {
+        TextTable table = new TextTable("Name", "Role", "Made at", "By");
+        for (JsonNode token : address.client().list("/tokens")) {
+            table.row(Stream.of("name", "role", "createdAt", "createdBy")
+                    .map(field -> token.path(field).asText())
+                    .toArray(String[]::new));
+        }
+        out().print(table);
+        out().flush();
     }
 
     @Command(name = "revoke", header = "Revoke a token, and end the console sessions that it opened.")
-    int revoke(
+    void revoke(
             @Parameters(paramLabel = "NAME", description = "The token's name.") String name,
             @Mixin ServiceAddress address) {
-        return address.talk(
-                url -> new ServiceClient(url).send("DELETE", "/tokens/" + ServiceClient.escaped(name), new byte[0]));
+        address.client().send("DELETE", "/tokens/" + ServiceClient.escaped(name), new byte[0]);
     }
 
     private PrintWriter out() {

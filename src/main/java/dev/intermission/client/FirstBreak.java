@@ -2,6 +2,7 @@ package dev.intermission.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.breaks.BreakTerms;
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.fleet.MissionReport;
@@ -12,7 +13,6 @@ import dev.intermission.model.Crew;
 import dev.intermission.model.Problem;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Stored;
-import dev.intermission.web.api.EventResource.BreakScheduled;
 import dev.intermission.work.Assignment;
 import dev.intermission.work.OutsourcingRequest;
 import dev.intermission.work.WorkOrder;
@@ -94,14 +94,7 @@ public final class FirstBreak {
     /** With no component states, so that all that the service learns of them comes from the reports. */
     private void register() {
         List<Asset> blank = problem.assets().stream()
-                .map(asset -> new Asset(
-                        asset.id(),
-                        asset.type(),
-                        asset.missionDuration(),
-                        asset.minReliability(),
-                        asset.weight(),
-                        List.of(),
-                        asset.depot()))
+                .map(asset -> asset.withComponents(List.of()))
                 .toList();
         service.send(
                 "PUT", "/fleet", Json.write(problem.withAssets(blank).fleet()).getBytes(StandardCharsets.UTF_8));

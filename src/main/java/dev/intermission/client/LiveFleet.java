@@ -1,8 +1,8 @@
 package dev.intermission.client;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.breaks.BreakTerms;
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.MissionReport;
@@ -50,9 +50,6 @@ public final class LiveFleet implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final double PLAN_SECONDS = 10;
-
-    private record ScheduledBreak(
-            String breakId, @JsonUnwrapped BreakDefinition definition) {}
 
     private final Problem problem;
     private final Set<String> assetIds;
@@ -187,8 +184,8 @@ public final class LiveFleet implements AutoCloseable {
                 false);
         events.send(
                 Topic.BREAK_SCHEDULED,
-                List.of(new ScheduledBreak(id, new BreakDefinition(now, now, terms))),
-                ScheduledBreak::breakId);
+                List.of(new BreakScheduled(id, new BreakDefinition(now, now, terms))),
+                BreakScheduled::breakId);
         await(
                 "plan " + id,
                 () -> service.find("/breaks/" + id)

@@ -2,6 +2,7 @@ package dev.intermission.fleet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Tolerance;
 import dev.intermission.store.Database;
@@ -162,7 +163,7 @@ public final class Assets {
         List<Step> steps = new ArrayList<>(steps(asset, log.timelines(List.of(id))));
         if (component != null) {
             if (types.get(asset.type()).component(component).isEmpty()) {
-                throw new InvalidInputException("component", UnknownException.message("component", component));
+                throw new InvalidInputException("component", Names.unknown("component", component));
             }
             steps.replaceAll(step -> step.only(component));
             steps.removeIf(step -> step.components().isEmpty());

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException.Violation;
-import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,7 +44,7 @@ final class Batch {
     Verdict judge(AssetEvent event) {
         TrackedAsset asset = assets.get(event.assetId());
         if (asset == null) {
-            return Verdict.refused("assetId", UnknownException.message("asset", event.assetId()));
+            return Verdict.refused("assetId", Names.unknown("asset", event.assetId()));
         }
         List<AssetEvent> revisions = known.computeIfAbsent(EventLog.Key.of(event), key -> new ArrayList<>(1));
         for (AssetEvent earlier : revisions) {
@@ -90,7 +89,7 @@ final class Batch {
             if (!components.contains(id)) {
                 unknown.add(new Violation(
                         "components[" + i + "].id",
-                        UnknownException.message("component", id) + " in the asset type " + Names.quote(asset.type())
+                        Names.unknown("component", id) + " in the asset type " + Names.quote(asset.type())
                                 + Names.suggestion(id, components)));
             }
         }

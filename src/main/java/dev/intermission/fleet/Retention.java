@@ -3,9 +3,8 @@ package dev.intermission.fleet;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.store.Database;
-import dev.intermission.store.Loop;
+import dev.intermission.store.Loops;
 import dev.intermission.store.Settings;
-import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -25,27 +24,26 @@ public final class Retention {
     private final Database database;
     private final States states;
     private final EventLog log;
-    private final Loop loop;
+    private final Settings settings;
+    private final Clock clock;
+    private final Loops loops;
 
-    Retention(Database database, States states, EventLog log, Settings settings, Clock clock) {
+    Retention(Database database, States states, EventLog log, Settings settings, Clock clock, Loops loops) {
         this.database = database;
         this.states = states;
         this.log = log;
-        this.loop = new Loop(
-                "history-retention",
-                Duration.ofMinutes(10),
-                () -> settings.historyRetention()
-                        .ifPresent(kept -> pruneBefore(clock.instant().minus(kept))));
+        this.settings = settings;
+        this.clock = clock;
+        this.loops = loops;
     }
 
     @Startup
     void start() {
-        loop.start();
-    }
-
-    @Shutdown
-    void stop() {
-        loop.stop();
+        settings.historyRetention()
+                .ifPresent(kept -> loops.repeat(
+                        "history-retention",
+                        Duration.ofMinutes(10),
+                        () -> pruneBefore(clock.instant().minus(kept))));
     }
 
     /** Prunes events older than the cutoff. An asset's latest report stays, so that it can still be corrected. */
@@ -54,7 +52,7 @@ public final class Retention {
                 select distinct asset_id from asset_event join asset on id = asset_id
                 where occurred_at < ? and occurred_at < last_report_at""", cutoff);
         for (List<String> chunk : Database.chunks(ids, States.HISTORIES_AT_ONCE)) {
-            if (loop.isStopping()) {
+            if (loops.areStopping()) {
                 return;
             }
             database.run(() -> {

@@ -30,9 +30,6 @@ record Wear(
         @Nullable Flag flag) {
     static final Wear NEW = new Wear(false, 0, 0, 0, 0, 0, true, null, null);
 
-    /** An age that rises by more than this many times the missions flown is flagged. */
-    private static final int JUMP = 3;
-
     static Wear of(ComponentState state) {
         boolean failed = state.status() == ComponentState.Status.FAILED;
         return new Wear(failed, state.age(), 0, 0, 0, 0, true, state.requiredAction(), null);
@@ -56,7 +53,7 @@ record Wear(
         double flown = unreported + mission;
         // The first report on a component that was registered with no age is news, not a jump.
         boolean ageWasKnown = !registered || age > 0;
-        Flag odd = ageWasKnown && flown > 0 && reading.age() - age > JUMP * flown ? Flag.AGE_JUMP : null;
+        Flag odd = ageWasKnown && flown > 0 && reading.age() - age > Flag.JUMP_MISSIONS * flown ? Flag.AGE_JUMP : null;
         return new Wear(down, reading.age(), offset, priorAge, fittedAt, 0, false, requiredAction, odd);
     }
 

@@ -62,7 +62,7 @@ final class AssetTypeRules {
             for (int j = 0; j < component.actions().size(); j++) {
                 String part = component.actions().get(j).part();
                 if (part != null && !parts.contains(part)) {
-                    faults.add(at + ".actions[" + j + "].part", ProblemRules.unknown("part", part, parts));
+                    faults.add(at + ".actions[" + j + "].part", Names.unknown("part", part, parts));
                 }
             }
         }
@@ -104,7 +104,7 @@ final class AssetTypeRules {
         if (block == null) {
             List<String> known = Stream.concat(components.keySet().stream(), type.blocks().keySet().stream())
                     .toList();
-            faults.add(at, ProblemRules.unknown("component or block", name, known));
+            faults.add(at, Names.unknown("component or block", name, known));
             return 0;
         }
         Integer height = heights.get(name);
@@ -141,7 +141,7 @@ final class AssetTypeRules {
     private void checkMember(String id, String at, Set<String> taken) {
         Component component = components.get(id);
         if (component == null) {
-            faults.add(at, ProblemRules.unknown("component", id, components.keySet()));
+            faults.add(at, Names.unknown("component", id, components.keySet()));
         } else if (!taken.add(id)) {
             faults.add(at, Names.quote(id) + " is in a dependency already; a component can be in only one, once");
         } else if (hasFixedLifetime(component)) {

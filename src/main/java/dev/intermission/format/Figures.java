@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Estimates written for a reader, the same in every locale. */
+/** Numbers written for a reader, the same in every locale. */
 public final class Figures {
     private Figures() {}
 
@@ -26,7 +26,29 @@ public final class Figures {
         return String.format(Locale.ROOT, "%." + places + "f", value);
     }
 
+    /** Two decimals, or as many more as it takes for a reliability short of 1 not to show as 100%. */
     public static String percent(double fraction) {
-        return decimals(100 * fraction, 2) + "%";
+        int places = 2;
+        while (places < 8 && fraction < 1 && 1 - fraction < Math.pow(10, -places - 2)) {
+            places++;
+        }
+        return decimals(100 * fraction, places) + "%";
+    }
+
+    public static String money(double amount) {
+        return String.format(Locale.ROOT, "%,.2f", amount);
+    }
+
+    /** At most two decimals. */
+    public static String number(double value) {
+        return Names.plain(Math.rint(100 * value) / 100);
+    }
+
+    /** For a sentence: to at most so many significant digits, so 1234 may be 1200. */
+    public static String rounded(double value, int digits) {
+        return new BigDecimal(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

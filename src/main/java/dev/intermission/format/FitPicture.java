@@ -53,8 +53,8 @@ public final class FitPicture {
                         Names.plain(BigDecimal.valueOf(tick).movePointRight(2).doubleValue()) + "%"))
                 .toList();
         Chart chart = new Chart(title, ages, Axis.scaled("Failed by that age", lowest, highest, chosen::paper, ticks))
-                .subtitle(
-                        describe(fit.lifetime()) + "; " + fit.failures() + " failed, " + fit.survivors() + " survived")
+                .subtitle(LifetimeWords.of(fit.lifetime()) + "; " + fit.failures() + " failed, " + fit.survivors()
+                        + " survived")
                 .band(
                         "95% interval",
                         Ink.MAIN,
@@ -64,7 +64,7 @@ public final class FitPicture {
         if (configured != null && !(configured instanceof Lifetime.Fixed)) {
             Survival survival = Survival.of(configured);
             chart.line(
-                    "Configured: " + describe(configured),
+                    "Configured: " + LifetimeWords.of(configured),
                     Ink.ACCENT,
                     evenly(Math.log(ages.least()), Math.log(ages.most()))
                             .map(Math::exp)
@@ -72,22 +72,6 @@ public final class FitPicture {
                             .toList());
         }
         return chart.points("Failures", Ink.MAIN, seen).svg();
-    }
-
-    /** A lifetime in a few words. */
-    public static String describe(Lifetime lifetime) {
-        if (lifetime instanceof Lifetime.Weibull weibull) {
-            return "Weibull, shape " + Figures.significant(weibull.shape(), 4) + ", scale "
-                    + Figures.significant(weibull.scale(), 4);
-        }
-        if (lifetime instanceof Lifetime.Lognormal lognormal) {
-            return "Lognormal, mean " + Figures.significant(lognormal.mean(), 4) + ", standard deviation "
-                    + Figures.significant(lognormal.standardDeviation(), 4);
-        }
-        if (lifetime instanceof Lifetime.Exponential exponential) {
-            return "Exponential, mean " + Figures.significant(exponential.mean(), 4);
-        }
-        return "Fixed, reliability " + Names.plain(((Lifetime.Fixed) lifetime).reliability());
     }
 
     private static DoubleStream evenly(double from, double to) {

@@ -41,10 +41,10 @@ public final class FrontierPicture {
                     .line("", Ink.MAIN, plans);
         }
         Point best = plans.get(frontier.compromise());
-        String value = reliability ? PlanWords.percent(best.y()) : PlanWords.significant(best.y(), 5);
+        String value = reliability ? Figures.percent(best.y()) : Figures.rounded(best.y(), 5);
         return chart.points("Plans", Ink.MAIN, plans)
                 .points("Best compromise", Ink.ACCENT, List.of(best))
-                .label(best, value + " for " + PlanWords.money(best.x()))
+                .label(best, value + " for " + Figures.money(best.x()))
                 .svg();
     }
 

@@ -60,15 +60,6 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
-    /** Reads back a record that this program wrote. An asset type goes through {@link ProblemReader} instead. */
-    public static <T> T readOwn(String json, Class<T> type) {
-        try {
-            return MAPPER.readValue(json, type);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     @JsonPropertyOrder({"assetTypes", "parts", "crew", "assets", "break", "replan"})
     private interface ProblemNames {
         @JsonProperty("break")

@@ -45,6 +45,16 @@ public final class Names {
         return word.toString();
     }
 
+    /** Like {@code there is no part "pmup"}. */
+    public static String unknown(String kind, String name) {
+        return "there is no " + kind + " " + quote(name);
+    }
+
+    /** The same, with the nearest known name suggested. */
+    public static String unknown(String kind, String name, Collection<String> known) {
+        return unknown(kind, name) + suggestion(name, known);
+    }
+
     /** {@code ; did you mean "x"?} for the nearest known name, or nothing where none is near. */
     public static String suggestion(String name, Collection<String> known) {
         if (name.length() > LONGEST_QUOTE) {

@@ -1,11 +1,12 @@
 package dev.intermission.format;
 
+import static dev.intermission.format.Figures.money;
+import static dev.intermission.format.Figures.number;
+import static dev.intermission.format.Figures.rounded;
+
 import dev.intermission.model.Limit;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
 
 /** A plan's figures in a planner's words. */
 public final class PlanWords {
@@ -23,8 +24,8 @@ public final class PlanWords {
         String rivals = "No plan that readies as much ";
         String distance = plan.objective() == Objective.MIN_COST
                 ? "costs less than " + money(plan.bound())
-                : "completes more than " + significant(plan.bound(), 6) + " missions on average";
-        return readiness + rivals + distance + ", so this one is within " + significant(100 * plan.gap(), 2)
+                : "completes more than " + rounded(plan.bound(), 6) + " missions on average";
+        return readiness + rivals + distance + ", so this one is within " + rounded(100 * plan.gap(), 2)
                 + "% of the best.";
     }
 
@@ -47,41 +48,19 @@ public final class PlanWords {
             case BUDGET -> "unit";
         };
         if (limit.marginalReadyWeight() > 0) {
-            return "one more " + unit + " readies about " + significant(limit.marginalReadyWeight(), 2)
-                    + " more weight";
+            return "one more " + unit + " readies about " + rounded(limit.marginalReadyWeight(), 2) + " more weight";
         }
         if (limit.marginalValue() == 0) {
             return "one more " + unit + " buys nothing";
         }
-        String gain = significant(limit.marginalValue(), 2);
+        String gain = rounded(limit.marginalValue(), 2);
         return "one more " + unit
                 + (objective == Objective.MIN_COST
                         ? " saves about " + gain
                         : " adds about " + gain + " expected missions");
     }
 
-    /** Two decimals, or as many more as it takes for a reliability short of 1 not to show as 100%. */
-    public static String percent(double fraction) {
-        int decimals = 2;
-        while (decimals < 8 && fraction < 1 && 1 - fraction < Math.pow(10, -decimals - 2)) {
-            decimals++;
-        }
-        return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * fraction);
-    }
-
-    public static String money(double amount) {
-        return String.format(Locale.ROOT, "%,.2f", amount);
-    }
-
-    /** At most two decimals. */
-    public static String number(double value) {
-        return Names.plain(Math.rint(100 * value) / 100);
-    }
-
-    public static String significant(double value, int digits) {
-        return new BigDecimal(value)
-                .round(new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+    public static String aim(Objective objective) {
+        return objective == Objective.MIN_COST ? "Least cost" : "Most reliability";
     }
 }

@@ -10,7 +10,6 @@ import dev.intermission.model.Fleet;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -79,10 +78,6 @@ public final class ProblemRules {
         return byId;
     }
 
-    static String unknown(String kind, String name, Collection<String> known) {
-        return "there is no " + kind + " " + Names.quote(name) + Names.suggestion(name, known);
-    }
-
     private void checkSize(Fleet given) {
         long people = crew.values().stream().mapToLong(Crew::count).sum();
         if (crew.size() > MOST_CREW_ENTRIES || people > MOST_PEOPLE) {
@@ -113,7 +108,7 @@ public final class ProblemRules {
 
     private void checkAsset(Asset asset, String path) {
         if (!types.containsKey(asset.type())) {
-            faults.add(path + ".type", unknown("asset type", asset.type(), types.keySet()));
+            faults.add(path + ".type", Names.unknown("asset type", asset.type(), types.keySet()));
             return;
         }
         Map<String, Component> components = componentsOf(asset);
@@ -122,7 +117,9 @@ public final class ProblemRules {
             ComponentState state = asset.components().get(i);
             Component component = components.get(state.id());
             if (component == null) {
-                faults.add(path + ".components[" + i + "].id", unknown("component", state.id(), components.keySet()));
+                faults.add(
+                        path + ".components[" + i + "].id",
+                        Names.unknown("component", state.id(), components.keySet()));
             } else if (state.requiredAction() != null) {
                 checkAction(component, state.requiredAction(), path + ".components[" + i + "].requiredAction");
             }
@@ -133,7 +130,7 @@ public final class ProblemRules {
         if (component.action(action).isEmpty()) {
             faults.add(
                     path,
-                    unknown(
+                    Names.unknown(
                             "action",
                             action,
                             component.actions().stream().map(Action::id).toList()));
@@ -147,20 +144,20 @@ public final class ProblemRules {
             String path = "replan.started[" + i + "]";
             Crew entry = crew.get(task.crew());
             if (entry == null) {
-                faults.add(path + ".crew", unknown("crew entry", task.crew(), crew.keySet()));
+                faults.add(path + ".crew", Names.unknown("crew entry", task.crew(), crew.keySet()));
             } else if (task.member() > entry.count()) {
                 faults.add(path + ".member", Names.quote(entry.id()) + " has no member " + task.member());
             }
             Asset asset = assets.get(task.asset());
             if (asset == null) {
-                faults.add(path + ".asset", unknown("asset", task.asset(), assets.keySet()));
+                faults.add(path + ".asset", Names.unknown("asset", task.asset(), assets.keySet()));
                 continue;
             }
             Component component = componentsOf(asset).get(task.component());
             if (component == null) {
                 faults.add(
                         path + ".component",
-                        unknown(
+                        Names.unknown(
                                 "component",
                                 task.component(),
                                 componentsOf(asset).keySet()));

@@ -7,7 +7,6 @@ import dev.intermission.format.table.CsvWriter;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Page;
-import dev.intermission.store.Times;
 import dev.intermission.work.Job;
 import dev.intermission.work.Papers;
 import dev.intermission.work.WorkOrder;
@@ -25,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Exports {
     private static final int MOST_WORK_ORDERS = 20_000;
 
+    private static final Object[] TASK_COLUMNS = {
+        "component", "action", "part", "crew", "member", "startsAt", "endsAt", "cost"
+    };
+
     private final PlanArchive archive;
     private final Papers papers;
 
@@ -41,7 +44,7 @@ public final class Exports {
                 .boxed()
                 .collect(Collectors.groupingBy(i -> tasks.get(i).asset()));
         CsvWriter csv = new CsvWriter()
-                .row(
+                .cells(
                         "breakId",
                         "revision",
                         "asset",
@@ -49,15 +52,8 @@ public final class Exports {
                         "reliability",
                         "minReliability",
                         "meetsTarget",
-                        "taskId",
-                        "component",
-                        "action",
-                        "part",
-                        "crew",
-                        "member",
-                        "startsAt",
-                        "endsAt",
-                        "cost");
+                        "taskId")
+                .row(TASK_COLUMNS);
         for (Plan.Outcome asset : stored.plan().assets()) {
             Object[] about = {
                 breakId,
@@ -78,8 +74,8 @@ public final class Exports {
                                 task.part(),
                                 task.crew(),
                                 task.member(),
-                                Times.plusHours(stored.startsAt(), task.start()),
-                                Times.plusHours(stored.startsAt(), task.end()),
+                                stored.at(task.start()),
+                                stored.at(task.end()),
                                 task.cost());
             }
             if (!byAsset.containsKey(asset.id())) {
@@ -96,22 +92,8 @@ public final class Exports {
                     "", "more than " + MOST_WORK_ORDERS + " work orders match; choose a break, an asset or a status");
         }
         CsvWriter csv = new CsvWriter()
-                .row(
-                        "workOrderId",
-                        "breakId",
-                        "revision",
-                        "status",
-                        "asset",
-                        "taskId",
-                        "taskStatus",
-                        "component",
-                        "action",
-                        "part",
-                        "crew",
-                        "member",
-                        "startsAt",
-                        "endsAt",
-                        "cost");
+                .cells("workOrderId", "breakId", "revision", "status", "asset", "taskId", "taskStatus")
+                .row(TASK_COLUMNS);
         for (WorkOrder order : papers.workOrders(filter, Page.Range.ALL).items()) {
             for (Job job : order.tasks()) {
                 csv.row(

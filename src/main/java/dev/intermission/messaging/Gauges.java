@@ -4,11 +4,10 @@ import dev.intermission.fleet.Assets;
 import dev.intermission.format.Names;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Topic;
-import dev.intermission.store.Loop;
+import dev.intermission.store.Loops;
 import dev.intermission.store.Verdict;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -23,9 +22,10 @@ final class Gauges {
     private final Map<String, Double> values = new ConcurrentHashMap<>();
     private final Map<String, Supplier<Number>> sources = new LinkedHashMap<>();
     private final MeterRegistry meters;
-    private final Loop loop = new Loop("metrics", Duration.ofSeconds(5), this::refresh);
+    private final Loops loops;
 
-    Gauges(MeterRegistry meters, Outbox outbox, DeadLetters deadLetters, Assets assets) {
+    Gauges(MeterRegistry meters, Outbox outbox, DeadLetters deadLetters, Assets assets, Loops loops) {
+        this.loops = loops;
         this.meters = meters;
         add(
                 "intermission.outbox.age.seconds",
@@ -55,12 +55,7 @@ final class Gauges {
 
     @Startup
     void start() {
-        loop.start();
-    }
-
-    @Shutdown
-    void stop() {
-        loop.stop();
+        loops.repeat("metrics", Duration.ofSeconds(5), this::refresh);
     }
 
     /** A figure that cannot be read is NaN, never an old value. */

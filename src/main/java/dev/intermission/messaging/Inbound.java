@@ -2,8 +2,8 @@ package dev.intermission.messaging;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.format.Documents;
+import dev.intermission.format.Footprint;
 import dev.intermission.model.InvalidInputException;
-import dev.intermission.store.Footprint;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.function.Supplier;

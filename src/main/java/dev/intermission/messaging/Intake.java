@@ -1,7 +1,7 @@
 package dev.intermission.messaging;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.fleet.AssetEvent;
 import dev.intermission.fleet.History;
@@ -47,8 +47,6 @@ public final class Intake {
      * @param expired older than the history that is kept
      */
     public record Outcomes(int taken, int repeated, int expired) {}
-
-    private record BreakScheduled(String breakId, BreakDefinition definition) {}
 
     /** An event that could be read, with its place in the batch. */
     private record Read<T>(int index, T event, Inbound source) {}
@@ -139,7 +137,7 @@ public final class Intake {
             case BREAK_SCHEDULED ->
                 judge(
                         events,
-                        event -> new BreakScheduled(event.get("breakId").text(), BreakDefinition.read(event)),
+                        BreakScheduled::read,
                         reads -> reads.stream()
                                 .map(read -> schedule(read, actor))
                                 .toList());

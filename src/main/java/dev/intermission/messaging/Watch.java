@@ -1,10 +1,9 @@
 package dev.intermission.messaging;
 
 import dev.intermission.outbox.Topic;
-import dev.intermission.store.Loop;
+import dev.intermission.store.Loops;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
@@ -37,7 +36,7 @@ final class Watch implements HealthCheck {
     private final ConsumerStates consumers;
     private final Commits commits;
     private final Clock clock;
-    private final Loop loop = new Loop("kafka-watch", Duration.ofSeconds(1), this::look);
+    private final Loops loops;
     private volatile boolean topicsExist;
     private volatile Instant answeredAt = Instant.EPOCH;
     private volatile Map<TopicPartition, Long> lag = Map.of();
@@ -48,12 +47,14 @@ final class Watch implements HealthCheck {
             ConsumerStates consumers,
             Commits commits,
             MeterRegistry meters,
-            Clock clock) {
+            Clock clock,
+            Loops loops) {
         this.broker = broker;
         this.backlog = backlog;
         this.consumers = consumers;
         this.commits = commits;
         this.clock = clock;
+        this.loops = loops;
         for (Topic topic : Topic.inbound()) {
             Gauge.builder("intermission.consumer.lag", () -> lagOf(topic))
                     .description("Records in Kafka that no instance has stored yet")
@@ -71,12 +72,7 @@ final class Watch implements HealthCheck {
         } catch (KafkaException e) {
             Logger.getLogger(Watch.class).warnf("The topics will be made when the broker answers: %s", e);
         }
-        loop.start();
-    }
-
-    @Shutdown
-    void stop() {
-        loop.stop();
+        loops.repeat("kafka-watch", Duration.ofSeconds(1), this::look);
     }
 
     boolean topicsExist() {

@@ -30,4 +30,12 @@ public record Component(
     public Optional<Action> action(String actionId) {
         return actions.stream().filter(a -> a.id().equals(actionId)).findFirst();
     }
+
+    public Component withLifetime(Lifetime other) {
+        return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit);
+    }
+
+    public Component withBlockInterval(double other) {
+        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit);
+    }
 }

@@ -80,6 +80,10 @@ public record Plan(
         limits = List.copyOf(limits);
     }
 
+    public long assetsOnTarget() {
+        return assets.stream().filter(Outcome::meetsTarget).count();
+    }
+
     /** |value − bound| / max(|value|, |bound|), and 0 where both are 0. */
     public static double gap(double value, double bound) {
         return value == bound ? 0 : Math.abs(value - bound) / Math.max(Math.abs(value), Math.abs(bound));

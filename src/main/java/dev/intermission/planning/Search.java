@@ -32,6 +32,10 @@ public record Search(Duration timeLimit, double gap, Consumer<Progress> listener
         return new Search(timeLimit, other, listener, cancelled);
     }
 
+    public Search withSeconds(double seconds) {
+        return withTimeLimit(Duration.ofNanos(Math.round(seconds * 1e9)));
+    }
+
     public Search withListener(Consumer<Progress> other) {
         return new Search(timeLimit, gap, other, cancelled);
     }

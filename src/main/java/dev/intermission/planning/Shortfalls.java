@@ -2,7 +2,7 @@ package dev.intermission.planning;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.intermission.format.Names;
+import dev.intermission.format.Figures;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
@@ -185,6 +185,6 @@ final class Shortfalls {
     }
 
     private static String amount(double number) {
-        return Names.plain(Math.max(0, Math.rint(100 * number) / 100));
+        return Figures.number(Math.max(0, number));
     }
 }

@@ -10,7 +10,6 @@ import dev.intermission.planning.Search;
 import dev.intermission.reliability.AssetModel;
 import dev.intermission.reliability.statistics.Estimate;
 import dev.intermission.reliability.statistics.Interval;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -106,7 +105,7 @@ public final class FleetSimulation {
                 atBreak,
                 Search.DEFAULT
                         .withGap(settings.gap())
-                        .withTimeLimit(Duration.ofNanos((long) (settings.timeLimitSeconds() * 1e9)))
+                        .withSeconds(settings.timeLimitSeconds())
                         .withCancellation(caller::isInterrupted));
         boolean proved = plan.status() == Plan.Status.OPTIMAL
                 || (plan.gap() <= settings.gap() && Tolerance.fits(plan.readyWeightBound(), plan.readyWeight()));

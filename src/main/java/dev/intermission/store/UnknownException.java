@@ -11,10 +11,6 @@ public final class UnknownException extends RuntimeException {
     }
 
     public UnknownException(String kind, String id) {
-        this(message(kind, id));
-    }
-
-    public static String message(String kind, String id) {
-        return "there is no " + kind + " " + Names.quote(id);
+        this(Names.unknown(kind, id));
     }
 }

@@ -3,8 +3,8 @@ package dev.intermission.studies;
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Register;
 import dev.intermission.format.Field;
-import dev.intermission.format.FitPicture;
 import dev.intermission.format.Json;
+import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Action;
@@ -81,13 +81,7 @@ public final class Adoptions {
                         }
                         told.add("Replace " + Names.quote(component.id()) + " of " + Names.quote(type.id()) + " every "
                                 + Names.plain(policy.interval()) + ".");
-                        return new Component(
-                                component.id(),
-                                component.lifetime(),
-                                component.propagatedLifetime(),
-                                component.actions(),
-                                policy.interval(),
-                                component.ageLimit());
+                        return component.withBlockInterval(policy.interval());
                     }))
                     .toList();
             List<String> warnings = new ArrayList<>();
@@ -133,21 +127,13 @@ public final class Adoptions {
                         .lifetime();
                 // A lifetime that the problem format cannot hold would make the stored type unreadable.
                 Field.read(Json.tree(fit.lifetime()), ProblemReader::lifetime);
-                told.add(Names.quote(component) + ": " + FitPicture.describe(before) + " → "
-                        + FitPicture.describe(fit.lifetime()) + ".");
+                told.add(Names.quote(component) + ": " + LifetimeWords.of(before) + " → "
+                        + LifetimeWords.of(fit.lifetime()) + ".");
                 fit.warnings().forEach(warning -> warnings.add(Names.quote(component) + ": " + warning));
             });
             AssetType fitted = withEach(type, component -> {
                 LifetimeFit fit = fits.get(component.id());
-                return fit == null
-                        ? component
-                        : new Component(
-                                component.id(),
-                                fit.lifetime(),
-                                component.propagatedLifetime(),
-                                component.actions(),
-                                component.blockInterval(),
-                                component.ageLimit());
+                return fit == null ? component : component.withLifetime(fit.lifetime());
             });
             put(new Fleet(List.of(fitted), List.of(), List.of(), List.of()), studyId, actor);
             return new Adoption(told, warnings);

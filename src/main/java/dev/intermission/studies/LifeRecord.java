@@ -16,8 +16,6 @@ import java.util.List;
  * so an overhauled, repaired or used unit is left-truncated there.
  */
 final class LifeRecord {
-    /** As the service's own flag: a rise of more than this many missions is no plain continuation. */
-    private static final int JUMP = 3;
 
     private final Component component;
     private final List<Observation> observations = new ArrayList<>();
@@ -64,7 +62,7 @@ final class LifeRecord {
             restartAt(0);
         }
         double age = effect.effectiveAge();
-        boolean leaps = age - lastWorking > JUMP * mission;
+        boolean leaps = age - lastWorking > Flag.JUMP_MISSIONS * mission;
         // An age of many missions on a unit not seen before says nothing of when it began to be watched.
         if (leaps && (!ageIsKnown || replaced || effect.flags().contains(Flag.AGE_JUMP))) {
             jumps += ageIsKnown ? 1 : 0;

@@ -51,10 +51,7 @@ public final class Absences {
         Map<String, Integer> counts = register.crew().stream().collect(Collectors.toMap(Crew::id, Crew::count));
         Integer count = counts.get(absence.crew());
         if (count == null) {
-            throw new InvalidInputException(
-                    "crew",
-                    UnknownException.message("crew entry", absence.crew())
-                            + Names.suggestion(absence.crew(), counts.keySet()));
+            throw new InvalidInputException("crew", Names.unknown("crew entry", absence.crew(), counts.keySet()));
         }
         if (absence.member() != null && absence.member() > count) {
             throw new InvalidInputException(

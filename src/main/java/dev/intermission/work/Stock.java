@@ -105,7 +105,7 @@ public final class Stock {
                             "receiptId", Names.quote(receipt.receiptId()) + " is on record with other content");
         }
         if (adjust(receipt.partId(), receipt.quantity()) == 0) {
-            return Verdict.refused("partId", UnknownException.message("part", receipt.partId()));
+            return Verdict.refused("partId", Names.unknown("part", receipt.partId()));
         }
         database.update(
                 "insert into part_receipt (part_id, receipt_id, received_at, actor, body) values (?, ?, ?, ?, ?::json)",

@@ -122,8 +122,6 @@ public final class UnplannedRepairs {
 
     private static <T> InvalidInputException unknown(String field, String name, List<T> known, Function<T, String> id) {
         return new InvalidInputException(
-                field,
-                UnknownException.message(field, name)
-                        + Names.suggestion(name, known.stream().map(id).toList()));
+                field, Names.unknown(field, name, known.stream().map(id).toList()));
     }
 }

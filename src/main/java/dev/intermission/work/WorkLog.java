@@ -7,10 +7,8 @@ import dev.intermission.fleet.Repair;
 import dev.intermission.format.Names;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Database;
-import dev.intermission.store.Loop;
-import dev.intermission.store.UnknownException;
+import dev.intermission.store.Loops;
 import dev.intermission.store.Verdict;
-import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -36,7 +34,7 @@ public final class WorkLog {
     private final Paperwork paperwork;
     private final Changes changes;
     private final Clock clock;
-    private final Loop loop = new Loop("work-sweep", Duration.ofSeconds(1), this::sweep);
+    private final Loops loops;
 
     WorkLog(
             Database database,
@@ -45,7 +43,8 @@ public final class WorkLog {
             Stock stock,
             Paperwork paperwork,
             Changes changes,
-            Clock clock) {
+            Clock clock,
+            Loops loops) {
         this.database = database;
         this.tasks = tasks;
         this.history = history;
@@ -53,16 +52,12 @@ public final class WorkLog {
         this.paperwork = paperwork;
         this.changes = changes;
         this.clock = clock;
+        this.loops = loops;
     }
 
     @Startup
     void start() {
-        loop.start();
-    }
-
-    @Shutdown
-    void stop() {
-        loop.stop();
+        loops.repeat("work-sweep", Duration.ofSeconds(1), this::sweep);
     }
 
     /** Takes a batch of reports, and gives a verdict on each in their order. */
@@ -77,7 +72,7 @@ public final class WorkLog {
             for (WorkReport report : reports) {
                 Task task = after.get(report.taskId());
                 if (task == null) {
-                    verdicts.add(Verdict.refused("taskId", UnknownException.message("task", report.taskId())));
+                    verdicts.add(Verdict.refused("taskId", Names.unknown("task", report.taskId())));
                 } else if (task.progress().after(report).equals(task.progress())) {
                     verdicts.add(Verdict.REPEATED);
                 } else {

@@ -1,12 +1,13 @@
 package dev.intermission.benchmark;
 
 import dev.intermission.benchmark.SyntheticFleets.Family;
+import dev.intermission.format.Figures;
 import dev.intermission.format.Json;
 import dev.intermission.format.Names;
-import dev.intermission.format.PlanWords;
 import dev.intermission.format.TextTable;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.store.Stored;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -175,7 +176,7 @@ public final class PlannerBenchmark {
             Process process =
                     command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return process.waitFor() == 0 ? Optional.of(Json.readOwn(output, Plan.class)) : Optional.empty();
+            return process.waitFor() == 0 ? Optional.of(Stored.read(output, Plan.class)) : Optional.empty();
         } finally {
             Files.delete(file);
         }
@@ -192,6 +193,6 @@ public final class PlannerBenchmark {
     }
 
     private static String figure(double value, int digits) {
-        return PlanWords.significant(value, digits);
+        return Figures.rounded(value, digits);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.embedded.DataDirectory;
 import dev.intermission.embedded.EmbeddedPostgres;
 import dev.intermission.fleet.MissionReport;
@@ -93,7 +93,7 @@ class EarlierReleasesIT {
             case MISSION_COMPLETED -> MissionReport.read(event, LONG_AFTER);
             case WORK_REPORTED -> WorkReport.read(event, LONG_AFTER);
             case PARTS_RECEIVED -> Receipt.read(event, LONG_AFTER);
-            default -> BreakDefinition.read(event);
+            default -> BreakScheduled.read(event);
         };
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
@@ -17,7 +18,6 @@ import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.planning.Planner;
 import dev.intermission.planning.Search;
-import dev.intermission.web.api.EventResource;
 import dev.intermission.web.api.PlanReply;
 import dev.intermission.work.Assignment;
 import dev.intermission.work.OutsourcingRequest;
@@ -94,7 +94,7 @@ class FileSchemaTest {
                         "plan", PlanReply.class,
                         "events/fleet.mission-completed", MissionReport.class,
                         "events/fleet.work-reported", WorkReport.class,
-                        "events/fleet.break-scheduled", EventResource.BreakScheduled.class,
+                        "events/fleet.break-scheduled", BreakScheduled.class,
                         "events/fleet.parts-received", Receipt.class,
                         "events/maintenance.work-orders", WorkOrder.class,
                         "events/maintenance.assignments", Assignment.class,

@@ -19,9 +19,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Signs a browser in to the console and out again. */
-@Path("/console")
+@Path(Redirects.CONSOLE)
 public final class SessionResource {
-    private static final String HOME = "/console";
 
     private final Access access;
     private final Sessions sessions;
@@ -40,9 +39,9 @@ public final class SessionResource {
             @RestForm @Nullable String token, @RestForm @Nullable String next, HttpServerRequest request) {
         byte[] hash = Secrets.hash(Objects.toString(token, "").strip());
         if (access.holderOf(hash).isEmpty()) {
-            return redirect(signInPage(next) + "&failed=true").build();
+            return Redirects.to(signInPage(next) + "&failed=true").build();
         }
-        return redirect(ownPage(next))
+        return Redirects.to(Redirects.ownPage(next))
                 .cookie(cookie(sessions.open(hash), Sessions.LIFETIME, request))
                 .build();
     }
@@ -53,7 +52,7 @@ public final class SessionResource {
     @Authenticated
     @Operation(hidden = true)
     public Response signedInByOidc(@RestQuery @Nullable String next) {
-        return redirect(ownPage(next)).build();
+        return Redirects.to(Redirects.ownPage(next)).build();
     }
 
     @POST
@@ -65,23 +64,14 @@ public final class SessionResource {
         } else if (access.oidc()) {
             oidc.logout().await().indefinitely();
         }
-        return redirect(signInPage(null))
+        return Redirects.to(signInPage(null))
                 .cookie(cookie("", Duration.ZERO, request))
                 .build();
     }
 
     static String signInPage(@Nullable String next) {
-        return HOME + "/sign-in?next=" + URLEncoder.encode(ownPage(next), StandardCharsets.UTF_8);
-    }
-
-    /** A link to the sign-in page must not be able to send its reader on to another site. */
-    private static String ownPage(@Nullable String next) {
-        return next != null && next.matches(HOME + "([/?][!-~&&[^\\\\]]*)?") ? next : HOME;
-    }
-
-    /** The location stays relative, so that it is right behind a proxy too. */
-    private static Response.ResponseBuilder redirect(String path) {
-        return Response.status(Response.Status.SEE_OTHER).header("Location", path);
+        return Redirects.CONSOLE + "/sign-in?next="
+                + URLEncoder.encode(Redirects.ownPage(next), StandardCharsets.UTF_8);
     }
 
     private static NewCookie cookie(String value, Duration lifetime, HttpServerRequest request) {

@@ -2,8 +2,7 @@ package dev.intermission.web.api;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
 import dev.intermission.messaging.Intake;
@@ -24,9 +23,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Events")
 @Produces(APPLICATION_JSON)
 public class EventResource {
-    /** The event of {@code fleet.break-scheduled}, for the OpenAPI document. */
-    public record BreakScheduled(
-            String breakId, @JsonUnwrapped BreakDefinition definition) {}
 
     private final Intake intake;
     private final Caller caller;

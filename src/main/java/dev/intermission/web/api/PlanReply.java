@@ -6,7 +6,6 @@ import dev.intermission.breaks.Caveats;
 import dev.intermission.model.Limit;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
-import dev.intermission.store.Times;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +38,7 @@ public record PlanReply(
         List<PlannedTask> tasks = new ArrayList<>();
         for (int i = 0; i < plan.tasks().size(); i++) {
             Plan.Task task = plan.tasks().get(i);
-            tasks.add(new PlannedTask(
-                    stored.taskIds().get(i),
-                    task,
-                    Times.plusHours(stored.startsAt(), task.start()),
-                    Times.plusHours(stored.startsAt(), task.end())));
+            tasks.add(new PlannedTask(stored.taskIds().get(i), task, stored.at(task.start()), stored.at(task.end())));
         }
         return new PlanReply(
                 stored.breakId(),

@@ -9,7 +9,6 @@ import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Objective;
-import dev.intermission.store.UnknownException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -98,9 +97,7 @@ final class BreakForm {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException e) {
-            form.reject(
-                    "zone",
-                    UnknownException.message("time zone", name) + Names.suggestion(name, ZoneId.getAvailableZoneIds()));
+            form.reject("zone", Names.unknown("time zone", name, ZoneId.getAvailableZoneIds()));
             return ZoneOffset.UTC;
         }
     }

@@ -12,7 +12,6 @@ import dev.intermission.fleet.Register;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Page;
-import dev.intermission.store.Times;
 import dev.intermission.work.TaskView;
 import dev.intermission.work.Tasks;
 import dev.intermission.work.WorkStatus;
@@ -201,10 +200,6 @@ public class BreakPage {
     }
 
     private static Gantt.Bar bar(BreakPlan stored, Plan.Task task, WorkStatus status) {
-        return new Gantt.Bar(
-                task,
-                Times.plusHours(stored.startsAt(), task.start()),
-                Times.plusHours(stored.startsAt(), task.end()),
-                status);
+        return new Gantt.Bar(task, stored.at(task.start()), stored.at(task.end()), status);
     }
 }

@@ -3,7 +3,6 @@ package dev.intermission.web.console;
 import dev.intermission.breaks.BreakPlan;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Tolerance;
-import dev.intermission.store.Times;
 import dev.intermission.work.WorkStatus;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -77,7 +76,7 @@ record Gantt(
         DateTimeFormatter clock = DateTimeFormatter.ofPattern(span > 24 ? "d MMM HH:mm" : "HH:mm", Locale.ENGLISH)
                 .withZone(zone);
         List<Tick> ticks = DoubleStream.iterate(0, hour -> hour + step / 2 < span, hour -> hour + step)
-                .mapToObj(hour -> new Tick(hour, clock.format(Times.plusHours(stored.startsAt(), hour))))
+                .mapToObj(hour -> new Tick(hour, clock.format(stored.at(hour))))
                 .toList();
         return new Gantt(lanes, new Scale(0, span), ticks, Tolerance.fits(span, breakHours) ? null : breakHours);
     }

@@ -7,6 +7,7 @@ import dev.intermission.reliability.fitting.Family;
 import dev.intermission.studies.Studies;
 import dev.intermission.studies.Study;
 import dev.intermission.studies.StudyLog;
+import dev.intermission.web.access.Redirects;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -59,6 +60,6 @@ public class LifetimesPage {
     public Response fit(InputStream body) {
         Study started =
                 studies.lifetimes(visit.id(), visit.form(body).choice("distribution", Family.class), visit.name());
-        return Reply.redirect(Links.to("study", started.id())).build();
+        return Redirects.to(Links.to("study", started.id())).build();
     }
 }

@@ -2,6 +2,7 @@ package dev.intermission.web.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.web.access.Redirects;
 import io.quarkus.qute.TemplateExtension;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,7 @@ import java.util.zip.CRC32;
  */
 @TemplateExtension(namespace = "link")
 final class Links {
-    static final String HOME = "/console";
+    static final String HOME = Redirects.CONSOLE;
 
     private static final Map<String, String> FILES = new ConcurrentHashMap<>();
 
@@ -64,8 +65,7 @@ final class Links {
 
     /** Where a button says to return to, if that is a page of ours. */
     static String back(Form form) {
-        String back = form.value("back");
-        return back.matches(HOME + "([/?][!-~&&[^\\\\]]*)?") ? back : HOME;
+        return Redirects.ownPage(form.value("back"));
     }
 
     private static String segment(String id) {

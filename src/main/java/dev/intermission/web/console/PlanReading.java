@@ -24,7 +24,7 @@ record PlanReading(Plan plan) {
     record Bottleneck(String name, double used, double available, String gain) {}
 
     public long ready() {
-        return plan.assets().stream().filter(Plan.Outcome::meetsTarget).count();
+        return plan.assetsOnTarget();
     }
 
     public long missing() {

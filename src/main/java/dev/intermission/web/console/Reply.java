@@ -3,6 +3,7 @@ package dev.intermission.web.console;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.BusyException;
 import dev.intermission.store.ConflictException;
+import dev.intermission.web.access.Redirects;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -25,7 +26,7 @@ final class Reply {
 
     /** Sends the browser on to a page, which says what was done. */
     static Response done(String location, String text) {
-        return redirect(location).cookie(new Notice(true, text).cookie()).build();
+        return Redirects.to(location).cookie(new Notice(true, text).cookie()).build();
     }
 
     /** For a button: makes a change that words its own outcome, and returns to a page that says it, or why not. */
@@ -33,15 +34,10 @@ final class Reply {
         try {
             return done(location, change.get());
         } catch (ConflictException | BusyException | InvalidInputException e) {
-            return redirect(location)
+            return Redirects.to(location)
                     .cookie(new Notice(false, Words.sentence(String.valueOf(e.getMessage()))).cookie())
                     .build();
         }
-    }
-
-    /** The location stays relative, so that it is right behind a proxy too. */
-    static Response.ResponseBuilder redirect(String location) {
-        return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, location);
     }
 
     private static Response html(Response.Status status, TemplateInstance page) {

@@ -1,5 +1,6 @@
 package dev.intermission.web.console;
 
+import dev.intermission.web.access.Redirects;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -9,6 +10,6 @@ import jakarta.ws.rs.core.Response;
 public class RootRedirect {
     @GET
     public Response toConsole() {
-        return Reply.redirect(Links.HOME).build();
+        return Redirects.to(Links.HOME).build();
     }
 }

@@ -7,6 +7,7 @@ import dev.intermission.format.Field;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Lifetime;
 import dev.intermission.studies.Studies;
+import dev.intermission.web.access.Redirects;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -52,7 +53,7 @@ public class SpareStudyPage {
         Form form = visit.form(body);
         JsonNode study = replaceNumbers("", draft, (path, number) -> form.number(path));
         return form.attempt(() -> studies.spares(study, SEED, visit.id(), visit.name()))
-                .map(started -> Reply.redirect(Links.to("study", started.id())).build())
+                .map(started -> Redirects.to(Links.to("study", started.id())).build())
                 .orElseGet(() -> page(draft, form));
     }
 

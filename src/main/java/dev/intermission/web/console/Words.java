@@ -1,7 +1,7 @@
 package dev.intermission.web.console;
 
 import dev.intermission.format.Figures;
-import dev.intermission.format.FitPicture;
+import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
 import dev.intermission.format.PlanWords;
 import dev.intermission.model.Lifetime;
@@ -18,11 +18,11 @@ final class Words {
     private Words() {}
 
     static String percent(Number fraction) {
-        return PlanWords.percent(fraction.doubleValue());
+        return Figures.percent(fraction.doubleValue());
     }
 
     static String money(Number amount) {
-        return PlanWords.money(amount.doubleValue());
+        return Figures.money(amount.doubleValue());
     }
 
     /** To four significant digits, though a whole number keeps all of its own. */
@@ -50,11 +50,11 @@ final class Words {
     }
 
     static String aim(Objective objective) {
-        return objective == Objective.MIN_COST ? "Least cost" : "Most reliability";
+        return PlanWords.aim(objective);
     }
 
     static String described(Lifetime lifetime) {
-        return FitPicture.describe(lifetime);
+        return LifetimeWords.of(lifetime);
     }
 
     /** One of the service's messages, which start in lower case and have no full stop, as a sentence. */

@@ -4,15 +4,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C into a request to finish: while this is open, the process ends only once its work has been printed. */
-final class Interruption implements AutoCloseable {
+final class CtrlC implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 30;
 
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Thread hook = new Thread(this::finish, "interruption");
+    private final Thread hook = new Thread(this::finish, "ctrl-c");
     private volatile boolean happened;
     private volatile boolean succeeded;
 
-    Interruption() {
+    CtrlC() {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 

@@ -1,4 +1,4 @@
-package dev.intermission.store;
+package dev.intermission.format;
 
 /**
  * About how many bytes of heap a document takes once it is parsed, from its punctuation alone. Its length says little:
