@@ -52,6 +52,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theClientKnowsNothingOfTheServicesOwnEdges() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.intermission.client..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.intermission.web..", "dev.intermission.messaging..")
+                .because("it stands for a system outside; an event's record belongs with the operation that takes it")
+                .check(SOURCE);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("dev.intermission.(**)")
                 .should()
