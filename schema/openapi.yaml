@@ -3324,6 +3324,9 @@ components:
         timeLimitSeconds:
           type: number
           format: double
+        gap:
+          type: number
+          format: double
         objective:
           $ref: "#/components/schemas/Objective"
         budget:
@@ -3371,6 +3374,9 @@ components:
         timeLimitSeconds:
           type: number
           format: double
+        gap:
+          type: number
+          format: double
         startsAt:
           $ref: "#/components/schemas/Instant"
         budget:
@@ -3415,6 +3421,9 @@ components:
         requireApproval:
           type: boolean
         timeLimitSeconds:
+          type: number
+          format: double
+        gap:
           type: number
           format: double
         startsAt:
@@ -4186,6 +4195,7 @@ components:
           - skill
           - stock
           - budget
+          - closed
           - search
         subject:
           type: string
@@ -5054,6 +5064,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Booking"
+        closedAssets:
+          type: array
+          items:
+            type: string
     ReplanRequest:
       type: object
       properties:
@@ -5103,6 +5117,9 @@ components:
         requireApproval:
           type: boolean
         timeLimitSeconds:
+          type: number
+          format: double
+        gap:
           type: number
           format: double
         objective:

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param assets all in service if null
  * @param crew all if null
  * @param depot only the assets of this depot, and the crew of this depot or of none
+ * @param gap the search stops once the plan is proved to be within this fraction of the best
  * @param autoComplete count each task as done at its planned end, unless a report says otherwise
  * @param requireApproval publish nothing until a planner approves
  */
@@ -25,6 +26,7 @@ public record BreakTerms(
         @Nullable List<String> crew,
         @Nullable String depot,
         @Nullable Double timeLimitSeconds,
+        @Nullable Double gap,
         boolean autoComplete,
         boolean requireApproval) {
     private static final int MOST_HOURS = 24 * 366;
@@ -40,6 +42,7 @@ public record BreakTerms(
                         .optional(limit -> limit.number(
                                 seconds -> seconds > 0 && seconds <= MOST_SECONDS,
                                 "a number above 0 and up to " + MOST_SECONDS)),
+                terms.get("gap").optional(Field::fraction),
                 terms.get("autoComplete").or(false, Field::bool),
                 terms.get("requireApproval").or(false, Field::bool));
         if (read.window().longestHours() > MOST_HOURS) {
@@ -52,5 +55,9 @@ public record BreakTerms(
 
     public Duration timeLimit() {
         return timeLimitSeconds == null ? Search.DEFAULT_TIME_LIMIT : Solver.seconds(timeLimitSeconds);
+    }
+
+    Search search() {
+        return Search.DEFAULT.withTimeLimit(timeLimit()).withGap(gap == null ? 0 : gap);
     }
 }

@@ -13,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every revision of every plan, with the snapshot that it was made from. A null revision means the latest. */
@@ -46,19 +47,29 @@ public final class PlanArchive {
         return database.page("summary", "break_plan", where, "revision desc", Stored.row(PlanSummary.class), range);
     }
 
-    /**
-     * Those of the assets that have not reported since their last break, or ever.
-     *
-     * @param breakId a break that does not count, or null
-     * @param before only breaks that started by then count
-     */
-    public List<String> stale(Collection<String> assetIds, @Nullable String breakId, Instant before) {
-        return database.texts("""
+    /** Those of the assets that have not reported since their last break that has ended, or ever. */
+    public List<String> stale(Collection<String> assetIds, Instant now) {
+        return stale(assetIds, new Where().and("break.ends_at <= ?", now));
+    }
+
+    /** Those of the assets that have not reported since the break before this one, or ever. */
+    List<String> staleBefore(BreakView subject, Collection<String> assetIds) {
+        return stale(
+                assetIds,
+                new Where()
+                        .and("break.id <> ?", subject.id())
+                        .and("break_asset.starts_at <= ?", subject.definition().startsAt()));
+    }
+
+    private List<String> stale(Collection<String> assetIds, Where breaksThatCount) {
+        return database.texts(
+                """
                 select id from asset where id = any(?) and (last_report_at is null or last_report_at <= (
-                    select since from break_asset
-                    where asset_id = asset.id and break_id is distinct from ?::text and starts_at <= ?
-                    order by starts_at desc limit 1))
-                order by id""", assetIds, breakId, before);
+                    select since from break_asset join break on break.id = break_id
+                    where asset_id = asset.id and %s order by break_asset.starts_at desc limit 1))
+                order by id""".formatted(breaksThatCount.sql()),
+                Stream.concat(Stream.of(assetIds), Stream.of(breaksThatCount.parameters()))
+                        .toArray());
     }
 
     Problem problemInForce(String breakId) {

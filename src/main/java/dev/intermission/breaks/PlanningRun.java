@@ -72,9 +72,7 @@ final class PlanningRun {
     private void attempt(Claim claim, BooleanSupplier abandoned) {
         boolean caughtUp = catchUp.await(settings.catchUp(), abandoned);
         Snapshot snapshot = snapshots.take(claim.subject());
-        Search search = Search.DEFAULT
-                .withTimeLimit(claim.subject().definition().terms().timeLimit())
-                .withCancellation(abandoned);
+        Search search = claim.subject().definition().terms().search().withCancellation(abandoned);
         Plan plan = solver.plan(snapshot.problem(), search);
         // An abandoned search returns the best that it had, which is not the plan that the break is owed.
         if (abandoned.getAsBoolean()) {

@@ -79,17 +79,17 @@ final class Snapshots {
         Instant startsAt = subject.definition().startsAt();
         BreakTerms terms = subject.definition().terms();
         Availability available = bookings.availability(subject.id(), startsAt, terms.window());
-        Set<String> underWay =
-                available.started().stream().map(Replan.Booking::asset).collect(Collectors.toSet());
+        Set<String> underWay = available.assetsUnderWay();
 
         HeapGuard.requireRoomFor(assets.componentsInService(terms.assets(), terms.depot()));
         Map<String, TrackedAsset> chosen = new TreeMap<>();
         assets.inService(terms.assets(), terms.depot()).forEach(asset -> chosen.put(asset.id(), asset));
-        List<String> elsewhere = chosen.keySet().stream()
-                .filter(id -> available.assetsBookedElsewhere().contains(id) && !underWay.contains(id))
-                .toList();
-        elsewhere.forEach(chosen::remove);
         assets.withIds(underWay).forEach(asset -> chosen.put(asset.id(), asset));
+        List<String> elsewhere = chosen.keySet().stream()
+                .filter(available.assetsBookedElsewhere()::contains)
+                .toList();
+        // One with work begun here stays, closed, since that work still counts against the people and the budget.
+        elsewhere.stream().filter(id -> !underWay.contains(id)).forEach(chosen::remove);
 
         Map<String, AssetType> usedTypes = new TreeMap<>();
         chosen.values().forEach(asset -> usedTypes.computeIfAbsent(asset.type(), types::get));
@@ -111,7 +111,7 @@ final class Snapshots {
         Map<String, Instant> lastReports = new HashMap<>();
         chosen.forEach(
                 (id, asset) -> Optional.ofNullable(asset.lastReportAt()).ifPresent(at -> lastReports.put(id, at)));
-        List<String> stale = archive.stale(chosen.keySet(), subject.id(), startsAt);
+        List<String> stale = archive.staleBefore(subject, chosen.keySet());
         return new Snapshot(problem, new Caveats(stale, elsewhere, replacements.warnings()), lastReports);
     }
 
@@ -177,7 +177,11 @@ final class Snapshots {
                         .toMillis()
                 / 3.6e6;
         double elapsed = subject.revision() == 0 ? 0 : Math.max(0, Math.floor(hours / STEP_HOURS) * STEP_HOURS);
-        Replan replan = new Replan(elapsed, available.started(), available.previous());
+        List<String> closed = available.assetsUnderWay().stream()
+                .filter(available.assetsBookedElsewhere()::contains)
+                .sorted()
+                .toList();
+        Replan replan = new Replan(elapsed, available.started(), available.previous(), closed);
         return replan.equals(Replan.NONE) ? null : replan;
     }
 }

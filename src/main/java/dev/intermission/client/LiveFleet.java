@@ -180,6 +180,7 @@ public final class LiveFleet implements AutoCloseable {
                 null,
                 null,
                 PLAN_SECONDS,
+                null,
                 false,
                 false);
         events.send(

@@ -246,7 +246,8 @@ public final class ProblemReader {
         return new Replan(
                 replan.get("elapsedHours").or(0.0, Field::nonNegative),
                 replan.get("started").listOrEmpty(ProblemReader::booking),
-                replan.get("previous").listOrEmpty(ProblemReader::booking));
+                replan.get("previous").listOrEmpty(ProblemReader::booking),
+                replan.get("closedAssets").listOrEmpty(Field::text));
     }
 
     private static Replan.Booking booking(Field booking) {

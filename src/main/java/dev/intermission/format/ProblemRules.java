@@ -51,6 +51,7 @@ public final class ProblemRules {
         Replan replan = problem.replan();
         if (replan != null) {
             rules.checkStarted(replan.started());
+            rules.checkClosed(replan.closedAssets());
         }
         rules.faults.throwIfAny();
     }
@@ -165,6 +166,14 @@ public final class ProblemRules {
                 faults.add(path + ".component", Names.quote(task.component()) + " has a started task already");
             } else {
                 checkAction(component, task.action(), path + ".action");
+            }
+        }
+    }
+
+    private void checkClosed(List<String> closed) {
+        for (int i = 0; i < closed.size(); i++) {
+            if (!assets.containsKey(closed.get(i))) {
+                faults.add("replan.closedAssets[" + i + "]", Names.unknown("asset", closed.get(i), assets.keySet()));
             }
         }
     }

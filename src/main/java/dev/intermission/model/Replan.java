@@ -9,9 +9,10 @@ import java.util.List;
  * @param started tasks begun or done: they stay as they are, and use their share of stock and budget. The problem's
  *     component states are those from before these tasks.
  * @param previous tasks not yet begun: among equal plans, the one that keeps most of them wins
+ * @param closedAssets these get no work beyond what has started
  */
-public record Replan(double elapsedHours, List<Booking> started, List<Booking> previous) {
-    public static final Replan NONE = new Replan(0, List.of(), List.of());
+public record Replan(double elapsedHours, List<Booking> started, List<Booking> previous, List<String> closedAssets) {
+    public static final Replan NONE = new Replan(0, List.of(), List.of(), List.of());
 
     /** A task as an earlier plan had it. */
     public record Booking(String asset, String component, String action, String crew, int member, double start) {}
@@ -19,5 +20,6 @@ public record Replan(double elapsedHours, List<Booking> started, List<Booking> p
     public Replan {
         started = List.copyOf(started);
         previous = List.copyOf(previous);
+        closedAssets = List.copyOf(closedAssets);
     }
 }

@@ -21,6 +21,8 @@ public record Shortfall(
         SKILL,
         STOCK,
         BUDGET,
+        /** The replan lists the asset as closed to new work. */
+        CLOSED,
         /** Nothing was found in the way: the search stopped early. */
         SEARCH
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the started tasks of a replanned break have already taken: people, parts, money and time. */
 final class Commitments {
@@ -20,6 +21,7 @@ final class Commitments {
     private final Map<String, Integer> partsTaken = new HashMap<>();
     private final Map<String, Map<String, Booking>> started;
     private final Map<String, Map<String, Booking>> previous;
+    private final Set<String> closed;
     private final double lastEnd;
     private final double cost;
 
@@ -27,6 +29,7 @@ final class Commitments {
         replan = problem.replan() == null ? Replan.NONE : problem.replan();
         started = byComponent(replan.started());
         previous = byComponent(replan.previous());
+        closed = Set.copyOf(replan.closedAssets());
         double spent = 0;
         for (Booking task : replan.started()) {
             Action action = catalogue.actionOf(task);
@@ -67,6 +70,10 @@ final class Commitments {
 
     Map<String, Booking> previousOn(Asset asset) {
         return previous.getOrDefault(asset.id(), Map.of());
+    }
+
+    boolean isClosed(Asset asset) {
+        return closed.contains(asset.id());
     }
 
     boolean hasPrevious() {

@@ -9,6 +9,7 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ final class Instance {
             }
         }
         byBlock = problem.assets().size() == 1;
-        units = unitsOf(asset -> new Menu(asset, requireNonNull(doable.get(asset.type())), catalogue, commitments));
+        units = unitsOf(asset -> menu(asset, requireNonNull(doable.get(asset.type()))));
 
         components = units.stream().mapToInt(unit -> unit.components.length).sum();
         totalWeight = problem.assets().stream().mapToDouble(Asset::weight).sum();
@@ -105,6 +106,11 @@ final class Instance {
                                 catalogue.materialCost(action)))
                         .toList())
                 .toList();
+    }
+
+    private Menu menu(Asset asset, List<List<Job>> doable) {
+        List<List<Job>> offered = commitments.isClosed(asset) ? Collections.nCopies(doable.size(), List.of()) : doable;
+        return new Menu(asset, offered, catalogue, commitments);
     }
 
     private List<Unit> unitsOf(Function<Asset, Menu> menus) {

@@ -79,6 +79,7 @@ final class PlanChecker {
         List<Work> work = checker.resolve(bookings);
         checker.peopleAreQualifiedAndPresent(work);
         checker.nobodyDoesTwoThingsAtOnce(work);
+        checker.closedAssetsGetNoNewWork(work);
         checker.stockSuffices(work);
         Plan.Costs costs = checker.costs(work);
         checker.budgetSuffices(work, costs);
@@ -168,6 +169,13 @@ final class PlanChecker {
                         task.booking());
                 busyUntil = Math.max(busyUntil, task.end());
             }
+        }
+    }
+
+    private void closedAssetsGetNoNewWork(List<Work> work) {
+        Set<String> closed = Set.copyOf(replan.closedAssets());
+        for (Work task : work) {
+            require(task.started() || !closed.contains(task.booking().asset()), "the asset is closed", task.booking());
         }
     }
 

@@ -113,6 +113,9 @@ final class Shortfalls {
     }
 
     private List<Obstacle> obstaclesTo(Pattern work, Menu menu) {
+        if (instance.commitments.isClosed(menu.asset)) {
+            return List.of(new Obstacle(Kind.CLOSED, null, "It is closed to new work in this break."));
+        }
         Set<Obstacle> obstacles = new LinkedHashSet<>();
         List<Job> possible = new ArrayList<>();
         for (int i = 0; i < work.jobs.length; i++) {

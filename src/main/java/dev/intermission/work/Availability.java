@@ -5,6 +5,7 @@ import dev.intermission.model.Replan;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What one break may use, given every other break's bookings and its own work so far.
@@ -26,6 +27,10 @@ public record Availability(
     public boolean isAway(String crew, int member) {
         return awayCrew.contains(crew)
                 || awayMembers.getOrDefault(crew, Set.of()).contains(member);
+    }
+
+    public Set<String> assetsUnderWay() {
+        return started.stream().map(Replan.Booking::asset).collect(Collectors.toSet());
     }
 
     /** The part with the stock that the planner is to see, which counts the units of started tasks too. */

@@ -3,7 +3,6 @@ package dev.intermission.work;
 import dev.intermission.format.Names;
 import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Plan;
-import dev.intermission.model.Replan;
 import dev.intermission.store.Database;
 import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
@@ -148,14 +147,13 @@ public final class Bookings {
     }
 
     private static Optional<String> shortage(Collection<Task> wanted, Availability available) {
-        Set<String> underWay =
-                available.started().stream().map(Replan.Booking::asset).collect(Collectors.toSet());
+
         for (Task task : wanted) {
             Job job = task.job();
             if (available.isAway(job.crew(), job.member())) {
                 return Optional.of(Names.quote(job.crew()) + " " + job.member() + " is no longer free");
             }
-            if (available.assetsBookedElsewhere().contains(job.assetId()) && !underWay.contains(job.assetId())) {
+            if (available.assetsBookedElsewhere().contains(job.assetId())) {
                 return Optional.of(Names.quote(job.assetId()) + " has been booked in another break");
             }
         }

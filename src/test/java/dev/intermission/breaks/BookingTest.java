@@ -8,12 +8,17 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class BookingTest {
+    @Inject
+    PlanArchive archive;
+
     private final Depot depot = new Depot(4);
 
     @Test
@@ -58,6 +63,19 @@ class BookingTest {
     }
 
     @Test
+    void aReplanAddsNoWorkToAnAssetThatHasMovedOnToAnOverlappingBreak() {
+        failPumps(depot);
+        depot.reportWork(depot.taskId(depot.plan("b1", 1, only("t1")), "t1", "pump"), "completed", 1.5);
+        depot.fly("t1", "m2", 1.75, "filter failed 10");
+        assertThat(depot.work(depot.plan("b2", 2, only("t1")))).containsExactly("t1 filter replace");
+
+        JsonNode again = depot.replan("b1", "");
+
+        assertThat(depot.work(again)).containsExactly("t1 pump replace");
+        assertThat(again.get("assetsBookedElsewhere")).isEqualTo(json("['%s']", depot.id("t1")));
+    }
+
+    @Test
     void someoneWhoIsAbsentGetsNoTask() {
         failPumps(depot);
         Api.put(
@@ -81,6 +99,16 @@ class BookingTest {
 
         Stream.of("t1", "t3", "t4").forEach(truck -> depot.fly(truck, "m2", 4));
         assertThat(depot.plan("b2", 5, "").get("staleAssets")).isEqualTo(json("['%s']", depot.id("t2")));
+    }
+
+    @Test
+    void anAssetIsNotStaleWhileItsBreakIsStillRunning() {
+        depot.register().fly("t1", "m1", -2);
+        depot.plan("b", -1, only("t1"));
+        List<String> truck = List.of(depot.id("t1"));
+
+        assertThat(archive.stale(truck, depot.hour(0))).isEmpty();
+        assertThat(archive.stale(truck, depot.hour(1))).isEqualTo(truck);
     }
 
     private String only(String truck) {

@@ -53,6 +53,17 @@ class PlanningTest {
     }
 
     @Test
+    void aBreakIsSearchedWithItsOwnTimeLimitAndGap() {
+        CompletableFuture<Search> asked = new CompletableFuture<>();
+        beforeFirstSolve(asked::complete);
+
+        depot.plan("b", 1, "timeLimitSeconds: 7, gap: 0.01");
+
+        assertThat(asked.join().timeLimit()).hasSeconds(7);
+        assertThat(asked.join().gap()).isEqualTo(0.01);
+    }
+
+    @Test
     void aSolveThatRunsOutOfMemoryFailsItsBreakAndNothingElse() {
         beforeFirstSolve(search -> {
             throw new OutOfMemoryError("Java heap space");

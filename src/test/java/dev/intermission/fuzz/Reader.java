@@ -1,6 +1,6 @@
 package dev.intermission.fuzz;
 
-import dev.intermission.breaks.BreakDefinition;
+import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
 import dev.intermission.format.Field;
@@ -55,7 +55,7 @@ enum Reader {
                         () -> event(input, field -> MissionReport.read(field, NOW)),
                         () -> event(input, field -> WorkReport.read(field, NOW)),
                         () -> event(input, field -> Receipt.read(field, NOW)),
-                        () -> event(input, BreakDefinition::read));
+                        () -> event(input, BreakScheduled::read));
             case SPARE_STUDY ->
                 List.of(() -> SpareStudy.read(Documents.parse(input)).checkRunnable());
             case SHEET ->

@@ -130,8 +130,9 @@ final class ExhaustiveSearch {
             return;
         }
         chooseActions(index + 1, tasks, cost);
-        for (Action action :
-                chosen[index] == null ? sites.get(index).component().actions() : List.<Action>of()) {
+        boolean open = chosen[index] == null
+                && !replan.closedAssets().contains(sites.get(index).asset().id());
+        for (Action action : open ? sites.get(index).component().actions() : List.<Action>of()) {
             Part part = parts.get(action.part());
             if (action.appliesTo(sites.get(index).state().status())
                     && (part == null || part.stock() == null || used.getOrDefault(part.id(), 0) < part.stock())) {

@@ -14,13 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PlanCheckerTest {
-    private static final Problem PROBLEM = Problems.pumps(4, """
+    private static final Problem PROBLEM = Problems.pumps(5, """
             parts: [{id: motor, price: 50, stock: 3}]
             crew:
               - {id: fitter, count: 3, absentMembers: [3], skills: [wiring], fixedCost: 10, hourlyRate: 2}
               - {id: painter}
               - {id: dealer, skills: [wiring], hourlyRate: 900}
             break: {objective: minCost, hours: 5, budget: 1000, extension: {maxHours: 2, costPerHour: 7}}
+            replan: {closedAssets: [pump-5]}
             """);
 
     private static Booking task(int pump, String crew, int member, double start) {
@@ -55,6 +56,7 @@ class PlanCheckerTest {
                                 task(2, "fitter", 1, 3),
                                 task(3, "fitter", 2, 0),
                                 task(4, "fitter", 2, 3))),
+                Map.entry("is closed", List.of(task(5, "fitter", 1, 0))),
                 Map.entry("over the budget", List.of(task(1, "dealer", 1, 0))));
     }
 

@@ -208,7 +208,9 @@ public final class RandomProblems {
                 }
             }
         }
-        return new Replan(chance(0.5) ? 0 : amount(0, 1), started, previous);
+        List<String> closed =
+                assets.stream().map(Asset::id).filter(id -> chance(0.2)).toList();
+        return new Replan(chance(0.5) ? 0 : amount(0, 1), started, previous, closed);
     }
 
     /** Mostly round figures, which make ties and exact fits; sometimes any number at all. */

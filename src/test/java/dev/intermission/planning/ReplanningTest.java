@@ -3,6 +3,7 @@ package dev.intermission.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.intermission.model.Plan;
+import dev.intermission.model.Shortfall;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,5 +68,15 @@ class ReplanningTest {
     void startedWorkStaysEvenPastTheStock() {
         assertThat(tasks(replan(0, "count: 1", "{started: [" + booking(2, 1, 0) + "]}")))
                 .containsExactly("pump-2 by 1 at 0.0");
+    }
+
+    @Test
+    void aClosedAssetGetsNoWorkAndThePlanSaysWhy() {
+        Plan plan = replan(3, "count: 3", "{closedAssets: [pump-2]}");
+
+        assertThat(plan.tasks()).extracting(Plan.Task::asset).containsExactly("pump-1", "pump-3");
+        assertThat(plan.assets().get(1).shortfall().obstacles())
+                .extracting(Shortfall.Obstacle::kind)
+                .containsExactly(Shortfall.Kind.CLOSED);
     }
 }

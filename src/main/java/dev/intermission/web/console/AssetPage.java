@@ -86,7 +86,7 @@ public class AssetPage {
         String component = visit.query().text("component");
         return Reply.page(Templates.asset(new View(
                 asset,
-                !archive.stale(List.of(asset.id()), null, visit.now()).isEmpty(),
+                !archive.stale(List.of(asset.id()), visit.now()).isEmpty(),
                 trail.subList(0, trail.size() - 1),
                 top,
                 visit.listing("diagram", BLOCKS, range -> diagram.open(top, range))

@@ -59,6 +59,7 @@ final class BreakForm {
                 .set("assets", terms.assets() == null ? null : String.join("\n", terms.assets()))
                 .set("crew", terms.crew() == null ? null : String.join("\n", terms.crew()))
                 .set("timeLimitSeconds", terms.timeLimitSeconds())
+                .set("gap", terms.gap())
                 .set("requireApproval", terms.requireApproval())
                 .set("autoComplete", terms.autoComplete());
     }
@@ -75,7 +76,7 @@ final class BreakForm {
             document.put("planAt", time(form, "planAt", zone, before == null ? null : before.planAt()));
         }
         Stream.of("objective", "depot").forEach(name -> document.set(name, form.string(name)));
-        Stream.of("hours", "budget", "timeLimitSeconds").forEach(name -> document.set(name, form.number(name)));
+        Stream.of("hours", "budget", "timeLimitSeconds", "gap").forEach(name -> document.set(name, form.number(name)));
         if (form.has("extension.maxHours") || form.has("extension.costPerHour")) {
             ObjectNode extension = document.putObject("extension");
             Stream.of("maxHours", "costPerHour").forEach(name -> extension.set(name, form.number("extension." + name)));

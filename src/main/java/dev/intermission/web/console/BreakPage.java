@@ -88,7 +88,9 @@ public class BreakPage {
             Caveats caveats = stored.caveats();
             return Stream.of(
                             naming("Planned with no report since their last break: ", caveats.staleAssets()),
-                            naming("Left out, since another break has work on them: ", caveats.assetsBookedElsewhere()),
+                            naming(
+                                    "Given no new work, since another break has work on them: ",
+                                    caveats.assetsBookedElsewhere()),
                             stored.caughtUp()
                                     ? Stream.<String>empty()
                                     : Stream.of("Some events were still waiting in Kafka when it was planned."),

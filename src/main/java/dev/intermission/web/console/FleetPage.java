@@ -96,7 +96,7 @@ public class FleetPage {
         Form query = visit.query();
         Listing<AssetView> listed = visit.listing("page", ROWS, range -> assets.list(filter(query), range));
         Set<String> stale = Set.copyOf(
-                archive.stale(listed.items().stream().map(AssetView::id).toList(), null, visit.now()));
+                archive.stale(listed.items().stream().map(AssetView::id).toList(), visit.now()));
         return Reply.page(Templates.fleet(new View(
                 totals,
                 deadLetters.waiting(),

@@ -50,7 +50,7 @@ class BreakFormTest {
         BreakDefinition before = Field.read(Api.json("""
                 {startsAt: '2026-10-25T01:30:12.345678Z', planAt: '2026-10-24T10:00:01Z', hours: 7.5, objective: 'maxReliability',
                  budget: 0, extension: {maxHours: 2, costPerHour: 90}, assets: ['a', 'b, c'], crew: ['x'], depot: 'north',
-                 timeLimitSeconds: 12, autoComplete: true}"""), BreakDefinition::read);
+                 timeLimitSeconds: 12, gap: 0.001, autoComplete: true}"""), BreakDefinition::read);
 
         assertThat(BreakForm.read(BreakForm.of(before, PARIS), before)).contains(before);
     }
