@@ -6,7 +6,7 @@ RUN mvn -B --no-transfer-progress -Dquick -Dmaven.test.skip package \
     && mkdir /release \
     && tar -xzf target/intermission-*.tar.gz -C /release --strip-components=1
 
-# Not Alpine: the solvers' native libraries need glibc.
+# Not Alpine: the embedded PostgreSQL needs glibc.
 FROM eclipse-temurin:17-jre-noble
 RUN apt-get update \
     && apt-get install -y --no-install-recommends curl \

@@ -11,6 +11,7 @@ data:
   QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/intermission
   QUARKUS_DATASOURCE_USERNAME: intermission
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  INTERMISSION_CLASS_CACHE: "off" # The cache would end with the pod that spent a minute making it.
 ---
 apiVersion: v1
 kind: Service

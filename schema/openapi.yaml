@@ -5599,9 +5599,6 @@ components:
         \ before it: viewer, reporter, planner, admin. With no token the answer is\
         \ 401, and with too low a role 403. A service with no access set up asks for\
         \ none, and serves loopback only."
-    SecurityScheme:
-      type: openIdConnect
-      description: Authentication
 info:
   title: Intermission
   version: 0.1.0

@@ -55,4 +55,14 @@ class ApiDocumentTest {
         assertThat(document.findValuesAsText("$ref"))
                 .allMatch(ref -> document.at(ref.substring(1)).isObject());
     }
+
+    /** Quarkus would add one for OIDC, with no address, which makes the whole document invalid. */
+    @Test
+    void theOnlySecuritySchemeIsTheBearerToken() {
+        assertThat(Api.get("/q/openapi?format=json")
+                        .at("/components/securitySchemes")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("token");
+    }
 }
