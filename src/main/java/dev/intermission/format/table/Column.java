@@ -4,6 +4,10 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param aliases other headings that mean the same
  */
 public record Column(String name, boolean required, boolean numeric, List<String> aliases) {
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
     public static Column text(String name, String... aliases) {
         return new Column(name, false, false, List.of(aliases));
     }
@@ -31,14 +37,22 @@ public record Column(String name, boolean required, boolean numeric, List<String
         return heading == null ? this : new Column(heading, true, numeric, List.of());
     }
 
-    /** How well a heading matches: 3 for the name, 2 for the name with a unit, 1 for an alias, else 0. */
-    int match(String heading) {
-        String whole = key(heading);
-        String bare = key(heading.replaceFirst("[(\\[（][^(\\[（]*[)\\]）]\\s*$", ""));
-        if (whole.equals(key(name))) {
-            return 3;
+    /** A heading with what is compared of it: all of it, and what stands before a unit. */
+    record Heading(String whole, String bare) {
+        private static final Pattern UNIT = Pattern.compile("[(\\[（][^(\\[（]*[)\\]）]\\s*$");
+
+        static Heading of(String text) {
+            return new Heading(key(text), key(UNIT.matcher(text).replaceFirst("")));
         }
-        return bare.equals(key(name)) ? 2 : aliases.stream().map(Column::key).anyMatch(bare::equals) ? 1 : 0;
+    }
+
+    /** Says how well a heading matches: 3 for the name, 2 for the name with a unit, 1 for an alias, else 0. */
+    ToIntFunction<Heading> matcher() {
+        String own = key(name);
+        Set<String> others = aliases.stream().map(Column::key).collect(Collectors.toSet());
+        return heading -> heading.whole().equals(own)
+                ? 3
+                : heading.bare().equals(own) ? 2 : others.contains(heading.bare()) ? 1 : 0;
     }
 
     /** Whether a heading is this column's with one letter added, dropped or changed, or with two swapped. */
@@ -63,8 +77,8 @@ public record Column(String name, boolean required, boolean numeric, List<String
 
     /** What is left of a heading or a keyword without its case, spacing and punctuation. */
     static String key(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]", "");
+        return PUNCTUATION
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 }

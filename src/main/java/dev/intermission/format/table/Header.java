@@ -4,12 +4,14 @@ import dev.intermission.format.Faults;
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,17 +31,23 @@ final class Header {
         this.grid = grid;
         this.line = line;
         this.columns = columns;
+        int[] named = IntStream.range(0, line.values().size())
+                .filter(i -> !heading(i).isEmpty() && heading(i).length() <= LONGEST_HEADING)
+                .toArray();
+        List<Column.Heading> headings = Arrays.stream(named)
+                .mapToObj(i -> Column.Heading.of(heading(i)))
+                .toList();
         for (Column column : columns) {
+            ToIntFunction<Column.Heading> matcher = column.matcher();
             int best = 1;
-            for (int i = 0; i < line.values().size(); i++) {
-                int match =
-                        heading(i).isEmpty() || heading(i).length() > LONGEST_HEADING ? 0 : column.match(heading(i));
+            for (int i = 0; i < named.length; i++) {
+                int match = matcher.applyAsInt(headings.get(i));
                 if (match > best) {
                     best = match;
                     matches.remove(column);
                 }
                 if (match == best) {
-                    matches.computeIfAbsent(column, found -> new ArrayList<>()).add(i);
+                    matches.computeIfAbsent(column, found -> new ArrayList<>()).add(named[i]);
                 }
             }
         }
