@@ -96,11 +96,12 @@ final class ImportCommand implements Runnable {
         }
         result.ignoredColumns().forEach(heading -> lines.add("The column " + Names.quote(heading) + " is not used."));
         lines.addAll(result.warnings());
-        lines.add("%s %s, %d rows: %d added, %d updated, %d unchanged.%s"
+        lines.add("%s %s, %d %s: %d added, %d updated, %d unchanged.%s"
                 .formatted(
                         result.preview() ? "Preview of" : "Imported",
                         result.kind(),
                         result.rows(),
+                        result.rows() == 1 ? "row" : "rows",
                         result.added(),
                         result.updated(),
                         result.unchanged(),

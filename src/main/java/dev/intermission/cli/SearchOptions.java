@@ -2,7 +2,6 @@ package dev.intermission.cli;
 
 import dev.intermission.format.Figures;
 import dev.intermission.format.Names;
-import dev.intermission.format.ProblemReader;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
 import dev.intermission.planning.Search;
@@ -57,7 +56,7 @@ final class SearchOptions {
             throw new InvalidInputException(
                     "--gap", "must be a fraction from 0 up to 1 (0.01 is 1%), not " + Names.plain(gap));
         }
-        Problem problem = ProblemReader.read(file);
+        Problem problem = ProblemFile.read(file, command);
         try (CtrlC ctrlC = new CtrlC()) {
             Consumer<Search.Progress> listener = isTerminal() ? this::draw : Search.DEFAULT.listener();
             T result = searcher.apply(

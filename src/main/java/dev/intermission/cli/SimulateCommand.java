@@ -2,7 +2,6 @@ package dev.intermission.cli;
 
 import dev.intermission.client.LiveFleet;
 import dev.intermission.format.Names;
-import dev.intermission.format.ProblemReader;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
 import dev.intermission.simulation.FleetSimulation;
@@ -90,7 +89,7 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         SimulationSettings settings = settings();
-        Problem problem = ProblemReader.read(file);
+        Problem problem = ProblemFile.read(file, command);
         if (kafka != null) {
             playAgainstService(problem, kafka);
             return;

@@ -101,9 +101,8 @@ public final class FirstBreak {
     }
 
     private MissionReport report(Asset asset) {
-        List<MissionReport.Reading> readings = asset.components().stream()
-                .map(state -> new MissionReport.Reading(state.id(), state.status(), state.age()))
-                .toList();
+        List<MissionReport.Reading> readings =
+                asset.components().stream().map(MissionReport.Reading::of).toList();
         return new MissionReport(asset.id(), "before-" + breakId, 1, now.minusSeconds(1), readings, null, false);
     }
 

@@ -36,7 +36,7 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** The same, with broker settings that replace ours. The clients' listener is named {@code CLIENTS}. */
     public static EmbeddedKafka start(DataDirectory data, int port, Map<String, String> overrides) {
-        int claimed = Ports.claim(Ports.LOOPBACK, port, "Kafka");
+        int claimed = Ports.claim(Ports.LOOPBACK, port, "Kafka (--kafka-port)");
         try {
             Path folder = data.folder("kafka");
             Path logs = folder.resolve("logs");

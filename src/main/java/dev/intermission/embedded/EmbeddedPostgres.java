@@ -34,8 +34,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
             Path folder = data.folder("postgres");
             PostgresPrograms programs = PostgresPrograms.install(folder);
             stopOrphan(programs, folder.resolve("cluster"));
-            EmbeddedPostgres server =
-                    new EmbeddedPostgres(programs, folder, Ports.claim(Ports.LOOPBACK, port, "PostgreSQL"));
+            EmbeddedPostgres server = new EmbeddedPostgres(
+                    programs, folder, Ports.claim(Ports.LOOPBACK, port, "PostgreSQL (--database-port)"));
             if (!Files.isDirectory(server.cluster)) {
                 server.createCluster();
             }

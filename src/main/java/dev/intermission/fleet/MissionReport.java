@@ -31,7 +31,11 @@ public record MissionReport(
      *
      * @param age the use of the fitted unit since it was fitted
      */
-    public record Reading(String id, ComponentState.Status status, double age) {}
+    public record Reading(String id, ComponentState.Status status, double age) {
+        public static Reading of(ComponentState state) {
+            return new Reading(state.id(), state.status(), state.age());
+        }
+    }
 
     public record NextMission(double duration, @Nullable Double minReliability) {}
 

@@ -3,10 +3,12 @@ package dev.intermission.imports;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.format.Json;
 import dev.intermission.format.Names;
+import dev.intermission.model.AssetType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,26 @@ final class Differences {
         old.keySet().stream().filter(path -> !now.containsKey(path)).forEach(path -> lines.add(path + ": removed"));
         return new ImportResult.Change(
                 id, before == null ? ImportResult.Outcome.ADDED : ImportResult.Outcome.UPDATED, shortened(lines));
+    }
+
+    /** A sentence for each component and each action that the types have lost. */
+    static List<String> removals(List<AssetType> before, List<AssetType> after) {
+        Set<String> kept = after.stream().flatMap(Differences::pieces).collect(Collectors.toSet());
+        return before.stream()
+                .flatMap(Differences::pieces)
+                .filter(piece -> !kept.contains(piece))
+                .map(piece -> "This removes " + piece + ".")
+                .toList();
+    }
+
+    private static Stream<String> pieces(AssetType type) {
+        return type.components().stream().flatMap(component -> {
+            String place = Names.quote(component.id()) + " of " + Names.quote(type.id());
+            return Stream.concat(
+                    Stream.of("the component " + place),
+                    component.actions().stream()
+                            .map(action -> "the action " + Names.quote(action.id()) + " on " + place));
+        });
     }
 
     static List<String> shortened(List<String> lines) {

@@ -1,6 +1,7 @@
 package dev.intermission.imports;
 
 import dev.intermission.breaks.BreakPlan;
+import dev.intermission.breaks.Breaks;
 import dev.intermission.breaks.PlanArchive;
 import dev.intermission.format.Names;
 import dev.intermission.format.table.CsvWriter;
@@ -28,10 +29,12 @@ public final class Exports {
         "component", "action", "part", "crew", "member", "startsAt", "endsAt", "cost"
     };
 
+    private final Breaks breaks;
     private final PlanArchive archive;
     private final Papers papers;
 
-    Exports(PlanArchive archive, Papers papers) {
+    Exports(Breaks breaks, PlanArchive archive, Papers papers) {
+        this.breaks = breaks;
         this.archive = archive;
         this.papers = papers;
     }
@@ -87,6 +90,9 @@ public final class Exports {
 
     /** Newest first. */
     public byte[] workOrders(Papers.Filter filter) {
+        if (filter.breakId() != null) {
+            breaks.get(filter.breakId()); // A misspelt id must not pass for a break with no work.
+        }
         if (papers.workOrders(filter, new Page.Range(0, 1)).total() > MOST_WORK_ORDERS) {
             throw new InvalidInputException(
                     "", "more than " + MOST_WORK_ORDERS + " work orders match; choose a break, an asset or a status");

@@ -4,7 +4,7 @@ import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
-import dev.intermission.format.Names;
+import dev.intermission.format.Doubts;
 import dev.intermission.format.table.Table;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -21,10 +21,8 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Takes a spreadsheet into the fleet, all or nothing. A repeat changes nothing, and no import removes an entry. */
 @Singleton
@@ -71,10 +69,11 @@ public final class Imports {
 
     private ImportResult take(ImportKind kind, Table table, boolean preview, String actor) {
         List<String> warnings = new ArrayList<>();
+        List<AssetType> typesBefore = kind == ImportKind.ASSET_TYPES ? types.all() : List.of();
         FleetSheet sheet = new FleetSheet(kind, table);
         List<ImportResult.Change> changes = switch (kind) {
             case PARTS -> put(sheet, register.parts(), Fleet::parts, Part::id, actor);
-            case ASSET_TYPES -> put(sheet, types.all(), Fleet::assetTypes, AssetType::id, actor);
+            case ASSET_TYPES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
             case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, actor);
             case ASSETS ->
                 put(
@@ -89,7 +88,9 @@ public final class Imports {
         };
         stock.review();
         if (kind == ImportKind.CREW || kind == ImportKind.ASSET_TYPES) {
-            warnings.addAll(skillsThatNobodyHas());
+            List<AssetType> now = types.all();
+            warnings.addAll(Differences.removals(typesBefore, now));
+            warnings.addAll(Doubts.about(now, register.crew()));
         }
         Function<ImportResult.Outcome, Integer> count = outcome -> (int)
                 changes.stream().filter(change -> change.outcome() == outcome).count();
@@ -106,22 +107,6 @@ public final class Imports {
                         .toList(),
                 table.ignoredColumns(),
                 Differences.shortened(warnings));
-    }
-
-    /** Two sheets must spell a skill alike, and if they do not, its work is never planned. */
-    private List<String> skillsThatNobodyHas() {
-        List<Crew> crew = register.crew();
-        Set<String> held =
-                crew.stream().flatMap(entry -> entry.skills().stream()).collect(Collectors.toSet());
-        return types.all().stream()
-                .flatMap(type -> type.components().stream())
-                .flatMap(component -> component.actions().stream())
-                .flatMap(action -> Stream.ofNullable(action.skill()))
-                .filter(skill -> !crew.isEmpty() && !held.contains(skill))
-                .distinct()
-                .map(skill -> "Some work needs the skill " + Names.quote(skill) + ", which nobody has"
-                        + (Names.suggestion(skill, held).isEmpty() ? "." : Names.suggestion(skill, held)))
-                .toList();
     }
 
     private <T extends Record> List<ImportResult.Change> put(

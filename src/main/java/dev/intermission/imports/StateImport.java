@@ -14,7 +14,6 @@ import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -23,17 +22,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 
 /**
  * Records a sheet of component states as an inspection of each asset, made now.
  *
- * <p>Rows that say of an asset just what its last import said are a repeat, also after it has flown: taken again, their
- * old ages would count as replacements.
+ * <p>A row that says just what the last import of its component said is a repeat, also after a mission or a repair:
+ * taken again, it would undo the work, or its old age would count as a replacement.
  */
 @Singleton
 final class StateImport {
+    private record Row(String asset, String component, String status, double age) {
+        static Row of(String asset, ComponentState state) {
+            return new Row(asset, state.id(), Names.of(state.status()), state.age());
+        }
+    }
+
     private final Database database;
     private final Assets assets;
     private final History history;
@@ -56,37 +60,41 @@ final class StateImport {
                 id,
                 byType.computeIfAbsent(asset.type(), type -> componentsOf(asset).keySet())));
         Map<String, List<ComponentState>> states = sheet.read(components);
-        Set<List<String>> imported = Set.copyOf(database.list(
-                "select asset_id, digest from state_import where asset_id = any(?)",
-                row -> List.of(row.getString(1), row.getString(2)),
+        Set<Row> imported = Set.copyOf(database.list(
+                "select asset_id, component, status, age from imported_state where asset_id = any(?)",
+                row -> new Row(row.getString(1), row.getString(2), row.getString(3), row.getDouble(4)),
                 states.keySet()));
+
         Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
         List<ImportResult.Change> changes = new ArrayList<>();
         List<MissionReport> reports = new ArrayList<>();
+        List<Row> taken = new ArrayList<>();
         states.forEach((id, listed) -> {
-            MissionReport report = new MissionReport(
-                    id,
-                    "import-" + now,
-                    1,
-                    now,
-                    listed.stream()
-                            .map(state -> new MissionReport.Reading(state.id(), state.status(), state.age()))
-                            .toList(),
-                    null,
-                    true);
-            if (imported.contains(List.of(id, digest(report)))) {
+            List<ComponentState> news = listed.stream()
+                    .filter(state -> !imported.contains(Row.of(id, state)))
+                    .toList();
+            if (news.isEmpty()) {
                 changes.add(new ImportResult.Change(id, ImportResult.Outcome.UNCHANGED, List.of()));
             } else {
-                reports.add(report);
-                changes.add(change(requireNonNull(inService.get(id)), listed, warnings));
+                reports.add(new MissionReport(
+                        id,
+                        "import-" + now,
+                        1,
+                        now,
+                        news.stream().map(MissionReport.Reading::of).toList(),
+                        null,
+                        true));
+                changes.add(change(requireNonNull(inService.get(id)), news, warnings));
+                news.forEach(state -> taken.add(Row.of(id, state)));
             }
         });
         for (List<MissionReport> chunk : Database.chunks(reports, 1_000)) {
             history.record(chunk, actor).forEach(Verdict::throwIfRefused);
         }
         database.bulk("""
-                insert into state_import (asset_id, digest) select * from unnest(?::text[], ?::text[])
-                on conflict (asset_id) do update set digest = excluded.digest""", reports, report -> new Object[] {report.assetId(), digest(report)});
+                insert into imported_state (asset_id, component, status, age)
+                select * from unnest(?::text[], ?::text[], ?::text[], ?::float8[])
+                on conflict (asset_id, component) do update set status = excluded.status, age = excluded.age""", taken, row -> new Object[] {row.asset(), row.component(), row.status(), row.age()});
         return changes;
     }
 
@@ -115,14 +123,5 @@ final class StateImport {
 
     private static String words(ComponentState.Status status, double age) {
         return Names.of(status) + " at " + Names.plain(age);
-    }
-
-    /** The same for the same readings in any order. */
-    private static String digest(MissionReport report) {
-        String readings = report.components().stream()
-                .map(reading -> reading.id() + "\t" + words(reading.status(), reading.age()))
-                .sorted()
-                .collect(Collectors.joining("\n"));
-        return UUID.nameUUIDFromBytes(readings.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

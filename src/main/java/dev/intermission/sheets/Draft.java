@@ -22,9 +22,13 @@ final class Draft {
         this.table = table;
     }
 
+    boolean has(SheetField field) {
+        return table.has(field.column());
+    }
+
     /** Drops what the sheet has a column for, so that a blank cell means the default and a missing column no change. */
     void clear(ObjectNode entry, List<SheetField> fields) {
-        fields.stream().filter(field -> table.has(field.column())).forEach(field -> remove(entry, field.path()));
+        fields.stream().filter(this::has).forEach(field -> remove(entry, field.path()));
     }
 
     /** A later row of the same entry may repeat a value or leave it blank, but not contradict it. */
@@ -58,13 +62,15 @@ final class Draft {
             return work.get();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.violations().stream()
-                    .map(fault -> new InvalidInputException.Violation(
-                            place(fault.path()),
-                            fault.message()
-                                    .replaceFirst(
-                                            "^unknown field .*", "does not go with this distribution; leave it blank")))
+                    .map(fault ->
+                            new InvalidInputException.Violation(place(fault.path()), inSheetWords(fault.message())))
                     .toList());
         }
+    }
+
+    private static String inSheetWords(String message) {
+        return message.replaceFirst("^unknown field .*", "does not go with this distribution; leave it blank")
+                .replaceFirst("^there is no (asset type|part) .*\"$", "$0; import its sheet first");
     }
 
     private String place(String path) {

@@ -40,8 +40,9 @@ public final class StateSheet {
             Set<String> known = components.get(asset.text());
             Long earlier = firstRows.putIfAbsent(List.of(asset.text(), state.id()), row.number());
             if (known == null) {
-                asset.reject("there is no asset " + Names.quote(asset.text()) + " in service"
-                        + Names.suggestion(asset.text(), components.keySet()));
+                String hint = Names.suggestion(asset.text(), components.keySet());
+                asset.reject(Names.unknown("asset", asset.text()) + " in service"
+                        + (hint.isEmpty() ? "; import its sheet first" : hint));
             } else if (!known.contains(state.id())) {
                 component.reject(Names.quote(asset.text()) + " has no component " + Names.quote(state.id())
                         + Names.suggestion(state.id(), known));

@@ -1,6 +1,8 @@
 package dev.intermission.sheets;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.intermission.format.Names;
 import dev.intermission.format.table.Cell;
@@ -8,6 +10,7 @@ import dev.intermission.format.table.Table;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,8 +29,13 @@ final class TypeRows {
     private final Draft draft;
     private final ObjectNode type;
     private final String path;
-    private final Map<String, ObjectNode> registered = new HashMap<>();
+    private final Map<String, ObjectNode> registered = new LinkedHashMap<>();
+
+    /** Whether the rows are the whole type. With no subsystem column they only amend one that is registered. */
+    private final boolean isWhole;
+
     private final ArrayNode components;
+    private final Map<String, JsonNode> registeredActions = new HashMap<>();
     private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final Map<String, Subsystem> subsystems = new LinkedHashMap<>();
 
@@ -38,25 +46,47 @@ final class TypeRows {
         this.path = path;
         type.path("components")
                 .forEach(component -> registered.put(component.path("id").asText(), (ObjectNode) component));
-        this.components = type.putArray("components");
+        this.isWhole = registered.isEmpty() || draft.has(Fields.SUBSYSTEM);
+        this.components = isWhole ? type.putArray("components") : type.withArrayProperty("components");
         draft.clear(type, Fields.TYPE);
     }
 
     void add(Table.Row row) {
         draft.fill(type, path, Fields.TYPE, row);
         String id = row.get(Fields.COMPONENT.get(0).column()).text();
-        int position = positions.computeIfAbsent(id, this::newComponent);
+        int position = positions.computeIfAbsent(id, this::begin);
         ObjectNode component = (ObjectNode) components.get(position);
         String componentPath = path + ".components[" + position + "]";
         draft.fill(component, componentPath, Fields.COMPONENT, row);
         if (Fields.ACTION.stream().anyMatch(field -> !row.get(field.column()).isBlank())) {
-            addAction(component.withArrayProperty("actions"), componentPath, row);
+            addAction(id, component.withArrayProperty("actions"), componentPath, row);
         }
         addToSubsystem(id, row.get(Fields.SUBSYSTEM.column()), row.get(Fields.NEEDED.column()));
     }
 
     /** Writes the structure, once every row is in. */
     void finish() {
+        if (isWhole) {
+            writeStructure();
+        } else {
+            addNewComponentsInSeries();
+        }
+    }
+
+    private void addNewComponentsInSeries() {
+        List<String> added = positions.keySet().stream()
+                .filter(id -> !registered.containsKey(id))
+                .toList();
+        if (!added.isEmpty()) {
+            JsonNode structure = type.get("structure");
+            ArrayNode series = structure.get("series") instanceof ArrayNode members
+                    ? members
+                    : type.putObject("structure").putArray("series").add(structure);
+            added.forEach(series::add);
+        }
+    }
+
+    private void writeStructure() {
         ObjectNode blocks = type.putObject("blocks");
         ArrayNode series = type.putObject("structure").putArray("series");
         Set<String> alone = new LinkedHashSet<>(positions.keySet());
@@ -73,24 +103,46 @@ final class TypeRows {
         alone.forEach(series::add);
     }
 
-    private int newComponent(String id) {
+    /** Readies a component for its rows, and returns its place in the list. */
+    private int begin(String id) {
         ObjectNode component = registered.getOrDefault(id, type.objectNode());
-        component.remove("actions");
+        if (draft.has(Fields.ACTION.get(0))) {
+            registeredActions.put(id, component.path("actions"));
+            component.remove("actions");
+        }
         draft.clear(component, Fields.COMPONENT);
         component.putObject("lifetime");
+        if (!isWhole && registered.containsKey(id)) {
+            return List.copyOf(registered.keySet()).indexOf(id);
+        }
         components.add(component);
         return components.size() - 1;
     }
 
     /** A component that is in two subsystems may list its actions under both. */
-    private void addAction(ArrayNode actions, String componentPath, Table.Row row) {
+    private void addAction(String component, ArrayNode actions, String componentPath, Table.Row row) {
         String id = row.get(Fields.ACTION.get(0).column()).text();
         int position = IntStream.range(0, actions.size())
                 .filter(i -> actions.get(i).path("id").asText().equals(id))
                 .findFirst()
                 .orElse(actions.size());
-        ObjectNode action = position < actions.size() ? (ObjectNode) actions.get(position) : actions.addObject();
-        draft.fill(action, componentPath + ".actions[" + position + "]", Fields.ACTION, row);
+        if (position == actions.size()) {
+            actions.add(newAction(component, id));
+        }
+        draft.fill(
+                (ObjectNode) actions.get(position), componentPath + ".actions[" + position + "]", Fields.ACTION, row);
+    }
+
+    private ObjectNode newAction(String component, String id) {
+        ObjectNode action = registeredActions
+                .getOrDefault(component, MissingNode.getInstance())
+                .valueStream()
+                .filter(known -> known.path("id").asText().equals(id))
+                .map(ObjectNode.class::cast)
+                .findFirst()
+                .orElseGet(type::objectNode);
+        draft.clear(action, Fields.ACTION);
+        return action;
     }
 
     private void addToSubsystem(String component, Cell name, Cell needed) {

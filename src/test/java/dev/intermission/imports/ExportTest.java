@@ -34,4 +34,10 @@ class ExportTest {
         assertThat(orders).hasSize(2);
         assertThat(orders.get(1)).endsWith(",planned," + depot.id("t1") + "," + task + ",planned," + work);
     }
+
+    @Test
+    void theWorkOrdersOfAnUnknownBreakAreNotAnEmptySheet() {
+        assertThat(Api.send("GET", "/exports/work-orders?breakId=frist", "").status())
+                .isEqualTo(404);
+    }
 }

@@ -106,6 +106,36 @@ class ImportTest {
     }
 
     @Test
+    void editingOneRowOfASheetOfStatesDoesNotUndoTheRepairOfAnother() {
+        depot.register();
+        String sheet = "asset,component,status,age\n@-t1,engine,working,100\n@-t1,filter,failed,70";
+        send("component-states", sheet).ok();
+        Api.post(
+                "/assets/" + depot.id("t1") + "/repairs",
+                Api.json("{repairId: 'r', component: 'filter', action: 'replace', occurredAt: '%s'}", Instant.now()));
+
+        assertThat(tally(send("component-states", sheet.replace("100", "120")).ok()))
+                .isEqualTo("0 1 0");
+
+        assertThat(depot.state("t1", "engine")).isEqualTo("working 120 120");
+        assertThat(depot.state("t1", "filter")).isEqualTo("working 0 0");
+    }
+
+    @Test
+    void aSheetThatIsAWholeTypeWarnsOfWhatItRemoves() {
+        depot.register();
+
+        JsonNode result = send(
+                        "asset-types?preview=true",
+                        "type,subsystem,component,distribution,mean\n@-truck,,engine,exponential,9")
+                .ok();
+
+        assertThat(result.get("warnings").valueStream().map(JsonNode::asText))
+                .contains("This removes the component \"pump\" of \"" + depot.id("truck") + "\".")
+                .noneMatch(warning -> warning.contains("\"engine\""));
+    }
+
+    @Test
     void aTemplateIsCsvAndAnUnknownKindIsNamed() {
         Api.Reply template = Api.send("GET", "/imports/component-states/template", "");
 

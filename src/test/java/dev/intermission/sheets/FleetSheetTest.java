@@ -10,6 +10,7 @@ import dev.intermission.format.table.Table;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Part;
@@ -117,6 +118,43 @@ class FleetSheetTest {
         Fleet fleet = read(ImportKind.PARTS, "Part;Price;Stock\npump;1.250,50 €;\n", Map.of("pump", known));
 
         assertThat(fleet.parts()).containsExactly(new Part("pump", 1250.5, null, known.reconditioned(), 1, 3));
+    }
+
+    @Test
+    void aSheetWithFewColumnsAmendsATypeAndRemovesNothing() {
+        AssetType known = template(ImportKind.ASSET_TYPES).assetTypes().get(0);
+
+        AssetType type = read(ImportKind.ASSET_TYPES, """
+                type,component,distribution,mean
+                pump-station,pump-b,exponential,900
+                pump-station,valve,exponential,70
+                """, Map.of(known.id(), known))
+                .assetTypes()
+                .get(0);
+
+        assertThat(Json.write(type.structure())).isEqualTo("{\"series\":[\"pumps\",\"motor\",\"valve\"]}");
+        assertThat(type.blocks()).isEqualTo(known.blocks());
+        assertThat(type.components())
+                .containsExactly(
+                        known.components().get(0),
+                        known.components().get(1),
+                        known.components().get(2).withLifetime(new Lifetime.Exponential(900)),
+                        new Component("valve", new Lifetime.Exponential(70), List.of()));
+    }
+
+    @Test
+    void anActionKeepsWhatTheSheetHasNoColumnFor() {
+        AssetType known = template(ImportKind.ASSET_TYPES).assetTypes().get(0);
+
+        AssetType type = read(
+                        ImportKind.ASSET_TYPES,
+                        "type,component,distribution,mean,action,hours\npump-station,motor,exponential,9,replace,5",
+                        Map.of(known.id(), known))
+                .assetTypes()
+                .get(0);
+
+        assertThat(type.components().get(0).actions())
+                .containsExactly(new Action("replace", Action.When.ANY, 0, 5, Map.of(), 0, "electrical", "motor"));
     }
 
     @Test

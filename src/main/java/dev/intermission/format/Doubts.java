@@ -1,0 +1,83 @@
+package dev.intermission.format;
+
+import dev.intermission.model.Action;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Block;
+import dev.intermission.model.Crew;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What in a fleet breaks no rule, but is most likely a slip that would change its plans without a word. */
+public final class Doubts {
+    private static final int MOST = 20;
+
+    private Doubts() {}
+
+    /** In sentences. */
+    public static List<String> about(List<AssetType> types, List<Crew> crew) {
+        List<Action> actions = types.stream()
+                .flatMap(type -> type.components().stream())
+                .flatMap(component -> component.actions().stream())
+                .toList();
+        return Stream.of(
+                        skills(actions, crew),
+                        grades(actions, crew),
+                        types.stream().flatMap(Doubts::idleComponents))
+                .flatMap(sentences -> sentences)
+                .limit(MOST)
+                .toList();
+    }
+
+    private static Stream<String> skills(List<Action> actions, List<Crew> crew) {
+        Set<String> needed = sorted(actions.stream().flatMap(action -> Stream.ofNullable(action.skill())));
+        Set<String> held = sorted(crew.stream().flatMap(entry -> entry.skills().stream()));
+        Stream<String> lacking = needed.stream()
+                .filter(skill -> !crew.isEmpty() && !held.contains(skill))
+                .map(skill -> "Some work needs the skill " + Names.quote(skill) + ", which nobody has.");
+        return Stream.concat(lacking, misspelt(held, needed, "No work needs the skill "));
+    }
+
+    private static Stream<String> grades(List<Action> actions, List<Crew> crew) {
+        return misspelt(
+                sorted(actions.stream().flatMap(action -> action.hoursByGrade().keySet().stream())),
+                sorted(crew.stream().flatMap(entry -> Stream.ofNullable(entry.grade()))),
+                "Nobody has the grade ");
+    }
+
+    /** A name that matches nothing is common, so it is doubted only where it nearly does. */
+    private static Stream<String> misspelt(Set<String> names, Set<String> known, String opening) {
+        return names.stream()
+                .filter(name ->
+                        !known.contains(name) && !Names.suggestion(name, known).isEmpty())
+                .map(name -> opening + Names.quote(name) + Names.suggestion(name, known));
+    }
+
+    private static Stream<String> idleComponents(AssetType type) {
+        Set<String> used = new HashSet<>();
+        type.dependencies().forEach(dependency -> used.add(dependency.trigger()));
+        for (Deque<Block> waiting = new ArrayDeque<>(List.of(type.structure())); !waiting.isEmpty(); ) {
+            Block next = waiting.remove();
+            if (next instanceof Block.Gate gate) {
+                waiting.addAll(gate.members());
+            } else if (next instanceof Block.Named named
+                    && used.add(named.name())
+                    && type.blocks().containsKey(named.name())) {
+                waiting.add(type.blocks().get(named.name()));
+            }
+        }
+        return type.components().stream()
+                .filter(component -> !used.contains(component.id()) && component.propagatedLifetime() == null)
+                .map(component -> "The component " + Names.quote(component.id()) + " is not in the structure of "
+                        + Names.quote(type.id()) + ", so its failure counts for nothing.");
+    }
+
+    private static Set<String> sorted(Stream<String> names) {
+        return names.collect(Collectors.toCollection(TreeSet::new));
+    }
+}
