@@ -4190,6 +4190,7 @@ components:
         kind:
           type: string
           enum:
+          - required
           - design
           - hours
           - skill
@@ -4834,6 +4835,9 @@ components:
         assetsMissingTarget:
           type: integer
           format: int64
+        requiredActionsLeft:
+          type: integer
+          format: int64
         tasks:
           type: integer
           format: int32
@@ -5074,6 +5078,10 @@ components:
         reason:
           type: string
         withoutCrew:
+          type: array
+          items:
+            type: string
+        withCrew:
           type: array
           items:
             type: string

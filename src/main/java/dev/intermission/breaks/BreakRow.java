@@ -72,7 +72,6 @@ class BreakRow {
         definition = Stored.write(given);
         startsAt = given.startsAt();
         endsAt = given.endsAt();
-        declinedCrew = List.of();
     }
 
     void changedBy(String actor, Instant now) {

@@ -16,6 +16,7 @@ import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +35,16 @@ public final class Breaks {
      * Why a break is planned again.
      *
      * @param withoutCrew entries to leave out from now on, such as a contractor who has declined
+     * @param withCrew entries that an earlier replan left out, to take back
      */
-    public record ReplanRequest(@Nullable String reason, List<String> withoutCrew) {
-        public static final ReplanRequest PLAIN = new ReplanRequest(null, List.of());
+    public record ReplanRequest(@Nullable String reason, List<String> withoutCrew, List<String> withCrew) {
+        public static final ReplanRequest PLAIN = new ReplanRequest(null, List.of(), List.of());
 
         public static ReplanRequest read(Field request) {
             return new ReplanRequest(
                     request.get("reason").optional(Field::text),
-                    request.get("withoutCrew").listOrEmpty(Field::text));
+                    request.get("withoutCrew").listOrEmpty(Field::text),
+                    request.get("withCrew").listOrEmpty(Field::text));
         }
     }
 
@@ -135,11 +138,15 @@ public final class Breaks {
             if (!clock.instant().isBefore(row.endsAt)) {
                 throw new ConflictException("the break ended at " + row.endsAt);
             }
-            List<Violation> unknown = references.unknownCrew("withoutCrew", request.withoutCrew());
+            List<Violation> unknown = new ArrayList<>(references.unknownCrew("withoutCrew", request.withoutCrew()));
+            unknown.addAll(references.unknownCrew("withCrew", request.withCrew()));
             if (!unknown.isEmpty()) {
                 throw new InvalidInputException(unknown);
             }
-            row.declinedCrew = Stream.concat(row.declinedCrew.stream(), request.withoutCrew().stream())
+            row.declinedCrew = Stream.concat(
+                            row.declinedCrew.stream()
+                                    .filter(crew -> !request.withCrew().contains(crew)),
+                            request.withoutCrew().stream())
                     .distinct()
                     .toList();
             reschedule(row, clock.instant(), request.reason(), actor, "break.replanned");

@@ -1,6 +1,9 @@
 package dev.intermission.breaks;
 
+import dev.intermission.format.Names;
+import dev.intermission.model.Plan;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Reasons to trust a plan less.
@@ -8,4 +11,18 @@ import java.util.List;
  * @param staleAssets those with no report since their last break, or none at all
  * @param assetsBookedElsewhere those given no new work because they have open tasks in a break that overlaps this one
  */
-public record Caveats(List<String> staleAssets, List<String> assetsBookedElsewhere, List<String> warnings) {}
+public record Caveats(List<String> staleAssets, List<String> assetsBookedElsewhere, List<String> warnings) {
+    static final int MOST_WARNINGS = 100;
+
+    /** With a warning of each required action that the plan leaves undone, since the asset may be unfit to fly. */
+    Caveats with(Plan plan) {
+        Stream<String> undone = plan.assets().stream()
+                .flatMap(asset ->
+                        asset.requiredActionsLeft().stream().map(detail -> Names.quote(asset.id()) + ": " + detail))
+                .limit(MOST_WARNINGS);
+        return new Caveats(
+                staleAssets,
+                assetsBookedElsewhere,
+                Stream.concat(undone, warnings.stream()).toList());
+    }
+}

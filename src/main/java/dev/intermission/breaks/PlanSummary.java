@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 /**
  * A plan in figures. Its size does not grow with the fleet.
  *
+ * @param requiredActionsLeft how many required actions, such as replacements at an age limit, are not planned
  * @param outsourcingRequests with {@code assignments} and {@code workOrders}, how many contractors, people and assets
  *     have work
  * @param staleAssets the first hundred of {@code staleAssetCount}
@@ -28,6 +29,7 @@ public record PlanSummary(
         double cost,
         int assets,
         long assetsMissingTarget,
+        long requiredActionsLeft,
         int tasks,
         long workOrders,
         long assignments,
@@ -61,6 +63,9 @@ public record PlanSummary(
                 plan.cost(),
                 plan.assets().size(),
                 plan.assets().size() - plan.assetsOnTarget(),
+                plan.assets().stream()
+                        .mapToLong(asset -> asset.requiredActionsLeft().size())
+                        .sum(),
                 plan.tasks().size(),
                 plan.tasks().stream().map(Plan.Task::asset).distinct().count(),
                 plan.tasks().stream()
@@ -91,6 +96,7 @@ public record PlanSummary(
                 cost,
                 assets,
                 assetsMissingTarget,
+                requiredActionsLeft,
                 tasks,
                 workOrders,
                 assignments,

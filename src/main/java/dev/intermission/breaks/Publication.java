@@ -41,7 +41,7 @@ final class Publication {
                 row.startsAt,
                 clock.instant(),
                 caughtUp,
-                snapshot.caveats(),
+                snapshot.caveats().with(plan),
                 plan,
                 bookings.taskIds(row.id, revision, plan));
         Commitment commitment = commitment(row, stored, snapshot.problem());
@@ -65,7 +65,7 @@ final class Publication {
     Optional<String> approve(BreakRow row) {
         BreakPlan stored = archive.plan(row.id, row.revision);
         Commitment commitment = commitment(row, stored, archive.problem(row.id, row.revision));
-        Optional<String> obstacle = bookings.obstacle(commitment);
+        Optional<String> obstacle = bookings.obstacle(commitment).or(() -> bookings.overdue(commitment));
         if (obstacle.isEmpty()) {
             publish(row, stored, commitment);
         }

@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 
 /** Turns block intervals and age limits into required actions. */
 final class Replacements {
-    private static final int MOST_WARNINGS = 100;
 
     private final Map<String, Part> parts;
     private final List<Crew> crew;
@@ -51,7 +50,7 @@ final class Replacements {
                                 state.status(),
                                 state.age(),
                                 replacement.get().id()));
-            } else if (warnings.size() < MOST_WARNINGS) {
+            } else if (warnings.size() < Caveats.MOST_WARNINGS) {
                 warnings.add(
                         "%s of %s is due for replacement, but no action with ageFactor 0 is open to it while it is %s."
                                 .formatted(Names.quote(state.id()), Names.quote(asset.id()), Names.of(state.status())));

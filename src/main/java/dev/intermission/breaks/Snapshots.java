@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes down the fleet, as it stands and as far as a break may use it, as a problem. */
 @Singleton
 final class Snapshots {
-    /** A replan counts time in these steps, so that one made moments after a plan does not move every task. */
+    /** Time passes in these steps, so that a plan made moments late loses none, and a replan does not move every task. */
     private static final double STEP_HOURS = 0.25;
 
     private final Database database;
@@ -176,7 +176,7 @@ final class Snapshots {
         double hours = Duration.between(subject.definition().startsAt(), clock.instant())
                         .toMillis()
                 / 3.6e6;
-        double elapsed = subject.revision() == 0 ? 0 : Math.max(0, Math.floor(hours / STEP_HOURS) * STEP_HOURS);
+        double elapsed = Math.max(0, Math.floor(hours / STEP_HOURS) * STEP_HOURS);
         List<String> closed = available.assetsUnderWay().stream()
                 .filter(available.assetsBookedElsewhere()::contains)
                 .sorted()

@@ -51,6 +51,16 @@ public record Plan(
             boolean meetsTarget,
             double cost,
             @Nullable Shortfall shortfall) {
+        /** A sentence for each of its required actions that is not planned. */
+        public List<String> requiredActionsLeft() {
+            return shortfall == null
+                    ? List.of()
+                    : shortfall.obstacles().stream()
+                            .filter(obstacle -> obstacle.kind() == Shortfall.Kind.REQUIRED)
+                            .map(Shortfall.Obstacle::detail)
+                            .toList();
+        }
+
         public Outcome with(Shortfall explanation) {
             return new Outcome(id, reliabilityBefore, reliability, minReliability, meetsTarget, cost, explanation);
         }

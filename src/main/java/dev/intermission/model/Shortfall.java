@@ -7,14 +7,16 @@ import org.jspecify.annotations.Nullable;
  * Why an asset misses its target.
  *
  * @param bestReliability the most that any work could reach, with no limit on people, parts or money
- * @param longestMission the longest mission that it can fly at its target as planned; null where reliability is not
- *     what it lacks
+ * @param longestMission the longest mission that it can fly at its target as planned; null where a shorter mission
+ *     would not help
  */
 public record Shortfall(
         double bestReliability,
         List<Obstacle> obstacles,
         @Nullable Double longestMission) {
     public enum Kind {
+        /** A required action is left out, since it would not bring the asset to its target or cannot be done. */
+        REQUIRED,
         /** No choice of actions reaches the target. */
         DESIGN,
         HOURS,

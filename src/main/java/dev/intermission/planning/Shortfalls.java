@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
@@ -95,11 +96,25 @@ final class Shortfalls {
                                     ? "Its weight is 0, so nothing is spent on it."
                                     : "No one limit stands in the way. More time to search may find a plan, unless the limits bind together."));
         }
-        boolean tooRisky = !Tolerance.meets(outcome.reliability(), asset.minReliability());
+        List<Obstacle> undone = requiredButUndone(asset);
+        boolean onlyTooRisky = undone.isEmpty() && !Tolerance.meets(outcome.reliability(), asset.minReliability());
         return new Shortfall(
                 Math.max(best.reliability, outcome.reliability()),
-                obstacles,
-                tooRisky ? longestMission(asset, unit.menu.model) : null);
+                Stream.concat(undone.stream(), obstacles.stream()).toList(),
+                onlyTooRisky ? longestMission(asset, unit.menu.model) : null);
+    }
+
+    private List<Obstacle> requiredButUndone(Asset asset) {
+        Map<String, String> planned = tasks.getOrDefault(asset.id(), List.of()).stream()
+                .collect(Collectors.toMap(Plan.Task::component, Plan.Task::action));
+        return asset.components().stream()
+                .filter(state -> state.requiredAction() != null
+                        && !state.requiredAction().equals(planned.get(state.id())))
+                .map(state -> new Obstacle(
+                        Kind.REQUIRED,
+                        state.id(),
+                        "The required " + state.requiredAction() + " on " + state.id() + " is not planned."))
+                .toList();
     }
 
     /** A job's cost in typical jobs, far higher where the plan has used up its part, and higher still where it is impossible. */

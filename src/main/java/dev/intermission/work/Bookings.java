@@ -7,6 +7,7 @@ import dev.intermission.store.Database;
 import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,6 +27,9 @@ import java.util.stream.Collectors;
  */
 @Singleton
 public final class Bookings {
+    /** Twice the step in which a plan counts time, so that a fresh plan always leaves time to approve it. */
+    private static final Duration LATEST_START = Duration.ofMinutes(30);
+
     private record Booked(String asset, String crew, int member) {}
 
     private final Database database;
@@ -144,6 +148,20 @@ public final class Bookings {
                         commitment.breakId(),
                         commitment.startsAt(),
                         commitment.problem().window()));
+    }
+
+    /** A task that has not begun, and whose time is so long past that the plan's timetable no longer holds. */
+    public Optional<String> overdue(Commitment commitment) {
+        Set<String> begun = tasks.inForce(commitment.breakId()).stream()
+                .filter(Task::begun)
+                .map(Task::id)
+                .collect(Collectors.toSet());
+        return commitment.tasks(Map.of()).stream()
+                .filter(task -> !begun.contains(task.id()))
+                .map(Task::job)
+                .filter(job -> job.startsAt().plus(LATEST_START).isBefore(clock.instant()))
+                .findFirst()
+                .map(job -> "work on " + Names.quote(job.assetId()) + " should have started at " + job.startsAt());
     }
 
     private static Optional<String> shortage(Collection<Task> wanted, Availability available) {

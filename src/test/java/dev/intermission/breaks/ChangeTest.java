@@ -87,6 +87,18 @@ class ChangeTest {
     }
 
     @Test
+    void whoeverHasDeclinedStaysOutThroughAChangeUntilTakenBack() {
+        depot.with("/crew/1", "hourlyRate: 1");
+        bothPumpsFail();
+        depot.plan("b", 1, "");
+        depot.replan("b", "withoutCrew: ['" + depot.id("vendor") + "']");
+
+        assertThat(depot.plan("b", 1, "hours: 3").findValuesAsText("crew")).containsOnly(depot.id("fitters"));
+        assertThat(depot.replan("b", "withCrew: ['" + depot.id("vendor") + "']").findValuesAsText("crew"))
+                .containsOnly(depot.id("vendor"));
+    }
+
+    @Test
     void aChangedBreakIsPlannedAgainAndWorkThatIsGoneIsCancelled() {
         bothPumpsFail();
         depot.plan("b", 1, "");

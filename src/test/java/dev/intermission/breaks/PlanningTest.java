@@ -53,6 +53,47 @@ class PlanningTest {
     }
 
     @Test
+    void aReplacementThatIsDueButNotPlannedIsNamedAndCounted() {
+        Depot hopeless = new Depot(1)
+                .with("/assetTypes/0/components/2", "ageLimit: 150")
+                .with("/assets/0", "minReliability: 0.999")
+                .register();
+        hopeless.fly("t1", "m1", 0, "filter working 100");
+
+        JsonNode plan = hopeless.plan("b", 1, "");
+
+        assertThat(plan.get("tasks")).isEmpty();
+        assertThat(plan.at("/warnings/0").asText()).contains(hopeless.id("t1"), "replace on filter is not planned");
+        assertThat(plan.at("/assets/0/shortfall").has("longestMission")).isFalse();
+        assertThat(kafka.published("maintenance.plans", hopeless.id("b"))
+                        .get(0)
+                        .get("requiredActionsLeft")
+                        .intValue())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aLatePlanUsesOnlyWhatIsLeftOfItsBreak() {
+        assertThat(depot.plan("b", -2.1, "hours: 4").at("/tasks/0/start").doubleValue())
+                .isEqualTo(2);
+        assertThat(depot.replan("b", "").at("/tasks/0/start").doubleValue()).isEqualTo(2);
+        Api.post("/breaks/" + depot.id("b") + "/cancel", "");
+        assertThat(depot.plan("nearly-over", -1.6, "").get("tasks")).isEmpty();
+    }
+
+    @Test
+    void aPlanWhoseTimesHavePassedIsNotApprovedButMadeAgain() {
+        depot.plan("b", 0, "requireApproval: true");
+        database.update("update break set starts_at = starts_at - interval '1 hour' where id = ?", depot.id("b"));
+
+        Api.Reply refusal = Api.send("POST", "/breaks/" + depot.id("b") + "/approve", "");
+
+        assertThat(refusal.status()).isEqualTo(409);
+        assertThat(refusal.text()).contains("should have started");
+        assertThat(kafka.published("maintenance.work-orders", depot.id("b"))).isEmpty();
+    }
+
+    @Test
     void aBreakIsSearchedWithItsOwnTimeLimitAndGap() {
         CompletableFuture<Search> asked = new CompletableFuture<>();
         beforeFirstSolve(asked::complete);

@@ -91,8 +91,9 @@ class WorkTest {
 
     @Test
     void aBreakCanCountItsTasksAsDoneAtTheirPlannedEndUntilAReportSaysOtherwise() {
+        depot.with("/assetTypes/0/components/1/actions/0", "hours: 0.1");
         depot.register().fly("t1", "m1", -3, "pump failed 10");
-        JsonNode task = depot.task(depot.plan("b", -1.5, "autoComplete: true"), "t1", "pump");
+        JsonNode task = depot.task(depot.plan("b", -0.1, "autoComplete: true"), "t1", "pump");
 
         Wait.patiently().until(() -> lastOrderStatus().equals("completed"));
         assertThat(depot.state("t1", "pump")).isEqualTo("working 0 20");

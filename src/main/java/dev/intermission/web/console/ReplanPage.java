@@ -15,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Plans a break now, or again, from the fleet as it stands. */
 @Path(Links.HOME)
@@ -45,7 +46,7 @@ public class ReplanPage {
         Form form = visit.form(body);
         ObjectNode request = JsonNodeFactory.instance.objectNode();
         request.set("reason", form.string("reason"));
-        request.set("withoutCrew", Json.tree(form.all("withoutCrew")));
+        Stream.of("withoutCrew", "withCrew").forEach(list -> request.set(list, Json.tree(form.all(list))));
         return form.attempt(
                         () -> breaks.replan(visit.id(), Field.read(request, Breaks.ReplanRequest::read), visit.name()))
                 .map(subject -> Reply.done(Links.to("break", subject.id()), "A new plan was asked for."))
