@@ -106,6 +106,19 @@ class ReleaseIT {
         assertThat(processesUsing(folder)).isEmpty();
     }
 
+    @Test
+    void aBadSettingIsNamedInOneLineBeforeAnythingStarts() throws Exception {
+        ProcessBuilder serve = Release.command(
+                "serve", "--port", "0", "--data", folder.resolve("data").toString());
+        serve.environment().put("INTERMISSION_SERVICE_CATCH_UP", "banana");
+
+        Outcome refused = Release.run(serve);
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).hasLineCount(1).contains("intermission.service.catch-up", "banana");
+        assertThat(folder).isEmptyDirectory();
+    }
+
     private static List<String> processesUsing(Path folder) {
         return ProcessHandle.allProcesses()
                 .flatMap(process -> process.info().commandLine().stream())

@@ -6,7 +6,6 @@ import dev.intermission.embedded.EmbeddedPostgres;
 import dev.intermission.embedded.Ports;
 import dev.intermission.embedded.StartupException;
 import io.quarkus.runtime.Application;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,11 +34,7 @@ final class Service {
     private static final String DATABASE_URL = "quarkus.datasource.jdbc.url";
     private static final String BROKERS = "kafka.bootstrap.servers";
 
-    private final Config config = new SmallRyeConfigBuilder()
-            .addDefaultSources()
-            .addDefaultInterceptors()
-            .withProfile("prod")
-            .build();
+    private final Config config = EarlySettings.read();
     private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
     private final ServiceOptions options;
     private final String host;
@@ -131,7 +126,11 @@ final class Service {
     private void startBroker(DataDirectory directory) {
         EmbeddedKafka broker =
                 EmbeddedKafka.start(directory, Objects.requireNonNullElse(options.kafkaPort, KAFKA_PORT));
-        onStop(broker::close);
+        onStop(() -> {
+            // Its own clients complain of being closed, which would bury whatever ended the run.
+            Logger.getLogger("org.apache.kafka.clients").setLevel(Level.SEVERE);
+            broker.close();
+        });
         broker.settings().forEach(System::setProperty);
     }
 

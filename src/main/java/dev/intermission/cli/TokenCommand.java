@@ -23,7 +23,7 @@ final class TokenCommand {
     @Spec
     private CommandSpec command;
 
-    @Command(name = "create", header = "Make a token and print its secret, which cannot be shown again.")
+    @Command(name = "create", header = "Make a token.", description = "Prints its secret, which cannot be shown again.")
     void create(
             @Parameters(paramLabel = "NAME", description = "Whose it is. Their changes are recorded under this name.")
                     String name,
@@ -41,7 +41,7 @@ final class TokenCommand {
                 .asText());
     }
 
-    @Command(name = "list", header = "List the tokens in force.")
+    @Command(name = "list", header = "List the tokens in force.", description = "Their secrets are not kept.")
     void list(@Mixin ServiceAddress address) {
         TextTable table = new TextTable("Name", "Role", "Made at", "By");
         for (JsonNode token : address.client().list("/tokens")) {
@@ -53,7 +53,7 @@ final class TokenCommand {
         out().flush();
     }
 
-    @Command(name = "revoke", header = "Revoke a token, and end the console sessions that it opened.")
+    @Command(name = "revoke", header = "Revoke a token.", description = "The console sessions that it opened end too.")
     void revoke(
             @Parameters(paramLabel = "NAME", description = "The token's name.") String name,
             @Mixin ServiceAddress address) {
