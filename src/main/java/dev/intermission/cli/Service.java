@@ -115,6 +115,8 @@ final class Service {
         for (String name : List.of("kafka", "org.apache.kafka", "state.change")) {
             Logger.getLogger(name).setLevel(Level.SEVERE);
         }
+        // The controller may register with itself before it is elected. It tries again, but logs that as an error.
+        Logger.getLogger("kafka.server.ControllerApis").setLevel(Level.OFF);
     }
 
     private void startDatabase(DataDirectory directory) {
