@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Version.class)
 public final class Main {
     private static final int FAILURE = 1;
-    static final int BAD_INPUT = 2;
+    private static final int BAD_INPUT = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,

@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 /** Where the running service is, for the commands that talk to one. */
 @Command
 final class ServiceAddress {
-
     @Option(
             names = "--url",
             paramLabel = "URL",

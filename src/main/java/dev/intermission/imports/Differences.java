@@ -36,14 +36,20 @@ final class Differences {
                 id, before == null ? ImportResult.Outcome.ADDED : ImportResult.Outcome.UPDATED, shortened(lines));
     }
 
-    /** A sentence for each component and each action that the types have lost. */
-    static List<String> removals(List<AssetType> before, List<AssetType> after) {
-        Set<String> kept = after.stream().flatMap(Differences::pieces).collect(Collectors.toSet());
-        return before.stream()
-                .flatMap(Differences::pieces)
-                .filter(piece -> !kept.contains(piece))
-                .map(piece -> "This removes " + piece + ".")
+    /** A sentence for each component and action that a registered type loses or gains, since a slip can do either. */
+    static List<String> ofPieces(List<AssetType> before, List<AssetType> after) {
+        Set<String> registered = before.stream().map(AssetType::id).collect(Collectors.toSet());
+        List<AssetType> amended =
+                after.stream().filter(type -> registered.contains(type.id())).toList();
+        return Stream.concat(
+                        onlyIn(before, amended).map(piece -> "This removes " + piece + "."),
+                        onlyIn(amended, before).map(piece -> "This adds " + piece + "."))
                 .toList();
+    }
+
+    private static Stream<String> onlyIn(List<AssetType> these, List<AssetType> others) {
+        Set<String> shared = others.stream().flatMap(Differences::pieces).collect(Collectors.toSet());
+        return these.stream().flatMap(Differences::pieces).filter(piece -> !shared.contains(piece));
     }
 
     private static Stream<String> pieces(AssetType type) {

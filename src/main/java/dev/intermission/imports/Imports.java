@@ -89,7 +89,7 @@ public final class Imports {
         stock.review();
         if (kind == ImportKind.CREW || kind == ImportKind.ASSET_TYPES) {
             List<AssetType> now = types.all();
-            warnings.addAll(Differences.removals(typesBefore, now));
+            warnings.addAll(Differences.ofPieces(typesBefore, now));
             warnings.addAll(Doubts.about(now, register.crew()));
         }
         Function<ImportResult.Outcome, Integer> count = outcome -> (int)

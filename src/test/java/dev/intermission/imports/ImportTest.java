@@ -136,6 +136,17 @@ class ImportTest {
     }
 
     @Test
+    void aMisspeltComponentInAnAmendmentDoesNotJoinItsTypeUnnoticed() {
+        depot.register();
+
+        JsonNode result = send(
+                        "asset-types?preview=true", "type,component,distribution,mean\n@-truck,engin,exponential,9")
+                .ok();
+
+        assertThat(result.at("/warnings/0").asText()).startsWith("This adds the component \"engin\"");
+    }
+
+    @Test
     void aTemplateIsCsvAndAnUnknownKindIsNamed() {
         Api.Reply template = Api.send("GET", "/imports/component-states/template", "");
 
