@@ -4742,6 +4742,9 @@ components:
           type: array
           items:
             type: string
+        requiredActionsLeft:
+          type: integer
+          format: int64
         warnings:
           type: array
           items:

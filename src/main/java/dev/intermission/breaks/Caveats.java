@@ -10,8 +10,10 @@ import java.util.stream.Stream;
  *
  * @param staleAssets those with no report since their last break, or none at all
  * @param assetsBookedElsewhere those given no new work because they have open tasks in a break that overlaps this one
+ * @param requiredActionsLeft required actions that are not planned, and limits on age that no action can keep
  */
-public record Caveats(List<String> staleAssets, List<String> assetsBookedElsewhere, List<String> warnings) {
+public record Caveats(
+        List<String> staleAssets, List<String> assetsBookedElsewhere, long requiredActionsLeft, List<String> warnings) {
     static final int MOST_WARNINGS = 100;
 
     /** With a warning of each required action that the plan leaves undone, since the asset may be unfit to fly. */
@@ -23,6 +25,10 @@ public record Caveats(List<String> staleAssets, List<String> assetsBookedElsewhe
         return new Caveats(
                 staleAssets,
                 assetsBookedElsewhere,
+                requiredActionsLeft
+                        + plan.assets().stream()
+                                .mapToLong(asset -> asset.requiredActionsLeft().size())
+                                .sum(),
                 Stream.concat(undone, warnings.stream()).toList());
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /**
  * A plan in figures. Its size does not grow with the fleet.
  *
- * @param requiredActionsLeft how many required actions, such as replacements at an age limit, are not planned
+ * @param requiredActionsLeft as in {@link Caveats}
  * @param outsourcingRequests with {@code assignments} and {@code workOrders}, how many contractors, people and assets
  *     have work
  * @param staleAssets the first hundred of {@code staleAssetCount}
@@ -63,9 +63,7 @@ public record PlanSummary(
                 plan.cost(),
                 plan.assets().size(),
                 plan.assets().size() - plan.assetsOnTarget(),
-                plan.assets().stream()
-                        .mapToLong(asset -> asset.requiredActionsLeft().size())
-                        .sum(),
+                stored.caveats().requiredActionsLeft(),
                 plan.tasks().size(),
                 plan.tasks().stream().map(Plan.Task::asset).distinct().count(),
                 plan.tasks().stream()

@@ -43,7 +43,7 @@ final class Publication {
                 caughtUp,
                 snapshot.caveats().with(plan),
                 plan,
-                bookings.taskIds(row.id, revision, plan));
+                bookings.taskIds(row.id, revision, plan, snapshot.apart()));
         Commitment commitment = commitment(row, stored, snapshot.problem());
         Optional<String> obstacle = bookings.obstacle(commitment);
         if (obstacle.isPresent()) {

@@ -12,11 +12,9 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Turns block intervals and age limits into required actions. */
@@ -24,7 +22,8 @@ final class Replacements {
 
     private final Map<String, Part> parts;
     private final List<Crew> crew;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private long unmet;
 
     Replacements(List<Part> parts, List<Crew> crew) {
         this.parts = parts.stream().collect(Collectors.toMap(Part::id, part -> part));
@@ -50,13 +49,26 @@ final class Replacements {
                                 state.status(),
                                 state.age(),
                                 replacement.get().id()));
-            } else if (warnings.size() < Caveats.MOST_WARNINGS) {
-                warnings.add(
-                        "%s of %s is due for replacement, but no action with ageFactor 0 is open to it while it is %s."
-                                .formatted(Names.quote(state.id()), Names.quote(asset.id()), Names.of(state.status())));
+                if (tooOld(replacement.get(), component, asset.missionDuration())) {
+                    warn(state, asset, "a reconditioned part would pass the age limit too");
+                }
+            } else {
+                warn(state, asset, "no action with ageFactor 0 is open to it while it is " + Names.of(state.status()));
             }
         }
         return asset.withComponents(states);
+    }
+
+    private void warn(ComponentState state, Asset asset, String why) {
+        if (unmet++ < Caveats.MOST_WARNINGS) {
+            warnings.add(Names.quote(state.id()) + " of " + Names.quote(asset.id()) + " is due for replacement, but "
+                    + why + ".");
+        }
+    }
+
+    /** How many components are due, with no action that would keep them within their limit. */
+    long unmet() {
+        return unmet;
     }
 
     List<String> warnings() {

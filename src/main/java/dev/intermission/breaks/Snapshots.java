@@ -16,8 +16,8 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
 import dev.intermission.store.Database;
+import dev.intermission.work.Availabilities;
 import dev.intermission.work.Availability;
-import dev.intermission.work.Bookings;
 import dev.intermission.work.WorkLog;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -46,7 +46,7 @@ final class Snapshots {
     private final Assets assets;
     private final AssetTypes types;
     private final Register register;
-    private final Bookings bookings;
+    private final Availabilities availabilities;
     private final WorkLog workLog;
     private final PlanArchive archive;
     private final Clock clock;
@@ -56,7 +56,7 @@ final class Snapshots {
             Assets assets,
             AssetTypes types,
             Register register,
-            Bookings bookings,
+            Availabilities availabilities,
             WorkLog workLog,
             PlanArchive archive,
             Clock clock) {
@@ -64,7 +64,7 @@ final class Snapshots {
         this.assets = assets;
         this.types = types;
         this.register = register;
-        this.bookings = bookings;
+        this.availabilities = availabilities;
         this.workLog = workLog;
         this.archive = archive;
         this.clock = clock;
@@ -78,18 +78,24 @@ final class Snapshots {
     private Snapshot assemble(BreakView subject) {
         Instant startsAt = subject.definition().startsAt();
         BreakTerms terms = subject.definition().terms();
-        Availability available = bookings.availability(subject.id(), startsAt, terms.window());
+        Availability available = availabilities.of(subject.id(), startsAt, terms.window());
         Set<String> underWay = available.assetsUnderWay();
 
         HeapGuard.requireRoomFor(assets.componentsInService(terms.assets(), terms.depot()));
         Map<String, TrackedAsset> chosen = new TreeMap<>();
         assets.inService(terms.assets(), terms.depot()).forEach(asset -> chosen.put(asset.id(), asset));
+        Set<String> invited = Set.copyOf(chosen.keySet());
         assets.withIds(underWay).forEach(asset -> chosen.put(asset.id(), asset));
         List<String> elsewhere = chosen.keySet().stream()
                 .filter(available.assetsBookedElsewhere()::contains)
                 .toList();
-        // One with work begun here stays, closed, since that work still counts against the people and the budget.
         elsewhere.stream().filter(id -> !underWay.contains(id)).forEach(chosen::remove);
+        Set<String> taken = available.assetsTaken();
+        // An asset with work begun here always stays, since that work counts against the people and the budget.
+        List<String> closed = underWay.stream()
+                .filter(id -> !invited.contains(id) || taken.contains(id))
+                .sorted()
+                .toList();
 
         Map<String, AssetType> usedTypes = new TreeMap<>();
         chosen.values().forEach(asset -> usedTypes.computeIfAbsent(asset.type(), types::get));
@@ -104,15 +110,19 @@ final class Snapshots {
                 List.copyOf(usedTypes.values()),
                 parts,
                 crew,
-                underWay.isEmpty() ? states : beforeStartedWork(subject.id(), states, available.started()),
-                terms.window(),
-                replan(subject, available));
+                available.started().isEmpty() ? states : beforeStartedWork(subject.id(), states, available.started()),
+                available.limit(terms.window()),
+                replan(subject, available, closed));
         ProblemRules.check(problem);
         Map<String, Instant> lastReports = new HashMap<>();
         chosen.forEach(
                 (id, asset) -> Optional.ofNullable(asset.lastReportAt()).ifPresent(at -> lastReports.put(id, at)));
         List<String> stale = archive.staleBefore(subject, chosen.keySet());
-        return new Snapshot(problem, new Caveats(stale, elsewhere, replacements.warnings()), lastReports);
+        return new Snapshot(
+                problem,
+                new Caveats(stale, elsewhere, replacements.unmet(), replacements.warnings()),
+                lastReports,
+                available.apart());
     }
 
     private List<Part> parts(Collection<AssetType> usedTypes, Availability available) {
@@ -128,11 +138,10 @@ final class Snapshots {
                 .toList();
     }
 
-    /** The break's crew, and any other entry that has begun work in it, with all its people absent for new work. */
+    /** The break's crew. Anyone else who has begun work in it is listed too, as absent for new work. */
     private List<Crew> crew(BreakView subject, Availability available) {
         BreakTerms terms = subject.definition().terms();
-        Set<String> working =
-                available.started().stream().map(Replan.Booking::crew).collect(Collectors.toSet());
+        Map<String, Integer> working = available.membersAtWork();
         List<Crew> crew = new ArrayList<>();
         for (Crew entry : register.crew()) {
             boolean invited = (terms.crew() == null || terms.crew().contains(entry.id()))
@@ -140,13 +149,17 @@ final class Snapshots {
                             || entry.depot() == null
                             || terms.depot().equals(entry.depot()))
                     && !subject.declinedCrew().contains(entry.id());
-            if (invited || working.contains(entry.id())) {
+            if (invited || working.containsKey(entry.id())) {
+                int count = Math.max(entry.count(), working.getOrDefault(entry.id(), 0));
                 Set<Integer> registeredAbsent = Set.copyOf(entry.absentMembers());
-                crew.add(entry.withAbsentMembers(IntStream.rangeClosed(1, entry.count())
-                        .filter(member ->
-                                !invited || available.isAway(entry.id(), member) || registeredAbsent.contains(member))
-                        .boxed()
-                        .toList()));
+                crew.add(entry.withCount(count)
+                        .withAbsentMembers(IntStream.rangeClosed(1, count)
+                                .filter(member -> !invited
+                                        || member > entry.count()
+                                        || available.isAway(entry.id(), member)
+                                        || registeredAbsent.contains(member))
+                                .boxed()
+                                .toList()));
             }
         }
         return crew;
@@ -172,15 +185,12 @@ final class Snapshots {
                 .toList();
     }
 
-    private @Nullable Replan replan(BreakView subject, Availability available) {
+    private @Nullable Replan replan(BreakView subject, Availability available, List<String> closed) {
         double hours = Duration.between(subject.definition().startsAt(), clock.instant())
                         .toMillis()
                 / 3.6e6;
         double elapsed = Math.max(0, Math.floor(hours / STEP_HOURS) * STEP_HOURS);
-        List<String> closed = available.assetsUnderWay().stream()
-                .filter(available.assetsBookedElsewhere()::contains)
-                .sorted()
-                .toList();
+
         Replan replan = new Replan(elapsed, available.started(), available.previous(), closed);
         return replan.equals(Replan.NONE) ? null : replan;
     }

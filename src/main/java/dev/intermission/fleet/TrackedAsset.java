@@ -86,6 +86,10 @@ public final class TrackedAsset {
                 registration.depot());
     }
 
+    public ComponentState.Status status(Component component) {
+        return state.wear(component.id()).status();
+    }
+
     /** Whether the next mission would take the component past its age limit or its next block replacement. */
     public boolean isDue(Component component) {
         return state.wear(component.id()).isDue(component, state.missionDuration(registration));

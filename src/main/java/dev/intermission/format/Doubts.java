@@ -3,6 +3,7 @@ package dev.intermission.format;
 import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Block;
+import dev.intermission.model.ComponentState;
 import dev.intermission.model.Crew;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,7 +29,8 @@ public final class Doubts {
         return Stream.of(
                         skills(actions, crew),
                         grades(actions, crew),
-                        types.stream().flatMap(Doubts::idleComponents))
+                        types.stream().flatMap(Doubts::idleComponents),
+                        types.stream().flatMap(Doubts::limitsWithNoReplacement))
                 .flatMap(sentences -> sentences)
                 .limit(MOST)
                 .toList();
@@ -75,6 +77,15 @@ public final class Doubts {
                 .filter(component -> !used.contains(component.id()) && component.propagatedLifetime() == null)
                 .map(component -> "The component " + Names.quote(component.id()) + " is not in the structure of "
                         + Names.quote(type.id()) + ", so its failure counts for nothing.");
+    }
+
+    private static Stream<String> limitsWithNoReplacement(AssetType type) {
+        return type.components().stream()
+                .filter(component -> component.ageLimit() != null || component.blockInterval() != null)
+                .filter(component -> component.actions().stream()
+                        .noneMatch(action -> action.replaces() && action.appliesTo(ComponentState.Status.WORKING)))
+                .map(component -> "The component " + Names.quote(component.id()) + " of " + Names.quote(type.id())
+                        + " will fall due, but no action replaces it while it works.");
     }
 
     private static Set<String> sorted(Stream<String> names) {

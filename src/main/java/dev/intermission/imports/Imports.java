@@ -21,6 +21,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -90,7 +91,12 @@ public final class Imports {
         if (kind == ImportKind.CREW || kind == ImportKind.ASSET_TYPES) {
             List<AssetType> now = types.all();
             warnings.addAll(Differences.ofPieces(typesBefore, now));
-            warnings.addAll(Doubts.about(now, register.crew()));
+            Set<String> listed = changes.stream().map(ImportResult.Change::id).collect(Collectors.toSet());
+            warnings.addAll(Doubts.about(
+                    now.stream()
+                            .filter(type -> kind == ImportKind.CREW || listed.contains(type.id()))
+                            .toList(),
+                    register.crew()));
         }
         Function<ImportResult.Outcome, Integer> count = outcome -> (int)
                 changes.stream().filter(change -> change.outcome() == outcome).count();

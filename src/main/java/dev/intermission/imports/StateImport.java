@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Flag;
 import dev.intermission.fleet.History;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Names;
@@ -111,6 +112,12 @@ final class StateImport {
                 warnings.add("The age of " + Names.quote(state.id()) + " on " + Names.quote(asset.id()) + " falls from "
                         + Names.plain(was.age()) + " to " + Names.plain(state.age())
                         + ", which counts as a replacement.");
+            } else if (was.age() == 0
+                    && asset.lastReportAt() != null
+                    && state.age() > Flag.JUMP_MISSIONS * asset.missionDuration()) {
+                warnings.add("The age of " + Names.quote(state.id()) + " on " + Names.quote(asset.id())
+                        + " leaps from 0 to " + Names.plain(state.age())
+                        + "; if it has just been replaced, this row is out of date.");
             }
         }
         return new ImportResult.Change(asset.id(), ImportResult.Outcome.UPDATED, Differences.shortened(lines));

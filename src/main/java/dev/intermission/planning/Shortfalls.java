@@ -147,6 +147,8 @@ final class Shortfalls {
                         Kind.SKILL,
                         action.skill(),
                         "Nobody present has the skill " + action.skill() + ", which " + task + " needs."));
+            } else if (instance.workforce.teams() == 0) {
+                obstacles.add(new Obstacle(Kind.HOURS, null, "Nobody is free to work in this break."));
             } else {
                 obstacles.add(new Obstacle(
                         Kind.HOURS,

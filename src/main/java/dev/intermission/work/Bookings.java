@@ -1,22 +1,17 @@
 package dev.intermission.work;
 
 import dev.intermission.format.Names;
-import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Database;
-import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,11 +25,10 @@ public final class Bookings {
     /** Twice the step in which a plan counts time, so that a fresh plan always leaves time to approve it. */
     private static final Duration LATEST_START = Duration.ofMinutes(30);
 
-    private record Booked(String asset, String crew, int member) {}
-
     private final Database database;
     private final Tasks tasks;
-    private final Absences absences;
+    private final BegunWork begunWork;
+    private final Availabilities availabilities;
     private final Stock stock;
     private final Paperwork paperwork;
     private final WorkLog workLog;
@@ -43,73 +37,31 @@ public final class Bookings {
     Bookings(
             Database database,
             Tasks tasks,
-            Absences absences,
+            BegunWork begunWork,
+            Availabilities availabilities,
             Stock stock,
             Paperwork paperwork,
             WorkLog workLog,
             Clock clock) {
         this.database = database;
         this.tasks = tasks;
-        this.absences = absences;
+        this.begunWork = begunWork;
+        this.availabilities = availabilities;
         this.stock = stock;
         this.paperwork = paperwork;
         this.workLog = workLog;
         this.clock = clock;
     }
 
-    public Availability availability(String breakId, Instant startsAt, BreakWindow window) {
-        Instant until = Times.plusHours(startsAt, window.longestHours());
-        Map<String, Set<Integer>> awayMembers = new HashMap<>();
-        Set<String> awayCrew = new HashSet<>();
-        Set<String> assets = new HashSet<>();
-        for (Booked booked : database.list(
-                "select distinct asset_id, crew_id, member from booking"
-                        + " where break_id <> ? and booked_from < ? and booked_until > ?",
-                row -> new Booked(row.getString(1), row.getString(2), row.getInt(3)),
-                breakId,
-                until,
-                startsAt)) {
-            assets.add(booked.asset());
-            awayMembers.computeIfAbsent(booked.crew(), crew -> new HashSet<>()).add(booked.member());
-        }
-        for (Absence absence : absences.during(Times.later(startsAt, clock.instant()), until)) {
-            if (absence.member() == null) {
-                awayCrew.add(absence.crew());
-            } else {
-                awayMembers
-                        .computeIfAbsent(absence.crew(), crew -> new HashSet<>())
-                        .add(absence.member());
-            }
-        }
-        List<Task> own = tasks.inForce(breakId);
-        List<Task> begun = own.stream().filter(Task::begun).toList();
-        return new Availability(
-                freeStock(breakId),
-                awayMembers,
-                awayCrew,
-                assets,
-                begun.stream().map(Task::booking).toList(),
-                partsOf(begun),
-                own.stream()
-                        .filter(task -> !task.begun() && task.status() != WorkStatus.CANCELLED)
-                        .map(Task::booking)
-                        .toList());
-    }
-
-    private Map<String, Long> freeStock(String breakId) {
-        return database.list("""
-                        select id, greatest(0, on_hand
-                            - (select count(*) from booking where part_id = part.id and break_id <> ?)
-                            - (select count(*) from task where part_id = part.id and break_id = ? and status = 'started'))
-                        from part where on_hand is not null""", row -> Map.entry(row.getString(1), row.getLong(2)), breakId, breakId).stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-    }
-
-    /** An id for each of the plan's tasks. The same action on the same component keeps the id that it had. */
-    public List<String> taskIds(String breakId, int revision, Plan plan) {
+    /**
+     * An id for each of the plan's tasks. The same action on the same component keeps the id that it had,
+     * unless the plan's snapshot set that task apart.
+     */
+    public List<String> taskIds(String breakId, int revision, Plan plan, List<Job> apart) {
+        Set<String> apartIds = apart.stream().map(Job::taskId).collect(Collectors.toSet());
         Map<List<String>, String> standing = new HashMap<>();
         for (Task task : tasks.inForce(breakId)) {
-            if (task.status() != WorkStatus.CANCELLED) {
+            if (task.status() != WorkStatus.CANCELLED && !apartIds.contains(task.id())) {
                 standing.put(
                         List.of(
                                 task.job().assetId(),
@@ -129,9 +81,16 @@ public final class Bookings {
     public Optional<String> obstacle(Commitment commitment) {
         Map<String, Task> wanted = new LinkedHashMap<>();
         commitment.tasks(Map.of()).forEach(task -> wanted.put(task.id(), task));
-        for (Task own : tasks.inForce(commitment.breakId())) {
+        List<Task> inForce = tasks.inForce(commitment.breakId());
+        Set<String> apart = Task.idsOf(begunWork.apart(inForce.stream()
+                .filter(task -> task.begun() && !wanted.containsKey(task.id()))
+                .toList()));
+        for (Task own : inForce) {
             Task planned = wanted.get(own.id());
-            if (own.begun() && (planned == null || !planned.booking().equals(own.booking()))) {
+            if (own.begun()
+                    && (planned == null
+                            ? !apart.contains(own.id())
+                            : !planned.booking().equals(own.booking()))) {
                 return Optional.of(
                         "work has begun on " + Names.quote(own.job().assetId()) + " that the plan would move");
             }
@@ -144,7 +103,7 @@ public final class Bookings {
         }
         return shortage(
                 wanted.values(),
-                availability(
+                availabilities.of(
                         commitment.breakId(),
                         commitment.startsAt(),
                         commitment.problem().window()));
@@ -175,17 +134,10 @@ public final class Bookings {
                 return Optional.of(Names.quote(job.assetId()) + " has been booked in another break");
             }
         }
-        return partsOf(wanted).entrySet().stream()
+        return Task.partsOf(wanted).entrySet().stream()
                 .filter(need -> need.getValue() > available.freeStock().getOrDefault(need.getKey(), Long.MAX_VALUE))
                 .findFirst()
                 .map(need -> "there is no longer enough of the part " + Names.quote(need.getKey()));
-    }
-
-    private static Map<String, Long> partsOf(Collection<Task> tasks) {
-        return tasks.stream()
-                .map(task -> task.job().part())
-                .filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
     }
 
     /** Keeps the plan's parts, people and assets from other breaks while it awaits approval. */
@@ -219,13 +171,17 @@ public final class Bookings {
         Map<String, Task> earlier = new HashMap<>();
         tasks.inForce(commitment.breakId()).forEach(task -> earlier.put(task.id(), task));
         List<Task> current = new ArrayList<>();
-        for (Task planned : commitment.tasks(tasks.lastMissions(
+        for (Task planned : commitment.tasks(tasks.lastReports(
                 commitment.plan().tasks().stream().map(Plan.Task::asset).toList()))) {
             Task was = earlier.remove(planned.id());
             current.add(was != null && was.begun() ? was : planned);
         }
+        earlier.values().stream()
+                .filter(Task::begun)
+                .forEach(over -> current.add(over.with(over.progress().apart())));
         tasks.save(current);
         tasks.save(earlier.values().stream()
+                .filter(task -> !task.begun())
                 .map(dropped -> dropped.with(dropped.progress().withdraw()))
                 .toList());
         paperwork.issue(commitment.breakId(), commitment.revision(), Drafts.of(commitment, current));
@@ -238,7 +194,7 @@ public final class Bookings {
         List<Task> waiting =
                 tasks.inForce(breakId).stream().filter(task -> !task.begun()).toList();
         workLog.move(waiting, task -> task.with(task.progress().withdraw()), actor);
-        paperwork.release(breakId, revision, waiting.stream().map(Task::id).collect(Collectors.toSet()));
+        paperwork.release(breakId, revision, Task.idsOf(waiting));
     }
 
     public boolean hasBegun(String breakId) {

@@ -30,7 +30,7 @@ public record Commitment(
         Plan plan,
         List<String> taskIds) {
     /** Its tasks as they are before anything has happened to them. */
-    List<Task> tasks(Map<String, Instant> lastMissions) {
+    List<Task> tasks(Map<String, Instant> lastReports) {
         Map<String, AssetType> types = problem.assetTypes().stream().collect(Collectors.toMap(AssetType::id, t -> t));
         Map<String, String> typeOf = problem.assets().stream().collect(Collectors.toMap(Asset::id, Asset::type));
         Map<String, Part> parts = problem.parts().stream().collect(Collectors.toMap(Part::id, part -> part));
@@ -63,7 +63,7 @@ public record Commitment(
                             : requireNonNull(parts.get(task.part())).reconditioned(),
                     startsAt,
                     Times.plusHours(startsAt, Math.max(problem.window().hours(), task.end())),
-                    Times.later(startsAt, lastMissions.get(task.asset())),
+                    Times.later(startsAt, lastReports.get(task.asset())),
                     autoComplete,
                     Progress.NONE));
         }

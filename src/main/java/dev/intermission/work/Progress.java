@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param withdrawn a later plan dropped it, or its break was cancelled
  * @param overdue its asset has flown again or, where the break counts tasks as done, its planned end has come
+ * @param setApart later plans of its break go on without it: see {@link BegunWork}
  */
 record Progress(
         @Nullable Instant startedAt,
@@ -15,8 +16,9 @@ record Progress(
         @Nullable Instant cancelledAt,
         @Nullable PartCondition partCondition,
         boolean withdrawn,
-        boolean overdue) {
-    static final Progress NONE = new Progress(null, null, null, null, false, false);
+        boolean overdue,
+        boolean setApart) {
+    static final Progress NONE = new Progress(null, null, null, null, false, false, false);
 
     /** Of two reports of one status the earlier counts; of two conditions, the more cautious. */
     Progress after(WorkReport report) {
@@ -30,15 +32,20 @@ record Progress(
                 report.status() == WorkReport.Status.CANCELLED ? earlier(at, cancelledAt) : cancelledAt,
                 condition,
                 withdrawn,
-                overdue);
+                overdue,
+                setApart);
     }
 
     Progress withdraw() {
-        return new Progress(startedAt, completedAt, cancelledAt, partCondition, true, overdue);
+        return new Progress(startedAt, completedAt, cancelledAt, partCondition, true, overdue, setApart);
+    }
+
+    Progress apart() {
+        return new Progress(startedAt, completedAt, cancelledAt, partCondition, withdrawn, overdue, true);
     }
 
     Progress withOverdue(boolean now) {
-        return new Progress(startedAt, completedAt, cancelledAt, partCondition, withdrawn, now);
+        return new Progress(startedAt, completedAt, cancelledAt, partCondition, withdrawn, now, setApart);
     }
 
     /** Work that was done cannot be undone, so a reported completion outranks everything. */

@@ -15,15 +15,16 @@ import dev.intermission.store.Where;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is on the shelf. Deliveries and completed work only add to it and take from it, so their order does not matter.
+ * Those dated before the last count are in that count already, and change nothing.
  * What is reserved is never stored: it is the count of open tasks.
  */
 @Singleton
@@ -54,16 +55,20 @@ public final class Stock {
             @Nullable Long available,
             long onOrder) {}
 
+    private record Movement(String partId, int units, Instant at) {}
+
     private record Shortage(Part part, long position) {}
 
     private final Database database;
     private final PartOrders orders;
     private final Changes changes;
+    private final Clock clock;
 
-    Stock(Database database, PartOrders orders, Changes changes) {
+    Stock(Database database, PartOrders orders, Changes changes, Clock clock) {
         this.database = database;
         this.orders = orders;
         this.changes = changes;
+        this.clock = clock;
     }
 
     public PartView get(String partId) {
@@ -78,7 +83,9 @@ public final class Stock {
     /** Sets what is on the shelf, after a count. */
     public void count(String partId, int onHand, String actor) {
         database.runExclusively(() -> {
-            if (database.update("update part set on_hand = ? where id = ?", onHand, partId) == 0) {
+            if (database.update(
+                            "update part set on_hand = ?, counted_at = ? where id = ?", onHand, clock.instant(), partId)
+                    == 0) {
                 throw new UnknownException("part", partId);
             }
             changes.record(actor, "part.counted", partId);
@@ -104,7 +111,7 @@ public final class Stock {
                     : Verdict.refused(
                             "receiptId", Names.quote(receipt.receiptId()) + " is on record with other content");
         }
-        if (adjust(receipt.partId(), receipt.quantity()) == 0) {
+        if (database.count("select count(*) from part where id = ?", receipt.partId()) == 0) {
             return Verdict.refused("partId", Names.unknown("part", receipt.partId()));
         }
         database.update(
@@ -114,6 +121,7 @@ public final class Stock {
                 receipt.receivedAt(),
                 actor,
                 Stored.write(receipt));
+        adjust(List.of(new Movement(receipt.partId(), receipt.quantity(), receipt.receivedAt())));
         orders.receive(receipt);
         return Verdict.TAKEN;
     }
@@ -151,15 +159,24 @@ public final class Stock {
 
     /** Returns the parts of repairs struck from the history, and takes those of repairs added to it. */
     void account(List<Repair> struck, List<Repair> added) {
-        Map<String, Integer> change = new TreeMap<>();
-        struck.stream().map(Repair::part).filter(Objects::nonNull).forEach(part -> change.merge(part, 1, Integer::sum));
-        added.stream().map(Repair::part).filter(Objects::nonNull).forEach(part -> change.merge(part, -1, Integer::sum));
-        change.forEach(this::adjust);
+        adjust(Stream.concat(movements(struck, 1), movements(added, -1)).toList());
         review();
     }
 
-    private int adjust(String partId, int by) {
-        return database.update("update part set on_hand = on_hand + ? where id = ?", by, partId);
+    private static Stream<Movement> movements(List<Repair> repairs, int units) {
+        return repairs.stream()
+                .flatMap(repair ->
+                        Stream.ofNullable(repair.part()).map(part -> new Movement(part, units, repair.occurredAt())));
+    }
+
+    /** Senders often give whole seconds, so the second of a count is taken to come after it. */
+    private void adjust(List<Movement> movements) {
+        database.bulk("""
+                update part set on_hand = on_hand + moved.units from (
+                    select id, sum(units) as units
+                    from unnest(?::text[], ?::int[], ?::timestamptz[]) as movement (id, units, at) join part using (id)
+                    where counted_at is null or at >= date_trunc('second', counted_at) group by id) moved
+                where part.id = moved.id""", movements, movement -> new Object[] {movement.partId(), movement.units(), movement.at()});
     }
 
     private static PartView view(ResultSet row) throws SQLException {

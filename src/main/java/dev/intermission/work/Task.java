@@ -5,7 +5,13 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Replan;
 import dev.intermission.store.Times;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start hours from the break's start
  * @param bookedFrom with {@code bookedUntil}, when its person and its asset are kept from other breaks
- * @param lapsesAfter a mission that ends after this was flown after the break
+ * @param lapsesAfter the break's start or, if later, the last report that the plan knew of. A mission that ends after
+ *     this was flown after the break, and work that is only assumed is dated no earlier.
  */
 record Task(
         Job job,
@@ -65,7 +72,7 @@ record Task(
                 job.assetId(),
                 id(),
                 reported == null ? Repair.Source.ASSUMED : Repair.Source.TASK,
-                reported == null ? job.endsAt() : reported,
+                reported == null ? Times.later(job.endsAt(), lapsesAfter) : reported,
                 job.component(),
                 job.action(),
                 job.part(),
@@ -75,5 +82,16 @@ record Task(
 
     Replan.Booking booking() {
         return new Replan.Booking(job.assetId(), job.component(), job.action(), job.crew(), job.member(), start);
+    }
+
+    static Map<String, Long> partsOf(Collection<Task> tasks) {
+        return tasks.stream()
+                .map(task -> task.job().part())
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+    }
+
+    static Set<String> idsOf(List<Task> tasks) {
+        return tasks.stream().map(Task::id).collect(Collectors.toSet());
     }
 }

@@ -92,10 +92,19 @@ public final class Tasks {
 
     /** When each of the assets that have flown last ended a mission. */
     Map<String, Instant> lastMissions(Collection<String> assetIds) {
+        return times("last_mission_at", assetIds);
+    }
+
+    /** The time of the latest report, of a mission or an inspection, on each of the assets that have one. */
+    Map<String, Instant> lastReports(Collection<String> assetIds) {
+        return times("last_report_at", assetIds);
+    }
+
+    private Map<String, Instant> times(String column, Collection<String> assetIds) {
         return database
                 .list(
-                        "select id, last_mission_at from asset where id = any(?) and last_mission_at is not null",
-                        row -> Map.entry(row.getString(1), requireNonNull(Database.instant(row, "last_mission_at"))),
+                        "select id, %1$s from asset where id = any(?) and %1$s is not null".formatted(column),
+                        row -> Map.entry(row.getString(1), requireNonNull(Database.instant(row, column))),
                         Set.copyOf(assetIds))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -73,6 +73,20 @@ class PlanningTest {
     }
 
     @Test
+    void aLimitThatNoActionCanKeepIsCountedToo() {
+        Depot old = new Depot(1)
+                .with("/assetTypes/0/components/0", "ageLimit: 150")
+                .with("/assetTypes/0/components/1", "ageLimit: 120")
+                .register();
+        old.fly("t1", "m1", 0, "engine working 100", "pump working 100");
+
+        JsonNode plan = old.plan("b", 1, "");
+
+        assertThat(plan.get("requiredActionsLeft").intValue()).isEqualTo(2);
+        assertThat(plan.get("warnings").toString()).contains("no action with ageFactor 0", "reconditioned part");
+    }
+
+    @Test
     void aLatePlanUsesOnlyWhatIsLeftOfItsBreak() {
         assertThat(depot.plan("b", -2.1, "hours: 4").at("/tasks/0/start").doubleValue())
                 .isEqualTo(2);

@@ -23,7 +23,7 @@ class DoubtsTest {
                         lifetime: {distribution: exponential, mean: 9}
                         actions:
                           - {id: fix, ageFactor: 1, hours: 3, skill: diesel, hoursByGrade: {senoir: 2, trainee: 5}}
-                      - {id: horn, lifetime: {distribution: exponential, mean: 9}}
+                      - {id: horn, ageLimit: 5, lifetime: {distribution: exponential, mean: 9}}
                 crew: [{id: fitter, grade: senior, skills: [deisel, welding]}]
                 """.getBytes(StandardCharsets.UTF_8)), ProblemReader::fleet);
 
@@ -32,7 +32,8 @@ class DoubtsTest {
                         "Some work needs the skill \"diesel\", which nobody has.",
                         "No work needs the skill \"deisel\"; did you mean \"diesel\"?",
                         "Nobody has the grade \"senoir\"; did you mean \"senior\"?",
-                        "The component \"horn\" is not in the structure of \"van\", so its failure counts for nothing.");
+                        "The component \"horn\" is not in the structure of \"van\", so its failure counts for nothing.",
+                        "The component \"horn\" of \"van\" will fall due, but no action replaces it while it works.");
     }
 
     @Test

@@ -119,6 +119,9 @@ class ImportTest {
 
         assertThat(depot.state("t1", "engine")).isEqualTo("working 120 120");
         assertThat(depot.state("t1", "filter")).isEqualTo("working 0 0");
+        assertThat(send("component-states?preview=true", sheet.replace("failed,70", "working,700"))
+                        .text())
+                .contains("leaps from 0 to 700");
     }
 
     @Test

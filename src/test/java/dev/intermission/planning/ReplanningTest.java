@@ -79,4 +79,21 @@ class ReplanningTest {
                 .extracting(Shortfall.Obstacle::kind)
                 .containsExactly(Shortfall.Kind.CLOSED);
     }
+
+    @Test
+    void withEveryoneAwayThatIsWhatStandsInTheWay() {
+        Plan plan = Problems.plan(Problems.yaml("""
+                assetTypes:
+                  - id: lamp
+                    structure: bulb
+                    components: [{id: bulb, lifetime: {distribution: fixed, reliability: 1}, actions: [{id: swap, ageFactor: 0, hours: 0.1}]}]
+                crew: [{id: fitter, absentMembers: [1]}]
+                assets: [{id: a, type: lamp, missionDuration: 1, minReliability: 0.5, components: [{id: bulb, status: failed}]}]
+                break: {objective: minCost, hours: 8}
+                """));
+
+        assertThat(plan.assets().get(0).shortfall().obstacles())
+                .extracting(Shortfall.Obstacle::detail)
+                .containsExactly("Nobody is free to work in this break.");
+    }
 }

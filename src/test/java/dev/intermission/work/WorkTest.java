@@ -175,4 +175,17 @@ class WorkTest {
         List<JsonNode> orders = kafka.published("maintenance.work-orders", depot.id("b"));
         return orders.get(orders.size() - 1).get("status").asText();
     }
+
+    @Test
+    void whatHappenedBeforeACountIsInItAlready() {
+        depot.register().fly("t1", "m1", -3, "pump failed 10");
+        String task = depot.taskId(depot.plan("b", 0, ""), "t1", "pump");
+        Api.put("/parts/" + depot.id("pump") + "/stock", Api.json("{stock: 8}"));
+
+        Api.post("/events/fleet.parts-received", depot.receipt("late", 3, -48));
+        depot.reportWork(task, "completed", -1);
+        Api.post("/events/fleet.parts-received", depot.receipt("new", 5, 1));
+
+        assertThat(depot.pumps()).isEqualTo("13 on hand, 0 reserved, 0 on order");
+    }
 }
