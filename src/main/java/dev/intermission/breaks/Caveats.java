@@ -18,17 +18,15 @@ public record Caveats(
 
     /** With a warning of each required action that the plan leaves undone, since the asset may be unfit to fly. */
     Caveats with(Plan plan) {
-        Stream<String> undone = plan.assets().stream()
+        List<String> undone = plan.assets().stream()
                 .flatMap(asset ->
                         asset.requiredActionsLeft().stream().map(detail -> Names.quote(asset.id()) + ": " + detail))
-                .limit(MOST_WARNINGS);
+                .toList();
         return new Caveats(
                 staleAssets,
                 assetsBookedElsewhere,
-                requiredActionsLeft
-                        + plan.assets().stream()
-                                .mapToLong(asset -> asset.requiredActionsLeft().size())
-                                .sum(),
-                Stream.concat(undone, warnings.stream()).toList());
+                requiredActionsLeft + undone.size(),
+                Stream.concat(undone.stream().limit(MOST_WARNINGS), warnings.stream())
+                        .toList());
     }
 }

@@ -2,11 +2,8 @@ package dev.intermission.format;
 
 import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
-import dev.intermission.model.Block;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Crew;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,18 +58,8 @@ public final class Doubts {
     }
 
     private static Stream<String> idleComponents(AssetType type) {
-        Set<String> used = new HashSet<>();
+        Set<String> used = new HashSet<>(type.componentsIn(type.structure()));
         type.dependencies().forEach(dependency -> used.add(dependency.trigger()));
-        for (Deque<Block> waiting = new ArrayDeque<>(List.of(type.structure())); !waiting.isEmpty(); ) {
-            Block next = waiting.remove();
-            if (next instanceof Block.Gate gate) {
-                waiting.addAll(gate.members());
-            } else if (next instanceof Block.Named named
-                    && used.add(named.name())
-                    && type.blocks().containsKey(named.name())) {
-                waiting.add(type.blocks().get(named.name()));
-            }
-        }
         return type.components().stream()
                 .filter(component -> !used.contains(component.id()) && component.propagatedLifetime() == null)
                 .map(component -> "The component " + Names.quote(component.id()) + " is not in the structure of "

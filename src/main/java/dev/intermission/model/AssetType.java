@@ -1,10 +1,14 @@
 package dev.intermission.model;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A design that many assets share.
@@ -27,5 +31,22 @@ public record AssetType(
 
     public Optional<Component> component(String componentId) {
         return components.stream().filter(c -> c.id().equals(componentId)).findFirst();
+    }
+
+    /** The ids of the components under a block, each once, nearest first. */
+    public Set<String> componentsIn(Block block) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Deque<Block> waiting = new ArrayDeque<>(List.of(block)); !waiting.isEmpty(); ) {
+            Block next = waiting.remove();
+            if (next instanceof Block.Gate gate) {
+                waiting.addAll(gate.members());
+            } else if (next instanceof Block.Named named
+                    && names.add(named.name())
+                    && blocks.containsKey(named.name())) {
+                waiting.add(blocks.get(named.name()));
+            }
+        }
+        names.removeIf(blocks::containsKey);
+        return names;
     }
 }

@@ -27,7 +27,6 @@ public final class Bookings {
 
     private final Database database;
     private final Tasks tasks;
-    private final BegunWork begunWork;
     private final Availabilities availabilities;
     private final Stock stock;
     private final Paperwork paperwork;
@@ -37,7 +36,6 @@ public final class Bookings {
     Bookings(
             Database database,
             Tasks tasks,
-            BegunWork begunWork,
             Availabilities availabilities,
             Stock stock,
             Paperwork paperwork,
@@ -45,7 +43,6 @@ public final class Bookings {
             Clock clock) {
         this.database = database;
         this.tasks = tasks;
-        this.begunWork = begunWork;
         this.availabilities = availabilities;
         this.stock = stock;
         this.paperwork = paperwork;
@@ -58,7 +55,7 @@ public final class Bookings {
      * unless the plan's snapshot set that task apart.
      */
     public List<String> taskIds(String breakId, int revision, Plan plan, List<Job> apart) {
-        Set<String> apartIds = apart.stream().map(Job::taskId).collect(Collectors.toSet());
+        Set<String> apartIds = idsOf(apart);
         Map<List<String>, String> standing = new HashMap<>();
         for (Task task : tasks.inForce(breakId)) {
             if (task.status() != WorkStatus.CANCELLED && !apartIds.contains(task.id())) {
@@ -81,11 +78,12 @@ public final class Bookings {
     public Optional<String> obstacle(Commitment commitment) {
         Map<String, Task> wanted = new LinkedHashMap<>();
         commitment.tasks(Map.of()).forEach(task -> wanted.put(task.id(), task));
-        List<Task> inForce = tasks.inForce(commitment.breakId());
-        Set<String> apart = Task.idsOf(begunWork.apart(inForce.stream()
-                .filter(task -> task.begun() && !wanted.containsKey(task.id()))
-                .toList()));
-        for (Task own : inForce) {
+        Availability available = availabilities.of(
+                commitment.breakId(),
+                commitment.startsAt(),
+                commitment.problem().window());
+        Set<String> apart = idsOf(available.apart());
+        for (Task own : tasks.inForce(commitment.breakId())) {
             Task planned = wanted.get(own.id());
             if (own.begun()
                     && (planned == null
@@ -101,12 +99,7 @@ public final class Bookings {
                 wanted.remove(own.id());
             }
         }
-        return shortage(
-                wanted.values(),
-                availabilities.of(
-                        commitment.breakId(),
-                        commitment.startsAt(),
-                        commitment.problem().window()));
+        return shortage(wanted.values(), available);
     }
 
     /** A task that has not begun, and whose time is so long past that the plan's timetable no longer holds. */
@@ -121,6 +114,10 @@ public final class Bookings {
                 .filter(job -> job.startsAt().plus(LATEST_START).isBefore(clock.instant()))
                 .findFirst()
                 .map(job -> "work on " + Names.quote(job.assetId()) + " should have started at " + job.startsAt());
+    }
+
+    private static Set<String> idsOf(List<Job> jobs) {
+        return jobs.stream().map(Job::taskId).collect(Collectors.toSet());
     }
 
     private static Optional<String> shortage(Collection<Task> wanted, Availability available) {

@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,21 +151,9 @@ final class BlockDiagram {
     }
 
     private Inside inside(Block block) {
-        Set<String> seen = new HashSet<>();
-        List<ComponentHealth> components = new ArrayList<>();
-        for (Deque<Block> waiting = new ArrayDeque<>(List.of(block)); !waiting.isEmpty(); ) {
-            Block next = waiting.remove();
-            if (next instanceof Block.Gate gate) {
-                waiting.addAll(gate.members());
-            } else if (next instanceof Block.Named named && seen.add(named.name())) {
-                Block definition = type.blocks().get(named.name());
-                if (definition == null) {
-                    components.add(requireNonNull(health.get(named.name())));
-                } else {
-                    waiting.add(definition);
-                }
-            }
-        }
+        List<ComponentHealth> components = type.componentsIn(block).stream()
+                .map(id -> requireNonNull(health.get(id)))
+                .toList();
         return new Inside(
                 components.size(),
                 components.stream()
