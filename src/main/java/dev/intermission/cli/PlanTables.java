@@ -25,13 +25,35 @@ final class PlanTables {
     private PlanTables() {}
 
     static String of(Plan plan) {
-        return Stream.of(summary(plan), work(plan), assets(plan), shortfalls(plan), costs(plan), limits(plan))
+        return Stream.of(
+                        unserviceable(plan),
+                        summary(plan),
+                        work(plan),
+                        assets(plan),
+                        shortfalls(plan),
+                        costs(plan),
+                        limits(plan))
                 .filter(section -> !section.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
 
+    private static String unserviceable(Plan plan) {
+        List<Plan.Outcome> grounded = plan.unserviceable();
+        return grounded.isEmpty()
+                ? ""
+                : grounded.stream()
+                        .map(asset -> "  " + asset.id() + ": " + PlanWords.whyUnserviceable(asset) + "\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "UNSERVICEABLE: " + grounded.size() + " of "
+                                        + plan.assets().size() + " cannot go out\n",
+                                ""));
+    }
+
     private static String summary(Plan plan) {
-        long ready = plan.assetsOnTarget();
+        long ready = plan.assets().stream()
+                .filter(asset -> asset.serviceable() && asset.meetsTarget())
+                .count();
         String aim = PlanWords.aim(plan.objective());
         String missions =
                 plan.objective() == Objective.MIN_COST || plan.assets().size() < 2
@@ -94,7 +116,7 @@ final class PlanTables {
                     percent(asset.reliability()),
                     target,
                     money(asset.cost()),
-                    asset.meetsTarget() ? "" : "MISSES ITS TARGET");
+                    !asset.serviceable() ? "UNSERVICEABLE" : asset.meetsTarget() ? "" : "MISSES ITS TARGET");
         }
         return "Reliability for the next mission\n" + table;
     }
@@ -103,7 +125,7 @@ final class PlanTables {
         StringBuilder text = new StringBuilder();
         for (Plan.Outcome asset : plan.assets()) {
             Shortfall shortfall = asset.shortfall();
-            if (shortfall != null) {
+            if (shortfall != null && asset.serviceable()) {
                 text.append("  ")
                         .append(asset.id())
                         .append(" could reach ")
@@ -117,7 +139,12 @@ final class PlanTables {
                                     : " As planned, it meets its target on a mission of up to "
                                             + Figures.rounded(longest, 4) + ".");
                 }
-                shortfall.obstacles().forEach(obstacle -> text.append("\n    ").append(obstacle.detail()));
+                for (Shortfall.Obstacle obstacle : shortfall.obstacles()) {
+                    text.append("\n    ").append(obstacle.detail());
+                    if (obstacle.remedy() != null) {
+                        text.append(" It would take ").append(obstacle.remedy()).append('.');
+                    }
+                }
                 text.append('\n');
             }
         }

@@ -3,8 +3,10 @@ package dev.intermission.format;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -17,10 +19,12 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.intermission.model.Block;
 import dev.intermission.model.BreakWindow;
+import dev.intermission.model.ComponentState;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Writes the model's records in the public file format. Users' input is read by {@link Field}, not by binding. */
 public final class Json {
@@ -33,6 +37,7 @@ public final class Json {
         return mapper.setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
                 .setEnumNamingStrategy(EnumNamingStrategies.LOWER_CAMEL_CASE)
                 .addMixIn(Problem.class, ProblemNames.class)
+                .addMixIn(ComponentState.class, StateDefaults.class)
                 .addMixIn(Lifetime.class, LifetimeNames.class)
                 .registerModule(new SimpleModule("intermission").addSerializer(Block.class, new BlockWriter()));
     }
@@ -65,6 +70,14 @@ public final class Json {
         @JsonProperty("break")
         @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
         BreakWindow window();
+    }
+
+    /** Few states require work, and those that 0.1.0 stored lack the list. */
+    private interface StateDefaults {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
+        List<String> requiredAnyOf();
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "distribution")

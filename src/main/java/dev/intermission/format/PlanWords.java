@@ -7,6 +7,10 @@ import static dev.intermission.format.Figures.rounded;
 import dev.intermission.model.Limit;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
+import dev.intermission.model.Shortfall;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** A plan's figures in a planner's words. */
 public final class PlanWords {
@@ -17,6 +21,10 @@ public final class PlanWords {
         if (plan.status() == Plan.Status.OPTIMAL) {
             return "This plan is optimal: it is proved that none is better.";
         }
+        String serviceable = !plan.keepServiceable() || plan.serviceableWeight() == plan.serviceableWeightBound()
+                ? ""
+                : "It keeps a weight of " + number(plan.serviceableWeight())
+                        + " serviceable, and no plan keeps more than " + number(plan.serviceableWeightBound()) + ". ";
         String readiness = plan.readyWeight() == plan.readyWeightBound()
                 ? ""
                 : "It readies a weight of " + number(plan.readyWeight()) + ", and no plan readies more than "
@@ -25,8 +33,24 @@ public final class PlanWords {
         String distance = plan.objective() == Objective.MIN_COST
                 ? "costs less than " + money(plan.bound())
                 : "completes more than " + rounded(plan.bound(), 6) + " missions on average";
-        return readiness + rivals + distance + ", so this one is within " + rounded(100 * plan.gap(), 2)
+        return serviceable + readiness + rivals + distance + ", so this one is within " + rounded(100 * plan.gap(), 2)
                 + "% of the best.";
+    }
+
+    /** Why an asset cannot go out, and then what would free it. */
+    public static String whyUnserviceable(Plan.Outcome asset) {
+        Shortfall shortfall = asset.shortfall();
+        if (shortfall == null) {
+            return "Its structure does not work.";
+        }
+        String reasons =
+                shortfall.obstacles().stream().map(Shortfall.Obstacle::detail).collect(Collectors.joining(" "));
+        List<String> remedies = shortfall.obstacles().stream()
+                .map(Shortfall.Obstacle::remedy)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return remedies.isEmpty() ? reasons : reasons + " To free it: " + String.join(" and ", remedies) + ".";
     }
 
     /** The limit's name, such as "stock of brake-pad". */

@@ -221,11 +221,17 @@ public final class ProblemReader {
     }
 
     private static ComponentState state(Field state) {
-        return new ComponentState(
+        Field anyOf = state.get("requiredAnyOf");
+        ComponentState read = new ComponentState(
                 state.get("id").text(),
                 state.get("status").or(Status.WORKING, status -> status.choice(Status.class)),
                 state.get("age").or(0.0, Field::nonNegative),
-                state.get("requiredAction").optional(Field::text));
+                state.get("requiredAction").optional(Field::text),
+                anyOf.listOrEmpty(Field::text));
+        if (read.requiredAction() != null && !read.requiredAnyOf().isEmpty()) {
+            anyOf.reject("give either requiredAction or requiredAnyOf, not both");
+        }
+        return read;
     }
 
     public static BreakWindow window(Field window) {
@@ -233,7 +239,8 @@ public final class ProblemReader {
                 window.get("hours").nonNegative(),
                 window.get("objective").choice(Objective.class),
                 window.get("budget").optional(Field::nonNegative),
-                window.get("extension").optional(ProblemReader::extension));
+                window.get("extension").optional(ProblemReader::extension),
+                window.get("keepServiceable").optional(Field::bool));
     }
 
     private static BreakWindow.Extension extension(Field extension) {
@@ -251,12 +258,20 @@ public final class ProblemReader {
     }
 
     private static Replan.Booking booking(Field booking) {
-        return new Replan.Booking(
+        Replan.Booking read = new Replan.Booking(
                 booking.get("asset").text(),
                 booking.get("component").text(),
                 booking.get("action").text(),
                 booking.get("crew").text(),
                 booking.get("member").integer(1, MOST_IN_CREW),
-                booking.get("start").nonNegative());
+                booking.get("start").nonNegative(),
+                booking.get("end").optional(Field::nonNegative));
+        Double end = read.end();
+        if (end != null && end < read.start()) {
+            booking.get("end")
+                    .reject("must not be before the start, " + Names.plain(read.start()) + ", but is "
+                            + Names.plain(end));
+        }
+        return read;
     }
 }

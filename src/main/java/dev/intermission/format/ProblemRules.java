@@ -123,6 +123,13 @@ public final class ProblemRules {
                         Names.unknown("component", state.id(), components.keySet()));
             } else if (state.requiredAction() != null) {
                 checkAction(component, state.requiredAction(), path + ".components[" + i + "].requiredAction");
+            } else {
+                for (int k = 0; k < state.requiredAnyOf().size(); k++) {
+                    checkAction(
+                            component,
+                            state.requiredAnyOf().get(k),
+                            path + ".components[" + i + "].requiredAnyOf[" + k + "]");
+                }
             }
         }
     }

@@ -2,14 +2,28 @@ package dev.intermission.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** The time and money that a break has, and what to make of them. */
+/**
+ * The time and money that a break has, and what to make of them.
+ *
+ * @param keepServiceable whether the most serviceable weight comes before all else; null leaves it to the objective
+ */
 public record BreakWindow(
         double hours,
         Objective objective,
         @Nullable Double budget,
-        @Nullable Extension extension) {
+        @Nullable Extension extension,
+        @Nullable Boolean keepServiceable) {
+
     /** Time past the break's end that can be bought. */
     public record Extension(double maxHours, double costPerHour) {}
+
+    public BreakWindow(double hours, Objective objective, @Nullable Double budget, @Nullable Extension extension) {
+        this(hours, objective, budget, extension, null);
+    }
+
+    public boolean keepsServiceable() {
+        return keepServiceable != null && keepServiceable;
+    }
 
     public double longestHours() {
         return extension == null ? hours : hours + extension.maxHours();
@@ -21,6 +35,10 @@ public record BreakWindow(
     }
 
     public BreakWindow withBudget(@Nullable Double other) {
-        return new BreakWindow(hours, objective, other, extension);
+        return new BreakWindow(hours, objective, other, extension, keepServiceable);
+    }
+
+    public BreakWindow withHours(double other) {
+        return new BreakWindow(other, objective, budget, extension, keepServiceable);
     }
 }

@@ -1,6 +1,7 @@
 package dev.intermission.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of an earlier plan that binds or guides the next one.
@@ -14,8 +15,23 @@ import java.util.List;
 public record Replan(double elapsedHours, List<Booking> started, List<Booking> previous, List<String> closedAssets) {
     public static final Replan NONE = new Replan(0, List.of(), List.of(), List.of());
 
-    /** A task as an earlier plan had it. */
-    public record Booking(String asset, String component, String action, String crew, int member, double start) {}
+    /**
+     * A task as an earlier plan had it.
+     *
+     * @param end when a started task really ended, which frees its person; its cost stays as planned
+     */
+    public record Booking(
+            String asset,
+            String component,
+            String action,
+            String crew,
+            int member,
+            double start,
+            @Nullable Double end) {
+        public Booking(String asset, String component, String action, String crew, int member, double start) {
+            this(asset, component, action, crew, member, start, null);
+        }
+    }
 
     public Replan {
         started = List.copyOf(started);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why an asset misses its target.
+ * Why an asset is unserviceable or misses its target.
  *
  * @param bestReliability the most that any work could reach, with no limit on people, parts or money
  * @param longestMission the longest mission that it can fly at its target as planned; null where a shorter mission
@@ -17,6 +17,8 @@ public record Shortfall(
     public enum Kind {
         /** A required action is left out, since it would not bring the asset to its target or cannot be done. */
         REQUIRED,
+        /** The structure does not work as the plan leaves it. */
+        FAILED,
         /** No choice of actions reaches the target. */
         DESIGN,
         HOURS,
@@ -34,8 +36,17 @@ public record Shortfall(
      *
      * @param subject the skill, part or component concerned
      * @param detail a sentence for a planner
+     * @param remedy what would remove it, such as "one more belt"; null where nothing can be bought or added
      */
-    public record Obstacle(Kind kind, @Nullable String subject, String detail) {}
+    public record Obstacle(
+            Kind kind,
+            @Nullable String subject,
+            String detail,
+            @Nullable String remedy) {
+        public Obstacle(Kind kind, @Nullable String subject, String detail) {
+            this(kind, subject, detail, null);
+        }
+    }
 
     public Shortfall {
         obstacles = List.copyOf(obstacles);

@@ -19,6 +19,11 @@ public final class Tolerance {
         return reliability >= target - EPSILON;
     }
 
+    /** Whether an asset has any chance of its mission. It has none when its structure is down at the start. */
+    public static boolean works(double reliability) {
+        return reliability > 1e-300;
+    }
+
     /** Rounds a sum to 14 digits, so that 0.1 + 0.2 is shown as 0.3. */
     public static double tidy(double sum) {
         if (!(sum > 1e-8 && sum < 1e13)) {

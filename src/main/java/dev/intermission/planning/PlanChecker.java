@@ -35,7 +35,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlanChecker {
     record Audit(
-            List<Plan.Outcome> assets, List<Plan.Task> tasks, Plan.Costs costs, double readyWeight, double value) {}
+            List<Plan.Outcome> assets,
+            List<Plan.Task> tasks,
+            Plan.Costs costs,
+            double serviceableWeight,
+            double readyWeight,
+            double value) {}
 
     /** A booking with what its names stand for. */
     private record Work(
@@ -49,7 +54,8 @@ final class PlanChecker {
         }
 
         double end() {
-            return Tolerance.tidy(booking.start() + hours());
+            Double ended = booking.end();
+            return ended == null ? Tolerance.tidy(booking.start() + hours()) : ended;
         }
 
         double partPrice() {
@@ -89,10 +95,12 @@ final class PlanChecker {
         List<Checked> checked = problem.assets().parallelStream()
                 .map(asset -> checker.evaluate(asset, byAsset.getOrDefault(asset.id(), List.of())))
                 .toList();
+        double serviceable = 0;
         double ready = 0;
         double missions = 0;
         for (int i = 0; i < checked.size(); i++) {
             double weight = problem.assets().get(i).weight();
+            serviceable += checked.get(i).outcome().serviceable() ? weight : 0;
             ready += checked.get(i).outcome().meetsTarget() ? weight : 0;
             missions += weight * checked.get(i).outcome().reliability();
         }
@@ -101,6 +109,7 @@ final class PlanChecker {
                 checked.stream().map(Checked::outcome).toList(),
                 checked.stream().flatMap(asset -> asset.tasks().stream()).toList(),
                 costs,
+                Tolerance.tidy(serviceable),
                 Tolerance.tidy(ready),
                 value);
     }
@@ -158,16 +167,20 @@ final class PlanChecker {
     private void nobodyDoesTwoThingsAtOnce(List<Work> work) {
         for (List<Work> own : byPerson(work)) {
             double busyUntil = 0;
+            double newWorkUntil = 0;
             for (Work task : own.stream()
                     .sorted(Comparator.<Work>comparingDouble(t -> t.booking().start())
                             .thenComparingDouble(Work::end))
                     .toList()) {
+                // Started tasks are facts, and may overlap each other.
                 require(
-                        task.started()
-                                || Tolerance.fits(busyUntil, task.booking().start()),
+                        Tolerance.fits(
+                                task.started() ? newWorkUntil : busyUntil,
+                                task.booking().start()),
                         "it overlaps another task",
                         task.booking());
                 busyUntil = Math.max(busyUntil, task.end());
+                newWorkUntil = task.started() ? newWorkUntil : task.end();
             }
         }
     }
@@ -238,8 +251,7 @@ final class PlanChecker {
                         task.booking());
                 after.set(i, Condition.after(state, task.action(), task.part()));
             }
-            complies &= state.requiredAction() == null
-                    || (task != null && task.action().id().equals(state.requiredAction()));
+            complies &= state.isSatisfiedBy(task == null ? null : task.action().id());
         }
         double reliabilityBefore = model.reliability(before, asset.missionDuration());
         double reliability = work.isEmpty() ? reliabilityBefore : model.reliability(after, asset.missionDuration());
@@ -268,10 +280,19 @@ final class PlanChecker {
         tasks.sort(Comparator.comparingDouble(Plan.Task::start));
         double cost = Tolerance.tidy(sum(tasks, Plan.Task::cost)
                 + (tasks.isEmpty() ? 0 : model.type().setupCost()));
-        boolean meetsTarget = complies && Tolerance.meets(reliability, asset.minReliability());
+        boolean serviceable = complies && Tolerance.works(reliability);
+        boolean meetsTarget = (problem.window().keepsServiceable() ? serviceable : complies)
+                && Tolerance.meets(reliability, asset.minReliability());
         return new Checked(
                 new Plan.Outcome(
-                        asset.id(), reliabilityBefore, reliability, asset.minReliability(), meetsTarget, cost, null),
+                        asset.id(),
+                        reliabilityBefore,
+                        reliability,
+                        asset.minReliability(),
+                        serviceable,
+                        meetsTarget,
+                        cost,
+                        null),
                 tasks);
     }
 

@@ -1,5 +1,6 @@
 package dev.intermission.planning;
 
+import dev.intermission.model.Asset;
 import dev.intermission.model.Limit;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
@@ -79,9 +80,13 @@ public final class Planner {
         return new Plan(
                 status,
                 objective,
+                problem.window().keepsServiceable(),
                 value,
                 bound,
                 end.gap(),
+                audit.serviceableWeight(),
+                Tolerance.tidy(
+                        problem.assets().stream().mapToDouble(Asset::weight).sum()),
                 ready,
                 readyBound,
                 Tolerance.tidy(audit.costs().total()),
