@@ -21,6 +21,7 @@ class ArchitectureTest {
             List.of("fleet", "outbox"),
             List.of("store"),
             List.of("planning", "spares", "simulation", "format", "sheets"),
+            List.of("lookahead"),
             List.of("reliability"),
             List.of("model"));
 

@@ -29,9 +29,11 @@ final class PlanTables {
                         unserviceable(plan),
                         summary(plan),
                         work(plan),
+                        nearlyWorthDoing(plan),
                         assets(plan),
                         shortfalls(plan),
                         costs(plan),
+                        expectedCosts(plan),
                         limits(plan))
                 .filter(section -> !section.isEmpty())
                 .collect(Collectors.joining("\n"));
@@ -55,10 +57,9 @@ final class PlanTables {
                 .filter(asset -> asset.serviceable() && asset.meetsTarget())
                 .count();
         String aim = PlanWords.aim(plan.objective());
-        String missions =
-                plan.objective() == Objective.MIN_COST || plan.assets().size() < 2
-                        ? ""
-                        : ", " + Figures.rounded(plan.value(), 6) + " expected missions";
+        String missions = plan.objective().isCost() || plan.assets().size() < 2
+                ? ""
+                : ", " + Figures.rounded(plan.value(), 6) + " expected missions";
         return String.format(
                 Locale.ROOT,
                 "%s: %d %s for %s, %d of %d on target%s. Planned in %.2f s.\n%s\n",
@@ -77,8 +78,17 @@ final class PlanTables {
         if (plan.tasks().isEmpty()) {
             return "";
         }
+        boolean inMoney = plan.objective() == Objective.MIN_TOTAL_COST;
         TextTable table = new TextTable(
-                "Person", ">From", ">To", "Asset", "Component", "Action", "Part", ">Cost", ">Lost if dropped");
+                "Person",
+                ">From",
+                ">To",
+                "Asset",
+                "Component",
+                "Action",
+                "Part",
+                ">Cost",
+                inMoney ? "Why" : ">Lost if dropped");
         String previous = "";
         for (Plan.Task task : plan.tasks().stream()
                 .sorted(Comparator.comparing(Plan.Task::crew)
@@ -86,6 +96,7 @@ final class PlanTables {
                         .thenComparingDouble(Plan.Task::start))
                 .toList()) {
             String person = task.crew() + " " + task.member();
+            Plan.Savings savings = task.savings();
             table.row(
                     person.equals(previous) ? "" : person,
                     clock(task.start()),
@@ -95,10 +106,20 @@ final class PlanTables {
                     task.action(),
                     task.part() == null ? "-" : task.part(),
                     money(task.cost()),
-                    Figures.rounded(100 * task.reliabilityLostIfDropped(), 3) + " pts");
+                    savings == null
+                            ? Figures.rounded(100 * task.reliabilityLostIfDropped(), 3) + " pts"
+                            : PlanWords.saves(savings));
             previous = person;
         }
         return "Work, in hours and minutes from the start of the break\n" + table;
+    }
+
+    private static String nearlyWorthDoing(Plan plan) {
+        TextTable table = new TextTable("Asset", "Component", "Action", "");
+        for (Plan.Candidate work : plan.nearlyWorthDoing()) {
+            table.row(work.asset(), work.component(), work.action(), PlanWords.worth(work.cost(), work.savings()));
+        }
+        return plan.nearlyWorthDoing().isEmpty() ? "" : "Nearly worth doing\n" + table;
     }
 
     private static String clock(double hours) {
@@ -164,6 +185,21 @@ final class PlanTables {
                 money(costs.extension()),
                 money(plan.cost()));
         return "Cost\n" + table;
+    }
+
+    private static String expectedCosts(Plan plan) {
+        Plan.ExpectedCosts expected = plan.expectedCosts();
+        if (expected == null) {
+            return "";
+        }
+        TextTable table = new TextTable(">Work", ">Lost missions", ">Failures", ">Later", ">Total");
+        table.row(
+                money(plan.cost()),
+                money(expected.lostMissions()),
+                money(expected.failures()),
+                money(expected.later()),
+                money(plan.value()));
+        return "Expected total. \"Later\" is an estimate of what this fleet will cost beyond a new one.\n" + table;
     }
 
     private static String limits(Plan plan) {

@@ -17,10 +17,13 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.intermission.model.AssetType;
 import dev.intermission.model.Block;
 import dev.intermission.model.BreakWindow;
+import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Lifetime;
+import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,6 +41,9 @@ public final class Json {
                 .setEnumNamingStrategy(EnumNamingStrategies.LOWER_CAMEL_CASE)
                 .addMixIn(Problem.class, ProblemNames.class)
                 .addMixIn(ComponentState.class, StateDefaults.class)
+                .addMixIn(AssetType.class, TypeDefaults.class)
+                .addMixIn(Component.class, ComponentDefaults.class)
+                .addMixIn(Plan.class, PlanDefaults.class)
                 .addMixIn(Lifetime.class, LifetimeNames.class)
                 .registerModule(new SimpleModule("intermission").addSerializer(Block.class, new BlockWriter()));
     }
@@ -78,6 +84,26 @@ public final class Json {
         @JsonSetter(nulls = Nulls.AS_EMPTY)
         @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
         List<String> requiredAnyOf();
+    }
+
+    /** A fleet that puts no price on failure is written as 0.1.0 wrote it. */
+    private interface TypeDefaults {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
+        double lostMissionCost();
+    }
+
+    private interface ComponentDefaults {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
+        double failureCost();
+    }
+
+    private interface PlanDefaults {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
+        List<Plan.Candidate> nearlyWorthDoing();
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "distribution")

@@ -9,6 +9,7 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Shortfall;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -19,7 +20,9 @@ public final class PlanWords {
     /** How near the best the plan is proved to be. */
     public static String proof(Plan plan) {
         if (plan.status() == Plan.Status.OPTIMAL) {
-            return "This plan is optimal: it is proved that none is better.";
+            return plan.objective() == Objective.MIN_TOTAL_COST
+                    ? "This plan is optimal: given the estimate of later costs, it is proved that none is better."
+                    : "This plan is optimal: it is proved that none is better.";
         }
         String serviceable = !plan.keepServiceable() || plan.serviceableWeight() == plan.serviceableWeightBound()
                 ? ""
@@ -30,9 +33,11 @@ public final class PlanWords {
                 : "It readies a weight of " + number(plan.readyWeight()) + ", and no plan readies more than "
                         + number(plan.readyWeightBound()) + ". ";
         String rivals = "No plan that readies as much ";
-        String distance = plan.objective() == Objective.MIN_COST
-                ? "costs less than " + money(plan.bound())
-                : "completes more than " + rounded(plan.bound(), 6) + " missions on average";
+        String distance = switch (plan.objective()) {
+            case MAX_RELIABILITY -> "completes more than " + rounded(plan.bound(), 6) + " missions on average";
+            case MIN_COST -> "costs less than " + money(plan.bound());
+            case MIN_TOTAL_COST -> "has a total under " + money(plan.bound());
+        };
         return serviceable + readiness + rivals + distance + ", so this one is within " + rounded(100 * plan.gap(), 2)
                 + "% of the best.";
     }
@@ -79,12 +84,32 @@ public final class PlanWords {
         }
         String gain = rounded(limit.marginalValue(), 2);
         return "one more " + unit
-                + (objective == Objective.MIN_COST
-                        ? " saves about " + gain
-                        : " adds about " + gain + " expected missions");
+                + (objective.isCost() ? " saves about " + gain : " adds about " + gain + " expected missions");
     }
 
     public static String aim(Objective objective) {
-        return objective == Objective.MIN_COST ? "Least cost" : "Most reliability";
+        return switch (objective) {
+            case MAX_RELIABILITY -> "Most reliability";
+            case MIN_COST -> "Least cost";
+            case MIN_TOTAL_COST -> "Least total cost";
+        };
+    }
+
+    /** The case for a piece of work, such as "costs 410; saves 260 of risk now and 390 later". */
+    public static String worth(double cost, Plan.Savings savings) {
+        return "costs " + brief(cost) + "; " + saves(savings);
+    }
+
+    public static String saves(Plan.Savings savings) {
+        String now = brief(Math.abs(savings.now())) + " of risk now";
+        String later = brief(Math.abs(savings.later())) + " later";
+        return savings.now() < 0
+                ? "adds " + now + (savings.later() < 0 ? " and " : " and saves ") + later
+                : "saves " + now + (savings.later() < 0 ? " and adds " : " and ") + later;
+    }
+
+    /** An estimate has no use for small change. */
+    private static String brief(double amount) {
+        return amount < 10 ? number(amount) : String.format(Locale.ROOT, "%,.0f", amount);
     }
 }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 /** Reads the problem file and its pieces. {@link ProblemRules} checks how the pieces fit together. */
 public final class ProblemReader {
     public static final int MOST_IN_CREW = 100_000;
+    private static final int MOST_MISSIONS = 1_000_000_000;
 
     private enum Distribution {
         WEIBULL,
@@ -73,7 +74,8 @@ public final class ProblemReader {
                 type.get("blocks").mapOrEmpty(ProblemReader::block),
                 type.get("setupCost").or(0.0, Field::nonNegative),
                 type.get("dependencies").listOrEmpty(ProblemReader::dependency),
-                type.get("components").list(ProblemReader::component));
+                type.get("components").list(ProblemReader::component),
+                type.get("lostMissionCost").or(0.0, Field::nonNegative));
     }
 
     private static Block block(Field block) {
@@ -127,7 +129,8 @@ public final class ProblemReader {
                 component.get("propagatedLifetime").optional(ProblemReader::lifetime),
                 component.get("actions").listOrEmpty(ProblemReader::action),
                 component.get("blockInterval").optional(Field::positive),
-                component.get("ageLimit").optional(Field::positive));
+                component.get("ageLimit").optional(Field::positive),
+                component.get("failureCost").or(0.0, Field::nonNegative));
     }
 
     public static Lifetime lifetime(Field lifetime) {
@@ -217,7 +220,9 @@ public final class ProblemReader {
                 asset.get("minReliability").or(0.0, Field::fraction),
                 asset.get("weight").or(1.0, Field::nonNegative),
                 asset.get("components").listOrEmpty(ProblemReader::state),
-                asset.get("depot").optional(Field::text));
+                asset.get("depot").optional(Field::text),
+                asset.get("lostMissionCost").optional(Field::nonNegative),
+                asset.get("missionsLeft").optional(left -> left.integer(1, MOST_MISSIONS)));
     }
 
     private static ComponentState state(Field state) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param components those left out are working and new
  * @param depot where it is based; the planner does not read it
+ * @param lostMissionCost in place of its type's
+ * @param missionsLeft before it is retired, the next one included; null where there is no end in sight
  */
 public record Asset(
         String id,
@@ -19,9 +21,27 @@ public record Asset(
         double minReliability,
         double weight,
         List<ComponentState> components,
-        @Nullable String depot) {
+        @Nullable String depot,
+        @Nullable Double lostMissionCost,
+        @Nullable Integer missionsLeft) {
     public Asset {
         components = List.copyOf(components);
+    }
+
+    public Asset(
+            String id,
+            String type,
+            double missionDuration,
+            double minReliability,
+            double weight,
+            List<ComponentState> components,
+            @Nullable String depot) {
+        this(id, type, missionDuration, minReliability, weight, components, depot, null, null);
+    }
+
+    /** What a mission that it aborts or cannot start costs: its own figure, else its type's. */
+    public double lostMissionCostIn(AssetType assetType) {
+        return lostMissionCost == null ? assetType.lostMissionCost() : lostMissionCost;
     }
 
     /** The state of each of the type's components, in the type's order. */
@@ -37,6 +57,16 @@ public record Asset(
     }
 
     public Asset withComponents(List<ComponentState> states) {
-        return new Asset(id, type, missionDuration, minReliability, weight, states, depot);
+        return new Asset(
+                id, type, missionDuration, minReliability, weight, states, depot, lostMissionCost, missionsLeft);
+    }
+
+    /** The asset with another next mission, and the target for it. */
+    public Asset withMission(double duration, double target) {
+        return new Asset(id, type, duration, target, weight, components, depot, lostMissionCost, missionsLeft);
+    }
+
+    public Asset withMissionsLeft(@Nullable Integer other) {
+        return new Asset(id, type, missionDuration, minReliability, weight, components, depot, lostMissionCost, other);
     }
 }

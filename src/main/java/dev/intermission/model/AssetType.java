@@ -15,6 +15,7 @@ import java.util.Set;
  *
  * @param blocks named blocks, which the structure and other blocks may refer to any number of times
  * @param setupCost paid once for each asset that is worked on
+ * @param lostMissionCost of a mission that is aborted or not started
  */
 public record AssetType(
         String id,
@@ -22,11 +23,26 @@ public record AssetType(
         Map<String, Block> blocks,
         double setupCost,
         List<Dependency> dependencies,
-        List<Component> components) {
+        List<Component> components,
+        double lostMissionCost) {
     public AssetType {
         blocks = Collections.unmodifiableMap(new LinkedHashMap<>(blocks));
         dependencies = List.copyOf(dependencies);
         components = List.copyOf(components);
+    }
+
+    public AssetType(
+            String id,
+            Block structure,
+            Map<String, Block> blocks,
+            double setupCost,
+            List<Dependency> dependencies,
+            List<Component> components) {
+        this(id, structure, blocks, setupCost, dependencies, components, 0);
+    }
+
+    public AssetType withComponents(List<Component> others) {
+        return new AssetType(id, structure, blocks, setupCost, dependencies, others, lostMissionCost);
     }
 
     public Optional<Component> component(String componentId) {

@@ -22,7 +22,7 @@ public record BreakWindow(
     }
 
     public boolean keepsServiceable() {
-        return keepServiceable != null && keepServiceable;
+        return keepServiceable == null ? objective == Objective.MIN_TOTAL_COST : keepServiceable;
     }
 
     public double longestHours() {
@@ -36,6 +36,10 @@ public record BreakWindow(
 
     public BreakWindow withBudget(@Nullable Double other) {
         return new BreakWindow(hours, objective, other, extension, keepServiceable);
+    }
+
+    public BreakWindow withObjective(Objective other) {
+        return new BreakWindow(hours, other, budget, extension, keepServiceable);
     }
 
     public BreakWindow withHours(double other) {

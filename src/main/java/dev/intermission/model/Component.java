@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param propagatedLifetime the time to a failure that brings down the whole asset
  * @param blockInterval the service requires a replacement before each multiple of this much use of the position
  * @param ageLimit the service requires a replacement before the fitted unit passes this age
+ * @param failureCost of its failing in service, beyond the repair: a tow, or damage to other things
  */
 public record Component(
         String id,
@@ -18,9 +19,20 @@ public record Component(
         @Nullable Lifetime propagatedLifetime,
         List<Action> actions,
         @Nullable Double blockInterval,
-        @Nullable Double ageLimit) {
+        @Nullable Double ageLimit,
+        double failureCost) {
     public Component {
         actions = List.copyOf(actions);
+    }
+
+    public Component(
+            String id,
+            Lifetime lifetime,
+            @Nullable Lifetime propagatedLifetime,
+            List<Action> actions,
+            @Nullable Double blockInterval,
+            @Nullable Double ageLimit) {
+        this(id, lifetime, propagatedLifetime, actions, blockInterval, ageLimit, 0);
     }
 
     public Component(String id, Lifetime lifetime, List<Action> actions) {
@@ -32,10 +44,10 @@ public record Component(
     }
 
     public Component withLifetime(Lifetime other) {
-        return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit);
+        return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit, failureCost);
     }
 
     public Component withBlockInterval(double other) {
-        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit);
+        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost);
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the crew entry or the part; null for the break's hours and the budget
  * @param binding whether one more unit would buy anything
- * @param marginalValue the estimated gain: cost saved under {@code minCost}, else expected missions added
+ * @param marginalValue the estimated gain: expected missions added under {@code maxReliability}, else money saved
  * @param marginalReadyWeight the estimated gain in weight that meets its target
  */
 public record Limit(

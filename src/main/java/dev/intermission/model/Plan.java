@@ -6,12 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The work chosen for a break, with a proof of how near the best it is.
  *
- * @param value the cost under {@code minCost}, else the sum of weight × reliability
+ * @param value the sum of weight × reliability under {@code maxReliability}, the cost under {@code minCost}, and the cost
+ *     with the expected costs under {@code minTotalCost}
  * @param bound no plan that readies at least as much weight has a better value
  * @param keepServiceable whether the serviceable weight came before all else. If not, its bound is only the fleet's weight.
  * @param serviceableWeight the total weight of the assets that can go out
  * @param readyWeight the total weight of the assets that meet their target
  * @param limits how much of each shared limit is used, and what more of it would buy
+ * @param expectedCosts present only under {@code minTotalCost}
+ * @param nearlyWorthDoing under {@code minTotalCost}, the work left out that comes nearest to paying for itself
  */
 public record Plan(
         Status status,
@@ -29,7 +32,9 @@ public record Plan(
         double solveSeconds,
         List<Outcome> assets,
         List<Task> tasks,
-        List<Limit> limits) {
+        List<Limit> limits,
+        @Nullable ExpectedCosts expectedCosts,
+        List<Candidate> nearlyWorthDoing) {
     public enum Status {
         OPTIMAL,
         FEASIBLE
@@ -41,6 +46,37 @@ public record Plan(
             return actions + parts + labour + callOut + setup + extension;
         }
     }
+
+    /**
+     * What the fleet is expected to cost once the work is done.
+     *
+     * @param lostMissions Σ lostMissionCost · (1 − reliability), for the next mission
+     * @param failures Σ failureCost · the chance that the component fails in the next mission
+     * @param later an estimate for all later breaks and missions, above that of new assets
+     */
+    public record ExpectedCosts(double lostMissions, double failures, double later) {
+        public double total() {
+            return lostMissions + failures + later;
+        }
+    }
+
+    /**
+     * What one piece of work takes off the expected costs, with the rest of the plan as it is. Either may be negative.
+     *
+     * @param now off the lost missions and the failures of the next mission
+     */
+    public record Savings(double now, double later) {
+        public double total() {
+            return now + later;
+        }
+    }
+
+    /**
+     * Work that is not in the plan.
+     *
+     * @param cost what it would add, with the set-up if its asset has no other work
+     */
+    public record Candidate(String asset, String component, String action, double cost, Savings savings) {}
 
     /**
      * What the plan does for one asset.
@@ -105,6 +141,7 @@ public record Plan(
      *
      * @param start hours from the break's start
      * @param reliabilityLostIfDropped how much less reliable the asset would be without this task alone
+     * @param savings present only under {@code minTotalCost}
      */
     public record Task(
             String asset,
@@ -116,12 +153,28 @@ public record Plan(
             double start,
             double end,
             double cost,
-            double reliabilityLostIfDropped) {}
+            double reliabilityLostIfDropped,
+            @Nullable Savings savings) {
+        public Task(
+                String asset,
+                String component,
+                String action,
+                @Nullable String part,
+                String crew,
+                int member,
+                double start,
+                double end,
+                double cost,
+                double reliabilityLostIfDropped) {
+            this(asset, component, action, part, crew, member, start, end, cost, reliabilityLostIfDropped, null);
+        }
+    }
 
     public Plan {
         assets = List.copyOf(assets);
         tasks = List.copyOf(tasks);
         limits = List.copyOf(limits);
+        nearlyWorthDoing = List.copyOf(nearlyWorthDoing);
     }
 
     /** With no weights to hand, each asset counts 1 toward the serviceable weight. */
@@ -155,7 +208,9 @@ public record Plan(
                 solveSeconds,
                 assets,
                 tasks,
-                limits);
+                limits,
+                null,
+                List.of());
     }
 
     /** The assets that cannot go out. */

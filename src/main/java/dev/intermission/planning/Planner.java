@@ -94,6 +94,8 @@ public final class Planner {
                 end.seconds(),
                 assets,
                 audit.tasks(),
-                limits);
+                limits,
+                null,
+                List.of());
     }
 }

@@ -204,13 +204,7 @@ public final class Adoptions {
     }
 
     private static AssetType withEach(AssetType type, UnaryOperator<Component> change) {
-        return new AssetType(
-                type.id(),
-                type.structure(),
-                type.blocks(),
-                type.setupCost(),
-                type.dependencies(),
-                type.components().stream().map(change).toList());
+        return type.withComponents(type.components().stream().map(change).toList());
     }
 
     private void put(Fleet fleet, String studyId, String actor) {

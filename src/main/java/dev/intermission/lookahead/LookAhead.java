@@ -1,0 +1,92 @@
+package dev.intermission.lookahead;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Part;
+import dev.intermission.model.Problem;
+import dev.intermission.reliability.AssetModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The later costs of a problem's assets. Later breaks are taken to be like this one, with its people, parts and money, and
+ * later missions like the next. The values depend on no component's state, so a process that plans one fleet again and
+ * again computes them once. Deterministic, and safe for many threads.
+ */
+public final class LookAhead {
+    /** Kinds of one type are merged until they have at most so many components over the whole fleet. */
+    private static final int MOST_COMPONENTS = 400;
+
+    private static final int MOST_KINDS_OF_TYPE = 8;
+
+    private record Key(Regime regime, Resolution resolution) {}
+
+    private static final Memo<Key, Valuation> VALUATIONS = new Memo<>(64);
+
+    private final Function<Asset, AssetModel> models;
+    private final Map<String, Part> parts = new HashMap<>();
+    private final Map<String, Valuation> byAsset = new HashMap<>();
+
+    private LookAhead(Problem problem, Function<Asset, AssetModel> models) {
+        this.models = models;
+        problem.parts().forEach(part -> parts.put(part.id(), part));
+        List<Kind> kinds = kinds(problem, models);
+        Resolution resolution = Resolution.of(kinds.stream()
+                .mapToLong(kind -> kind.duty().type().components().size())
+                .sum());
+        List<Valuation> valuations = ShadowPrices.settle(problem, kinds).stream()
+                .map(settled ->
+                        VALUATIONS.get(new Key(settled.regime, resolution), () -> new Valuation(settled, resolution)))
+                .toList();
+        for (int i = 0; i < kinds.size(); i++) {
+            for (Asset asset : kinds.get(i).assets()) {
+                byAsset.put(asset.id(), valuations.get(i));
+            }
+        }
+    }
+
+    /** The problem must have passed {@code ProblemRules}. {@code models} gives each asset's compiled type. */
+    public static LookAhead of(Problem problem, Function<Asset, AssetModel> models) {
+        return new LookAhead(problem, models);
+    }
+
+    /** The asset is one of the problem's, though its components may be in other states. */
+    public LaterCosts of(Asset asset) {
+        AssetType type = models.apply(asset).type();
+        return hasFuture(asset)
+                ? new LaterCosts(asset, type, parts, requireNonNull(byAsset.get(asset.id()), asset.id()))
+                : new LaterCosts(type);
+    }
+
+    private static boolean hasFuture(Asset asset) {
+        Integer missionsLeft = asset.missionsLeft();
+        return missionsLeft == null || missionsLeft > 1;
+    }
+
+    private static List<Kind> kinds(Problem problem, Function<Asset, AssetModel> models) {
+        Map<String, List<Asset>> byType = new LinkedHashMap<>();
+        problem.assets().stream()
+                .filter(LookAhead::hasFuture)
+                .forEach(asset -> byType.computeIfAbsent(asset.type(), unused -> new ArrayList<>())
+                        .add(asset));
+        long components = byType.values().stream()
+                .mapToLong(assets ->
+                        models.apply(assets.get(0)).type().components().size())
+                .sum();
+        int most = (int) Math.max(1, Math.min(MOST_KINDS_OF_TYPE, MOST_COMPONENTS / Math.max(1, components)));
+        List<Kind> kinds = new ArrayList<>();
+        for (List<Asset> ofType : byType.values()) {
+            AssetModel model = models.apply(ofType.get(0));
+            for (List<Asset> assets : Duty.kinds(model.type(), ofType, most)) {
+                kinds.add(new Kind(Duty.of(model.type(), assets), model, assets));
+            }
+        }
+        return kinds;
+    }
+}
