@@ -30,6 +30,19 @@ groups:
         annotations:
           summary: A break could not be planned. GET /api/v1/breaks?status=failed gives the reason.
 
+      - alert: IntermissionAssetsUnserviceable
+        expr: max(intermission_plans_unserviceable) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $value }} plans leave an asset unfit to go out. The console's first page links to them."
+
+      - alert: IntermissionPlansOutdated
+        expr: max(intermission_plans_outdated) > 0
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} plans are outdated, and nobody has replanned them. GET /api/v1/breaks gives the reasons."
+
       - alert: IntermissionDeadLetters
         expr: max(intermission_dead_letters) > 0
         for: 15m

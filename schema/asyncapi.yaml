@@ -152,7 +152,9 @@ components:
             - dev.intermission.assignment
             - dev.intermission.outsourcing-request
             - dev.intermission.plan
+            - dev.intermission.plan.updated
             - dev.intermission.part-order
+            - dev.intermission.part-order.cancelled
             - dev.intermission.dead-letter
         ce_time: {type: string, format: date-time}
         content-type: {type: string}

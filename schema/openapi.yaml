@@ -688,7 +688,7 @@ paths:
       - token:
         - planner
     get:
-      summary: Read a break and its status
+      summary: "Read a break, its status, and why its plan is outdated if it is"
       tags:
       - Breaks
       parameters:
@@ -1513,7 +1513,8 @@ paths:
         - reporter
   /api/v1/events/fleet.work-reported:
     post:
-      summary: "Start, complete or cancel a task, or an array of them, all or nothing"
+      summary: "Start, complete, cancel or reopen a task, or an array of them, all\
+        \ or nothing"
       tags:
       - Events
       requestBody:
@@ -1937,6 +1938,39 @@ paths:
       - token:
         - viewer
   /api/v1/part-orders/{id}:
+    put:
+      summary: "Say when an order is expected, or record one that was placed elsewhere"
+      tags:
+      - Parts
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OrderNews"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PartOrder"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
     get:
       summary: Read a part order
       tags:
@@ -1966,7 +2000,8 @@ paths:
         - viewer
   /api/v1/part-orders/{id}/cancel:
     post:
-      summary: "Stop waiting for an order; if the stock is still low, another is placed"
+      summary: "Call an order off, and publish that; if the stock is still low, another\
+        \ is placed"
       tags:
       - Parts
       parameters:
@@ -3160,6 +3195,12 @@ components:
             $ref: "#/components/schemas/ComponentState"
         depot:
           type: string
+        lostMissionCost:
+          type: number
+          format: double
+        missionsLeft:
+          type: integer
+          format: int32
     AssetType:
       type: object
       required:
@@ -3185,6 +3226,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Component"
+        lostMissionCost:
+          type: number
+          format: double
     AssetView:
       type: object
       properties:
@@ -3206,6 +3250,8 @@ components:
         reliability:
           type: number
           format: double
+        serviceable:
+          type: boolean
         meetsTarget:
           type: boolean
         retired:
@@ -3299,6 +3345,9 @@ components:
         start:
           type: number
           format: double
+        end:
+          type: number
+          format: double
     BreakDefinition:
       type: object
       required:
@@ -3313,12 +3362,22 @@ components:
           format: double
         extension:
           $ref: "#/components/schemas/Extension"
+        depot:
+          type: string
+        autoReplan:
+          type: boolean
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
         assets:
           type: array
           items:
             type: string
-        depot:
-          type: string
+        keepServiceable:
+          type: boolean
         requireApproval:
           type: boolean
         timeLimitSeconds:
@@ -3327,19 +3386,16 @@ components:
         gap:
           type: number
           format: double
-        objective:
-          $ref: "#/components/schemas/Objective"
         budget:
           type: number
           format: double
-        crew:
-          type: array
-          items:
-            type: string
         startsAt:
           $ref: "#/components/schemas/Instant"
         planAt:
           $ref: "#/components/schemas/Instant"
+        version:
+          type: integer
+          format: int64
     BreakScheduled:
       type: object
       required:
@@ -3359,6 +3415,11 @@ components:
           $ref: "#/components/schemas/Instant"
         depot:
           type: string
+        autoReplan:
+          type: boolean
+        version:
+          type: integer
+          format: int64
         objective:
           $ref: "#/components/schemas/Objective"
         crew:
@@ -3369,6 +3430,8 @@ components:
           type: array
           items:
             type: string
+        keepServiceable:
+          type: boolean
         requireApproval:
           type: boolean
         timeLimitSeconds:
@@ -3408,6 +3471,11 @@ components:
           $ref: "#/components/schemas/Instant"
         depot:
           type: string
+        autoReplan:
+          type: boolean
+        version:
+          type: integer
+          format: int64
         objective:
           $ref: "#/components/schemas/Objective"
         crew:
@@ -3418,6 +3486,8 @@ components:
           type: array
           items:
             type: string
+        keepServiceable:
+          type: boolean
         requireApproval:
           type: boolean
         timeLimitSeconds:
@@ -3440,6 +3510,10 @@ components:
         revision:
           type: integer
           format: int32
+        outdated:
+          type: array
+          items:
+            type: string
         endsAt:
           $ref: "#/components/schemas/Instant"
         declinedCrew:
@@ -3468,12 +3542,28 @@ components:
           format: double
         extension:
           $ref: "#/components/schemas/Extension"
+        keepServiceable:
+          type: boolean
     Cancellation:
       type: object
       properties:
         reason:
           type: string
     Candidate:
+      type: object
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        cost:
+          type: number
+          format: double
+        savings:
+          $ref: "#/components/schemas/Savings"
+    Candidate1:
       type: object
       properties:
         distribution:
@@ -3492,6 +3582,22 @@ components:
           format: double
         logLife:
           $ref: "#/components/schemas/LogLife"
+    Cause:
+      type: object
+      properties:
+        reason:
+          $ref: "#/components/schemas/Reason"
+        assetId:
+          type: string
+        component:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        partId:
+          type: string
     Change:
       type: object
       properties:
@@ -3542,6 +3648,9 @@ components:
         ageLimit:
           type: number
           format: double
+        failureCost:
+          type: number
+          format: double
     ComponentFit:
       type: object
       properties:
@@ -3577,6 +3686,10 @@ components:
           format: double
         requiredAction:
           type: string
+        requiredAnyOf:
+          type: array
+          items:
+            type: string
     ComponentView:
       type: object
       properties:
@@ -3595,6 +3708,10 @@ components:
           format: double
         requiredAction:
           type: string
+        requiredAnyOf:
+          type: array
+          items:
+            type: string
         replacementDue:
           type: boolean
         flags:
@@ -3773,6 +3890,18 @@ components:
           $ref: "#/components/schemas/Interval"
         availabilityInterval:
           $ref: "#/components/schemas/Interval"
+    ExpectedCosts:
+      type: object
+      properties:
+        lostMissions:
+          type: number
+          format: double
+        failures:
+          type: number
+          format: double
+        later:
+          type: number
+          format: double
     Extension:
       type: object
       required:
@@ -3922,6 +4051,16 @@ components:
           format: double
         status:
           $ref: "#/components/schemas/WorkStatus"
+        actualHours:
+          type: number
+          format: double
+        actualCost:
+          type: number
+          format: double
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaskFlag"
     JsonNode:
       type: object
       properties:
@@ -4054,7 +4193,7 @@ components:
         candidates:
           type: array
           items:
-            $ref: "#/components/schemas/Candidate"
+            $ref: "#/components/schemas/Candidate1"
         warnings:
           type: array
           items:
@@ -4184,6 +4323,7 @@ components:
       enum:
       - maxReliability
       - minCost
+      - minTotalCost
     Obstacle:
       type: object
       properties:
@@ -4191,6 +4331,7 @@ components:
           type: string
           enum:
           - required
+          - failed
           - design
           - hours
           - skill
@@ -4202,6 +4343,8 @@ components:
           type: string
         detail:
           type: string
+        remedy:
+          type: string
     Occurrences:
       type: object
       properties:
@@ -4212,6 +4355,16 @@ components:
             format: date-time
             examples:
             - 2022-03-10T16:15:50Z
+    OrderNews:
+      type: object
+      properties:
+        partId:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        expectedAt:
+          $ref: "#/components/schemas/Instant"
     Outcome:
       type: object
       properties:
@@ -4226,6 +4379,8 @@ components:
         minReliability:
           type: number
           format: double
+        serviceable:
+          type: boolean
         meetsTarget:
           type: boolean
         cost:
@@ -4646,12 +4801,17 @@ components:
       properties:
         orderId:
           type: string
+        revision:
+          type: integer
+          format: int32
         partId:
           type: string
         quantity:
           type: integer
           format: int64
         orderedAt:
+          $ref: "#/components/schemas/Instant"
+        expectedAt:
           $ref: "#/components/schemas/Instant"
         received:
           type: integer
@@ -4690,6 +4850,9 @@ components:
         onOrder:
           type: integer
           format: int64
+        inTransit:
+          type: integer
+          format: int64
     Plan:
       type: object
       properties:
@@ -4700,6 +4863,8 @@ components:
           - feasible
         objective:
           $ref: "#/components/schemas/Objective"
+        keepServiceable:
+          type: boolean
         value:
           type: number
           format: double
@@ -4707,6 +4872,12 @@ components:
           type: number
           format: double
         gap:
+          type: number
+          format: double
+        serviceableWeight:
+          type: number
+          format: double
+        serviceableWeightBound:
           type: number
           format: double
         readyWeight:
@@ -4735,6 +4906,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        expectedCosts:
+          $ref: "#/components/schemas/ExpectedCosts"
+        nearlyWorthDoing:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
     PlanReply:
       type: object
       properties:
@@ -4769,6 +4946,8 @@ components:
           - feasible
         objective:
           $ref: "#/components/schemas/Objective"
+        keepServiceable:
+          type: boolean
         value:
           type: number
           format: double
@@ -4776,6 +4955,12 @@ components:
           type: number
           format: double
         gap:
+          type: number
+          format: double
+        serviceableWeight:
+          type: number
+          format: double
+        serviceableWeightBound:
           type: number
           format: double
         readyWeight:
@@ -4804,6 +4989,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        expectedCosts:
+          $ref: "#/components/schemas/ExpectedCosts"
+        nearlyWorthDoing:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
     PlanSummary:
       type: object
       properties:
@@ -4812,12 +5003,30 @@ components:
         revision:
           type: integer
           format: int32
+        update:
+          type: integer
+          format: int32
         status:
           type: string
           enum:
           - optimal
           - feasible
           - cancelled
+        assetsUnserviceable:
+          type: integer
+          format: int32
+        unserviceable:
+          type: array
+          items:
+            $ref: "#/components/schemas/Unserviceable"
+        outdated:
+          type: array
+          items:
+            type: string
+        outdatedBy:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cause"
         objective:
           $ref: "#/components/schemas/Objective"
         value:
@@ -4888,6 +5097,8 @@ components:
         end:
           type: number
           format: double
+        savings:
+          $ref: "#/components/schemas/Savings"
         asset:
           type: string
         crew:
@@ -4988,6 +5199,24 @@ components:
         age:
           type: number
           format: double
+    Reason:
+      type: string
+      enum:
+      - failure
+      - workDue
+      - underTarget
+      - earlierWorkLost
+      - workNotNeeded
+      - assetFlown
+      - partsArrived
+      - timePassed
+      - taskChanged
+      - workBookedEarlier
+      - assetUnavailable
+      - personUnavailable
+      - actionChanged
+      - deliveryLate
+      - partsShort
     Receipt:
       type: object
       required:
@@ -5104,6 +5333,15 @@ components:
       - reporter
       - planner
       - admin
+    Savings:
+      type: object
+      properties:
+        now:
+          type: number
+          format: double
+        later:
+          type: number
+          format: double
     Schedule:
       type: object
       required:
@@ -5119,12 +5357,22 @@ components:
           format: double
         extension:
           $ref: "#/components/schemas/Extension"
+        depot:
+          type: string
+        autoReplan:
+          type: boolean
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
         assets:
           type: array
           items:
             type: string
-        depot:
-          type: string
+        keepServiceable:
+          type: boolean
         requireApproval:
           type: boolean
         timeLimitSeconds:
@@ -5133,15 +5381,9 @@ components:
         gap:
           type: number
           format: double
-        objective:
-          $ref: "#/components/schemas/Objective"
         budget:
           type: number
           format: double
-        crew:
-          type: array
-          items:
-            type: string
         id:
           type: string
         cron:
@@ -5407,6 +5649,12 @@ components:
         reliabilityLostIfDropped:
           type: number
           format: double
+        savings:
+          $ref: "#/components/schemas/Savings"
+    TaskFlag:
+      type: string
+      enum:
+      - completedBeforeBreak
     TaskView:
       type: object
       properties:
@@ -5414,6 +5662,8 @@ components:
           type: string
         breakId:
           type: string
+        breakStartsAt:
+          $ref: "#/components/schemas/Instant"
         assetId:
           type: string
         component:
@@ -5442,8 +5692,22 @@ components:
           $ref: "#/components/schemas/Instant"
         cancelledAt:
           $ref: "#/components/schemas/Instant"
+        reopenedAt:
+          $ref: "#/components/schemas/Instant"
         partCondition:
           $ref: "#/components/schemas/PartCondition"
+        actualHours:
+          type: number
+          format: double
+        actualCost:
+          type: number
+          format: double
+        note:
+          type: string
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaskFlag"
         withdrawn:
           type: boolean
     Term:
@@ -5503,6 +5767,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ComponentFit"
+    Unserviceable:
+      type: object
+      properties:
+        assetId:
+          type: string
+        reason:
+          type: string
+        remedy:
+          type: string
     Variation:
       type: object
       properties:
@@ -5544,6 +5817,8 @@ components:
           additionalProperties:
             type: integer
             format: int32
+        keepServiceable:
+          type: boolean
     WorkOrder:
       type: object
       properties:
@@ -5590,10 +5865,19 @@ components:
           - started
           - completed
           - cancelled
+          - reopened
         occurredAt:
           $ref: "#/components/schemas/Instant"
         partCondition:
           $ref: "#/components/schemas/PartCondition"
+        actualHours:
+          type: number
+          format: double
+        actualCost:
+          type: number
+          format: double
+        note:
+          type: string
     WorkStatus:
       type: string
       enum:

@@ -1,15 +1,19 @@
 package dev.intermission.breaks;
 
 import dev.intermission.model.Plan;
+import dev.intermission.model.Problem;
 import dev.intermission.store.Times;
+import dev.intermission.work.booking.PlannedWork;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One revision of a break's plan.
  *
  * @param caughtUp whether the consumers had reached every record that was in Kafka when the break was claimed
  * @param taskIds of the plan's tasks, in their order
+ * @param lastReports by asset, the latest report that the plan knew of, where that is after the break's start
  */
 public record BreakPlan(
         String breakId,
@@ -19,10 +23,24 @@ public record BreakPlan(
         boolean caughtUp,
         Caveats caveats,
         Plan plan,
-        List<String> taskIds) {
+        List<String> taskIds,
+        List<EarlierTask> earlierTasks,
+        Map<String, Instant> lastReports) {
 
     /** The time so many hours into the break. */
     public Instant at(double hours) {
         return Times.plusHours(startsAt, hours);
+    }
+
+    PlannedWork asWork(BreakView subject, Problem problem) {
+        return new PlannedWork(
+                breakId,
+                revision,
+                startsAt,
+                subject.definition().terms().autoComplete(),
+                problem,
+                plan,
+                taskIds,
+                lastReports);
     }
 }

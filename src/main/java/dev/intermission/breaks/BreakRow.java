@@ -1,5 +1,7 @@
 package dev.intermission.breaks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.store.Stored;
 import dev.intermission.store.Traces;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
@@ -32,6 +34,10 @@ class BreakRow {
 
     String definition;
 
+    /** The definition as it came with its highest version. A change made with none leaves this alone. */
+    @Nullable
+    String versioned;
+
     @Nullable
     String scheduleId;
 
@@ -50,6 +56,16 @@ class BreakRow {
     boolean published;
 
     List<String> declinedCrew = List.of();
+
+    List<String> outdated = List.of();
+
+    @Nullable
+    Instant outdatedSince;
+
+    /** When the reasons last changed. */
+    @Nullable
+    Instant outdatedAt;
+
     long claim;
 
     @Nullable
@@ -68,10 +84,26 @@ class BreakRow {
         return Stored.parse(definition, BreakDefinition::read);
     }
 
+    Optional<BreakDefinition> versioned() {
+        return Optional.ofNullable(versioned).map(json -> Stored.parse(json, BreakDefinition::read));
+    }
+
     void define(BreakDefinition given) {
-        definition = Stored.write(given);
+        if (given.version() != null) {
+            versioned = Stored.write(given);
+        }
+        definition = Stored.write(
+                given.withVersion(versioned().map(BreakDefinition::version).orElse(null)));
         startsAt = given.startsAt();
         endsAt = given.endsAt();
+    }
+
+    void outdate(List<String> reasons, Instant now) {
+        if (!reasons.equals(outdated)) {
+            outdated = reasons;
+            outdatedAt = reasons.isEmpty() ? null : now;
+            outdatedSince = reasons.isEmpty() ? null : requireNonNullElse(outdatedSince, now);
+        }
     }
 
     void changedBy(String actor, Instant now) {
@@ -107,6 +139,7 @@ class BreakRow {
                 status,
                 reason,
                 revision,
+                List.copyOf(outdated),
                 definition(),
                 endsAt,
                 List.copyOf(declinedCrew),

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap the search stops once the plan is proved to be within this fraction of the best
  * @param autoComplete count each task as done at its planned end, unless a report says otherwise
  * @param requireApproval publish nothing until a planner approves
+ * @param autoReplan plan again, unasked, once the plan is outdated
  */
 public record BreakTerms(
         @JsonUnwrapped BreakWindow window,
@@ -28,7 +29,8 @@ public record BreakTerms(
         @Nullable Double timeLimitSeconds,
         @Nullable Double gap,
         boolean autoComplete,
-        boolean requireApproval) {
+        boolean requireApproval,
+        boolean autoReplan) {
     private static final int MOST_HOURS = 24 * 366;
     private static final int MOST_SECONDS = 3_600;
 
@@ -44,7 +46,8 @@ public record BreakTerms(
                                 "a number above 0 and up to " + MOST_SECONDS)),
                 terms.get("gap").optional(Field::fraction),
                 terms.get("autoComplete").or(false, Field::bool),
-                terms.get("requireApproval").or(false, Field::bool));
+                terms.get("requireApproval").or(false, Field::bool),
+                terms.get("autoReplan").or(false, Field::bool));
         if (read.window().longestHours() > MOST_HOURS) {
             terms.get("hours")
                     .reject("with any extension a break may last %d hours, not %s"
@@ -53,8 +56,18 @@ public record BreakTerms(
         return read;
     }
 
+    /** Unlike a problem file, a running fleet is kept serviceable unless its break says otherwise. */
+    public boolean keepsServiceable() {
+        return window.keepServiceable() == null || window.keepServiceable();
+    }
+
+    /** The window of a snapshot, which says outright whether it keeps assets serviceable. */
+    BreakWindow explicit(BreakWindow given) {
+        return new BreakWindow(given.hours(), given.objective(), given.budget(), given.extension(), keepsServiceable());
+    }
+
     public Duration timeLimit() {
-        return timeLimitSeconds == null ? Search.DEFAULT_TIME_LIMIT : Solver.seconds(timeLimitSeconds);
+        return timeLimitSeconds == null ? Search.DEFAULT_TIME_LIMIT : MeasuredPlanner.seconds(timeLimitSeconds);
     }
 
     Search search() {

@@ -1,5 +1,6 @@
 package dev.intermission.breaks;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param endsAt with all its extension
  * @param reason why it failed, was missed, was cancelled or is being planned again
  * @param revision of its latest plan; 0 before the first
+ * @param outdated why the plan that awaits approval, or else the one in force, is no longer right
  * @param declinedCrew crew entries that a replan left out
  */
 public record BreakView(
@@ -18,9 +20,28 @@ public record BreakView(
         BreakStatus status,
         @Nullable String reason,
         int revision,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        List<String> outdated,
+
         @JsonUnwrapped BreakDefinition definition,
         Instant endsAt,
         List<String> declinedCrew,
         @Nullable String scheduleId,
         String changedBy,
-        Instant changedAt) {}
+        Instant changedAt) {
+    BreakView withOutdated(List<String> reasons) {
+        return new BreakView(
+                id,
+                status,
+                reason,
+                revision,
+                reasons,
+                definition,
+                endsAt,
+                declinedCrew,
+                scheduleId,
+                changedBy,
+                changedAt);
+    }
+}

@@ -1,5 +1,7 @@
 package dev.intermission.breaks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
@@ -11,13 +13,14 @@ import dev.intermission.store.Page;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import dev.intermission.store.Where;
-import dev.intermission.work.Bookings;
+import dev.intermission.work.booking.Bookings;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,14 +97,15 @@ public final class Breaks {
     }
 
     /**
-     * Schedules a break or changes it. The same definition again changes nothing; another one for a break that is
-     * planned has it planned again at once. A refusal leaves the caller's transaction usable.
+     * Schedules a break or changes it. The same definition again changes nothing, and nor does an old version; another
+     * one for a break that is planned has it planned again at once. A refusal leaves the caller's transaction usable.
      */
     public Verdict put(String id, BreakDefinition definition, String actor) {
         return database.exclusively(() -> {
             BreakRow known = rows.locked(id).orElse(null);
-            if (known != null && known.definition().equals(definition)) {
-                return Verdict.REPEATED;
+            Optional<Verdict> noChange = known == null ? Optional.empty() : withoutChange(known, definition);
+            if (noChange.isPresent()) {
+                return noChange.get();
             }
             List<Violation> unknown = references.unknownIn(definition.terms());
             if (!unknown.isEmpty()) {
@@ -113,6 +117,26 @@ public final class Breaks {
             define(known == null ? new BreakRow() : known, id, definition, actor);
             return Verdict.TAKEN;
         });
+    }
+
+    /** The verdict on a definition that leaves the break as it is. At most it raises the version. */
+    private static Optional<Verdict> withoutChange(BreakRow known, BreakDefinition given) {
+        Long version = given.version();
+        BreakDefinition highest = known.versioned().orElse(null);
+        if (version != null && highest != null && version <= requireNonNull(highest.version())) {
+            return Optional.of(
+                    version.equals(highest.version()) && !given.equals(highest)
+                            ? Verdict.refused(
+                                    "version",
+                                    "version " + version
+                                            + " is on record with other content; send a higher one to change it")
+                            : Verdict.REPEATED);
+        }
+        if (!known.definition().withVersion(version).equals(given)) {
+            return Optional.empty();
+        }
+        known.define(given);
+        return Optional.of(version == null ? Verdict.REPEATED : Verdict.TAKEN);
     }
 
     /** Adds a schedule's break, unless there is one of that id. */
@@ -155,8 +179,7 @@ public final class Breaks {
     }
 
     /**
-     * Publishes the plan that awaits approval. If it can no longer be carried out, the break is planned again and this
-     * throws.
+     * Publishes the plan that awaits approval. If it is outdated, the break is planned again and this throws.
      *
      * @param revision the plan that the approver has seen; the latest if null
      */

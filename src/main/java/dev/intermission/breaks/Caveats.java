@@ -2,7 +2,18 @@ package dev.intermission.breaks;
 
 import dev.intermission.format.Names;
 import dev.intermission.model.Plan;
+import dev.intermission.model.Shortfall;
+import dev.intermission.work.tasks.AssetComponent;
+import dev.intermission.work.tasks.Task;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -10,23 +21,64 @@ import java.util.stream.Stream;
  *
  * @param staleAssets those with no report since their last break, or none at all
  * @param assetsBookedElsewhere those given no new work because they have open tasks in a break that overlaps this one
- * @param requiredActionsLeft required actions that are not planned, and limits on age that no action can keep
+ * @param requiredActionsLeft components whose required work is not planned, or would not keep them within their age limit
  */
 public record Caveats(
         List<String> staleAssets, List<String> assetsBookedElsewhere, long requiredActionsLeft, List<String> warnings) {
-    static final int MOST_WARNINGS = 100;
 
-    /** With a warning of each required action that the plan leaves undone, since the asset may be unfit to fly. */
-    Caveats with(Plan plan) {
-        List<String> undone = plan.assets().stream()
-                .flatMap(asset ->
-                        asset.requiredActionsLeft().stream().map(detail -> Names.quote(asset.id()) + ": " + detail))
-                .toList();
+    private static final int MOST_WARNINGS = 100;
+
+    static Caveats of(Snapshot snapshot, Plan plan, Instant now) {
+        Set<AssetComponent> left = new HashSet<>(snapshot.pastLimit().keySet());
+        List<String> undone = new ArrayList<>();
+        for (Plan.Outcome asset : plan.assets()) {
+            for (Shortfall.Obstacle obstacle : asset.shortfall() == null
+                    ? List.<Shortfall.Obstacle>of()
+                    : asset.shortfall().obstacles()) {
+                if (obstacle.kind() == Shortfall.Kind.REQUIRED) {
+                    left.add(new AssetComponent(asset.id(), String.valueOf(obstacle.subject())));
+                    undone.add(Names.quote(asset.id()) + ": " + obstacle.detail());
+                }
+            }
+        }
+
         return new Caveats(
-                staleAssets,
-                assetsBookedElsewhere,
-                requiredActionsLeft + undone.size(),
-                Stream.concat(undone.stream().limit(MOST_WARNINGS), warnings.stream())
+                snapshot.stale(),
+                snapshot.elsewhere(),
+                left.size(),
+                Stream.of(
+                                undone.stream(),
+                                snapshot.pastLimit().values().stream(),
+                                earlierBreaks(snapshot, now),
+                                deliveries(snapshot, plan))
+                        .flatMap(kind -> kind.limit(MOST_WARNINGS))
                         .toList());
+    }
+
+    private static Stream<String> earlierBreaks(Snapshot snapshot, Instant now) {
+        Map<String, List<Task>> byBreak = snapshot.earlier().values().stream()
+                .collect(Collectors.groupingBy(Task::breakId, LinkedHashMap::new, Collectors.toList()));
+        return byBreak.values().stream()
+                .map(tasks -> "It counts on %d open task%s of the break %s%s."
+                        .formatted(
+                                tasks.size(),
+                                tasks.size() == 1 ? "" : "s",
+                                Names.quote(tasks.get(0).breakId()),
+                                tasks.get(0).bookedUntil().isBefore(now)
+                                        ? ", which is over: check that the work was done"
+                                        : ""));
+    }
+
+    private static Stream<String> deliveries(Snapshot snapshot, Plan plan) {
+        Map<String, Long> used = plan.tasks().stream()
+                .map(Plan.Task::part)
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+        Task.partsOf(snapshot.available().started()).forEach((part, units) -> used.merge(part, -units, Long::sum));
+        return snapshot.supplies().entrySet().stream()
+                .filter(supply -> supply.getValue().awaited(used.getOrDefault(supply.getKey(), 0L)) > 0)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .map(part -> "It counts on a delivery of " + Names.quote(part) + " that has not come yet.");
     }
 }

@@ -2,7 +2,9 @@ package dev.intermission.breaks;
 
 import dev.intermission.format.Names;
 import dev.intermission.format.ProblemReader;
+import dev.intermission.model.Asset;
 import dev.intermission.model.Problem;
+import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.store.Stored;
@@ -10,17 +12,20 @@ import dev.intermission.store.Times;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Every revision of every plan, with the snapshot that it was made from. A null revision means the latest. */
 @Singleton
 public final class PlanArchive {
-    private static final String IN_FORCE =
-            " from break_plan where break_id = ? and published order by revision desc limit 1";
+    /** A summary from version 0.1.0 does not name the unserviceable assets, so its plan is read with it. */
+    private static final String SUMMARY =
+            "summary, case when cast(summary as json) -> 'unserviceable' is null then plan end as first_release_plan";
 
     private final Database database;
 
@@ -29,7 +34,10 @@ public final class PlanArchive {
     }
 
     public BreakPlan plan(String breakId, @Nullable Integer revision) {
-        return Stored.read(column("plan", breakId, revision), BreakPlan.class);
+        BreakPlan stored = Stored.read(column("plan", breakId, revision), BreakPlan.class);
+        return FirstReleasePlans.isOne(stored)
+                ? FirstReleasePlans.whole(stored, problem(breakId, stored.revision()))
+                : stored;
     }
 
     /** The snapshot as the text of a problem file. */
@@ -44,7 +52,25 @@ public final class PlanArchive {
     /** A break's plans in figures, newest first. */
     public Page<PlanSummary> summaries(String breakId, Page.Range range) {
         Where where = new Where().and("break_id = ?", breakId);
-        return database.page("summary", "break_plan", where, "revision desc", Stored.row(PlanSummary.class), range);
+        return database.page(SUMMARY, "break_plan", where, "revision desc", PlanArchive::summary, range);
+    }
+
+    /** The revision whose tasks were published last. A later one may await approval, and the break may be off. */
+    public Optional<Integer> lastPublished(String breakId) {
+        return database.sql(
+                        "select revision from break_plan where break_id = :id and published order by 1 desc limit 1")
+                .bind("id", breakId)
+                .first(row -> row.getInt(1));
+    }
+
+    /** The plans in force, of breaks that have not ended, that leave an asset unserviceable. The soonest come first. */
+    public List<PlanSummary> withUnserviceable(Instant now) {
+        return database.sql("""
+                select %s from break, lateral (select * from break_plan
+                    where break_id = break.id and published order by revision desc limit 1) in_force
+                where break.published and ends_at > :now order by starts_at, id""".formatted(SUMMARY)).bind("now", now).list(PlanArchive::summary).stream()
+                .filter(summary -> summary.assetsUnserviceable() > 0)
+                .toList();
     }
 
     /** Those of the assets that have not reported since their last break that has ended, or ever. */
@@ -62,66 +88,82 @@ public final class PlanArchive {
     }
 
     private List<String> stale(Collection<String> assetIds, Where breaksThatCount) {
-        return database.texts(
-                """
-                select id from asset where id = any(?) and (last_report_at is null or last_report_at <= (
+        return database.sql("""
+                select id from asset where id = any(:ids) and (last_report_at is null or last_report_at <= (
                     select since from break_asset join break on break.id = break_id
-                    where asset_id = asset.id and %s order by break_asset.starts_at desc limit 1))
-                order by id""".formatted(breaksThatCount.sql()),
-                Stream.concat(Stream.of(assetIds), Stream.of(breaksThatCount.parameters()))
-                        .toArray());
+                    where asset_id = asset.id and <where> order by break_asset.starts_at desc limit 1))
+                order by id""").bind("ids", assetIds).where(breaksThatCount).texts();
     }
 
     Problem problemInForce(String breakId) {
-        return Stored.parse(database.texts("select problem" + IN_FORCE, breakId).get(0), ProblemReader::problem);
+        return problem(breakId, lastPublished(breakId).orElseThrow());
     }
 
     PlanSummary summaryInForce(String breakId) {
-        return Stored.read(database.texts("select summary" + IN_FORCE, breakId).get(0), PlanSummary.class);
+        return database.sql("select " + SUMMARY + " from break_plan where break_id = :id and revision = :revision")
+                .bind("id", breakId)
+                .bind("revision", lastPublished(breakId).orElseThrow())
+                .list(PlanArchive::summary)
+                .get(0);
     }
 
-    void add(BreakPlan plan, Snapshot snapshot) {
-        database.update(
-                "insert into break_plan (break_id, revision, problem, plan, summary) values (?, ?, ?, ?, ?)",
-                plan.breakId(),
-                plan.revision(),
-                Stored.write(snapshot.problem()),
-                Stored.write(plan),
-                Stored.write(PlanSummary.of(plan, snapshot.problem())));
+    void add(BreakPlan plan, Problem problem) {
+        database.sql("""
+                insert into break_plan (break_id, revision, problem, plan, summary)
+                values (:id, :revision, :problem, :plan, :summary)""")
+                .bind("id", plan.breakId())
+                .bind("revision", plan.revision())
+                .bind("problem", Stored.write(problem))
+                .bind("plan", Stored.write(plan))
+                .bind("summary", Stored.write(PlanSummary.of(plan, problem)))
+                .update();
         forgetAssets(plan.breakId());
-        database.bulk("""
-                insert into break_asset (break_id, asset_id, starts_at, since)
-                select * from unnest(?::text[], ?::text[], ?::timestamptz[], ?::timestamptz[])""", snapshot.problem().assets(), asset -> new Object[] {
-            plan.breakId(),
-            asset.id(),
-            plan.startsAt(),
-            Times.later(plan.startsAt(), snapshot.lastReports().get(asset.id()))
-        });
+        Columns<Asset> columns = new Columns<Asset>()
+                .text("asset_id", Asset::id)
+                .time(
+                        "since",
+                        asset -> Times.later(plan.startsAt(), plan.lastReports().get(asset.id())));
+        database.sql("insert into break_asset (break_id, starts_at, <columns>) select :id, :start, * from <rows>")
+                .bind("id", plan.breakId())
+                .bind("start", plan.startsAt())
+                .update(columns, problem.assets());
     }
 
-    void markPublished(BreakPlan plan) {
-        database.update(
-                "update break_plan set published = true where break_id = ? and revision = ?",
-                plan.breakId(),
-                plan.revision());
+    /** Keeps the summary as the last that was published of its revision. */
+    void markPublished(PlanSummary summary) {
+        database.sql(
+                        "update break_plan set published = true, summary = :summary where break_id = :id and revision = :revision")
+                .bind("summary", Stored.write(summary))
+                .bind("id", summary.breakId())
+                .bind("revision", summary.revision())
+                .update();
     }
 
     /** The break no longer counts as the last one of its assets. */
     void forgetAssets(String breakId) {
-        database.update("delete from break_asset where break_id = ?", breakId);
+        database.sql("delete from break_asset where break_id = :id")
+                .bind("id", breakId)
+                .update();
     }
 
     private String column(String name, String breakId, @Nullable Integer revision) {
         Where where = new Where().and("break_id = ?", breakId).and("revision = ?", revision);
-        return database.first(
-                        "select " + name + " from break_plan where " + where.sql() + " order by revision desc limit 1",
-                        row -> row.getString(1),
-                        where.parameters())
+        return database.sql("select " + name + " from break_plan where <where> order by revision desc limit 1")
+                .where(where)
+                .first(row -> row.getString(1))
                 .orElseThrow(() -> missing(breakId, revision));
     }
 
+    private static PlanSummary summary(ResultSet row) throws SQLException {
+        PlanSummary summary = Stored.read(row.getString("summary"), PlanSummary.class);
+        String plan = row.getString("first_release_plan");
+        return plan == null ? summary : summary.naming(FirstReleasePlans.outcomes(Stored.read(plan, BreakPlan.class)));
+    }
+
     private UnknownException missing(String breakId, @Nullable Integer revision) {
-        if (database.count("select count(*) from break where id = ?", breakId) == 0) {
+        if (!database.sql("select from break where id = :id")
+                .bind("id", breakId)
+                .findsAny()) {
             return new UnknownException("break", breakId);
         }
         return new UnknownException("the break " + Names.quote(breakId) + " has no plan"

@@ -22,7 +22,7 @@ final class PlanningRun {
 
     private final CatchUp catchUp;
     private final Snapshots snapshots;
-    private final Solver solver;
+    private final MeasuredPlanner planner;
     private final Claims claims;
     private final Publication publication;
     private final Settings settings;
@@ -32,7 +32,7 @@ final class PlanningRun {
     PlanningRun(
             CatchUp catchUp,
             Snapshots snapshots,
-            Solver solver,
+            MeasuredPlanner planner,
             Claims claims,
             Publication publication,
             Settings settings,
@@ -40,7 +40,7 @@ final class PlanningRun {
             MeterRegistry meters) {
         this.catchUp = catchUp;
         this.snapshots = snapshots;
-        this.solver = solver;
+        this.planner = planner;
         this.claims = claims;
         this.publication = publication;
         this.settings = settings;
@@ -63,7 +63,7 @@ final class PlanningRun {
             }
             LOG.errorf(e, "Planning break %s failed", Names.quote(claim.breakId()));
             meters.counter("intermission.breaks.failed").increment();
-            claims.whileHeld(claim, row -> row.moveTo(BreakStatus.FAILED, Solver.reason(e)));
+            claims.whileHeld(claim, row -> row.moveTo(BreakStatus.FAILED, MeasuredPlanner.reason(e)));
         } finally {
             span.end();
         }
@@ -71,14 +71,22 @@ final class PlanningRun {
 
     private void attempt(Claim claim, BooleanSupplier abandoned) {
         boolean caughtUp = catchUp.await(settings.catchUp(), abandoned);
+        if (claims.isOutOfTurn(claim)) {
+            handBack(claim);
+            return;
+        }
         Snapshot snapshot = snapshots.take(claim.subject());
         Search search = claim.subject().definition().terms().search().withCancellation(abandoned);
-        Plan plan = solver.plan(snapshot.problem(), search);
+        Plan plan = planner.plan(snapshot.problem(), search);
         // An abandoned search returns the best that it had, which is not the plan that the break is owed.
         if (abandoned.getAsBoolean()) {
-            claims.whileHeld(claim, row -> row.schedule(row.dueAt, row.reason));
+            handBack(claim);
         } else {
             claims.whileHeld(claim, row -> publication.store(row, snapshot, plan, caughtUp));
         }
+    }
+
+    private void handBack(Claim claim) {
+        claims.whileHeld(claim, row -> row.schedule(row.dueAt, row.reason));
     }
 }

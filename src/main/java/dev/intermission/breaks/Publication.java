@@ -6,8 +6,7 @@ import dev.intermission.model.Problem;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Outgoing;
 import dev.intermission.outbox.Topic;
-import dev.intermission.work.Bookings;
-import dev.intermission.work.Commitment;
+import dev.intermission.work.booking.Bookings;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -21,55 +20,74 @@ final class Publication {
     private static final Logger LOG = Logger.getLogger(Publication.class);
 
     private final PlanArchive archive;
+    private final PlanReviews reviews;
     private final Bookings bookings;
     private final Outbox outbox;
     private final Clock clock;
 
-    Publication(PlanArchive archive, Bookings bookings, Outbox outbox, Clock clock) {
+    Publication(PlanArchive archive, PlanReviews reviews, Bookings bookings, Outbox outbox, Clock clock) {
         this.archive = archive;
+        this.reviews = reviews;
         this.bookings = bookings;
         this.outbox = outbox;
         this.clock = clock;
     }
 
     /** Makes the plan the break's next revision, unless it has been overtaken: then the break is due again. */
-    void store(BreakRow row, Snapshot snapshot, Plan plan, boolean caughtUp) {
+    void store(BreakRow row, Snapshot snapshot, Plan solved, boolean caughtUp) {
         int revision = row.revision + 1;
+        Problem problem = snapshot.problem();
+        Plan plan = new KeptCosts(problem, snapshot.available().started()).applyTo(solved);
         BreakPlan stored = new BreakPlan(
                 row.id,
                 revision,
                 row.startsAt,
                 clock.instant(),
                 caughtUp,
-                snapshot.caveats().with(plan),
+                Caveats.of(snapshot, plan, clock.instant()),
                 plan,
-                bookings.taskIds(row.id, revision, plan, snapshot.apart()));
-        Commitment commitment = commitment(row, stored, snapshot.problem());
-        Optional<String> obstacle = bookings.obstacle(commitment);
-        if (obstacle.isPresent()) {
-            LOG.infof("Planning break %s again: %s", Names.quote(row.id), obstacle.get());
-            row.schedule(row.dueAt, obstacle.get());
+                bookings.taskIds(row.id, revision, plan, snapshot.available().apart()),
+                snapshot.earlier().values().stream().map(EarlierTask::of).toList(),
+                snapshot.reportsAfter(row.startsAt));
+        List<String> obstacles = Objection.sentences(reviews.of(row.view(), stored, problem, false).stream()
+                .filter(Objection::isBlocking)
+                .toList());
+        if (!obstacles.isEmpty()) {
+            LOG.infof("Planning break %s again: %s", Names.quote(row.id), Objection.inBrief(obstacles));
+            row.schedule(row.dueAt, Objection.inBrief(obstacles));
             return;
         }
         row.revision = revision;
-        archive.add(stored, snapshot);
+        row.outdate(List.of(), clock.instant());
+        archive.add(stored, problem);
         if (row.definition().terms().requireApproval()) {
-            bookings.hold(commitment);
+            bookings.hold(stored.asWork(row.view(), problem));
             row.moveTo(BreakStatus.AWAITING_APPROVAL, null);
         } else {
-            publish(row, stored, commitment);
+            publish(row, stored, problem);
         }
     }
 
-    /** Publishes the latest plan, or says what has come in its way since it was made. */
+    /** Publishes the latest plan, or says what has changed, since it was made, of all that it rests on. */
     Optional<String> approve(BreakRow row) {
         BreakPlan stored = archive.plan(row.id, row.revision);
-        Commitment commitment = commitment(row, stored, archive.problem(row.id, row.revision));
-        Optional<String> obstacle = bookings.obstacle(commitment).or(() -> bookings.overdue(commitment));
-        if (obstacle.isEmpty()) {
-            publish(row, stored, commitment);
+        Problem problem = archive.problem(row.id, row.revision);
+        row.outdate(Objection.sentences(reviews.of(row.view(), stored, problem, false)), clock.instant());
+        if (!row.outdated.isEmpty()) {
+            return Optional.of(Objection.inBrief(row.outdated));
         }
-        return obstacle;
+        publish(row, stored, problem);
+        return Optional.empty();
+    }
+
+    /** Publishes the summary of the plan in force again, if the objections to it are not those last published. */
+    void announce(String breakId, List<Objection> objections) {
+        PlanSummary last = archive.summaryInForce(breakId);
+        if (!last.outdated().equals(Objection.sentences(objections))) {
+            PlanSummary next = last.withObjections(objections);
+            archive.markPublished(next);
+            outbox.add(List.of(event(next).ofSubtype("updated")));
+        }
     }
 
     /** Downstream hears of a cancellation only if it heard of a plan. */
@@ -79,19 +97,20 @@ final class Publication {
             row.revision++;
             row.published = false;
             bookings.withdraw(row.id, row.revision, actor);
-            announce(archive.summaryInForce(row.id).cancelled(row.revision));
+            outbox.add(List.of(event(archive.summaryInForce(row.id).cancelled(row.revision))));
         }
         if (!bookings.hasBegun(row.id)) {
             archive.forgetAssets(row.id);
         }
+        row.outdate(List.of(), clock.instant());
         row.moveTo(BreakStatus.CANCELLED, reason);
     }
 
-    private void publish(BreakRow row, BreakPlan stored, Commitment commitment) {
-        bookings.commit(commitment);
-        archive.markPublished(stored);
-        PlanSummary summary = PlanSummary.of(stored, commitment.problem());
-        announce(summary);
+    private void publish(BreakRow row, BreakPlan stored, Problem problem) {
+        bookings.commit(stored.asWork(row.view(), problem));
+        PlanSummary summary = PlanSummary.of(stored, problem);
+        archive.markPublished(summary);
+        outbox.add(List.of(event(summary)));
         row.published = true;
         row.moveTo(BreakStatus.PLANNED, null);
         LOG.infof(
@@ -102,20 +121,14 @@ final class Publication {
                 summary.workOrders(),
                 summary.assets(),
                 Names.of(summary.status()));
+        if (summary.assetsUnserviceable() > 0) {
+            LOG.warnf(
+                    "Break %s leaves %d of its assets unserviceable",
+                    Names.quote(row.id), summary.assetsUnserviceable());
+        }
     }
 
-    private void announce(PlanSummary summary) {
-        outbox.add(List.of(Outgoing.json(Topic.PLANS, summary.breakId(), summary)));
-    }
-
-    private static Commitment commitment(BreakRow row, BreakPlan stored, Problem problem) {
-        return new Commitment(
-                row.id,
-                stored.revision(),
-                row.startsAt,
-                row.definition().terms().autoComplete(),
-                problem,
-                stored.plan(),
-                stored.taskIds());
+    private static Outgoing event(PlanSummary summary) {
+        return Outgoing.json(Topic.PLANS, summary.breakId(), summary);
     }
 }

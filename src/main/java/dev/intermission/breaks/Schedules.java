@@ -109,7 +109,9 @@ public final class Schedules {
     }
 
     void makeBreaksDueBy(Instant now) {
-        if (database.count("select count(*) from schedule where due_at <= ?", now) > 0) {
+        if (database.sql("select from schedule where due_at <= :now limit 1")
+                .bind("now", now)
+                .findsAny()) {
             database.runExclusively(() -> rows.list("dueAt <= ?1", now).forEach(row -> makeBreaks(row, now)));
         }
     }

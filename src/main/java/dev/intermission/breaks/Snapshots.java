@@ -10,22 +10,25 @@ import dev.intermission.format.ProblemRules;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
-import dev.intermission.model.ComponentState;
-import dev.intermission.model.Crew;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
 import dev.intermission.store.Database;
-import dev.intermission.work.Availabilities;
-import dev.intermission.work.Availability;
-import dev.intermission.work.WorkLog;
+import dev.intermission.store.Times;
+import dev.intermission.work.WorkStatus;
+import dev.intermission.work.availability.Availabilities;
+import dev.intermission.work.availability.Availability;
+import dev.intermission.work.stock.PartSupplies;
+import dev.intermission.work.stock.PartSupply;
+import dev.intermission.work.tasks.AssetComponent;
+import dev.intermission.work.tasks.Task;
+import dev.intermission.work.tasks.Tasks;
+import dev.intermission.work.tasks.WorkLog;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,10 +36,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes down the fleet, as it stands and as far as a break may use it, as a problem. */
+/** Writes down the fleet, as a break will find it and as far as the break may use it, as a problem. */
 @Singleton
 final class Snapshots {
     /** Time passes in these steps, so that a plan made moments late loses none, and a replan does not move every task. */
@@ -47,6 +49,8 @@ final class Snapshots {
     private final AssetTypes types;
     private final Register register;
     private final Availabilities availabilities;
+    private final PartSupplies supplies;
+    private final Tasks tasks;
     private final WorkLog workLog;
     private final PlanArchive archive;
     private final Clock clock;
@@ -57,6 +61,8 @@ final class Snapshots {
             AssetTypes types,
             Register register,
             Availabilities availabilities,
+            PartSupplies supplies,
+            Tasks tasks,
             WorkLog workLog,
             PlanArchive archive,
             Clock clock) {
@@ -65,33 +71,39 @@ final class Snapshots {
         this.types = types;
         this.register = register;
         this.availabilities = availabilities;
+        this.supplies = supplies;
+        this.tasks = tasks;
         this.workLog = workLog;
         this.archive = archive;
         this.clock = clock;
     }
 
+    /** One to plan from. */
     Snapshot take(BreakView subject) {
         workLog.sweep();
-        return database.exclusively(() -> assemble(subject));
+        Snapshot snapshot = database.exclusively(() -> assemble(subject));
+        ProblemRules.check(snapshot.problem());
+        return snapshot;
     }
 
-    private Snapshot assemble(BreakView subject) {
+    /** Changes nothing. Call it under the lock or in one consistent reading. */
+    Snapshot assemble(BreakView subject) {
         Instant startsAt = subject.definition().startsAt();
         BreakTerms terms = subject.definition().terms();
-        Availability available = availabilities.of(subject.id(), startsAt, terms.window());
+        Availability available = availabilities.of(subject.id(), startsAt, subject.endsAt());
         Set<String> underWay = available.assetsUnderWay();
 
         HeapGuard.requireRoomFor(assets.componentsInService(terms.assets(), terms.depot()));
         Map<String, TrackedAsset> chosen = new TreeMap<>();
         assets.inService(terms.assets(), terms.depot()).forEach(asset -> chosen.put(asset.id(), asset));
         Set<String> invited = Set.copyOf(chosen.keySet());
+        // An asset with work begun here always stays, since that work counts against the people and the budget.
         assets.withIds(underWay).forEach(asset -> chosen.put(asset.id(), asset));
         List<String> elsewhere = chosen.keySet().stream()
                 .filter(available.assetsBookedElsewhere()::contains)
                 .toList();
         elsewhere.stream().filter(id -> !underWay.contains(id)).forEach(chosen::remove);
         Set<String> taken = available.assetsTaken();
-        // An asset with work begun here always stays, since that work counts against the people and the budget.
         List<String> closed = underWay.stream()
                 .filter(id -> !invited.contains(id) || taken.contains(id))
                 .sorted()
@@ -99,33 +111,55 @@ final class Snapshots {
 
         Map<String, AssetType> usedTypes = new TreeMap<>();
         chosen.values().forEach(asset -> usedTypes.computeIfAbsent(asset.type(), types::get));
-        List<Part> parts = parts(usedTypes.values(), available);
-        List<Crew> crew = crew(subject, available);
-        Replacements replacements = new Replacements(parts, crew);
+        List<Part> parts = partsOf(usedTypes.values());
+        Map<String, PartSupply> supply = supplies.of(
+                parts.stream().map(Part::id).toList(),
+                new PartSupply.Claimant(subject.id(), startsAt, chosen.keySet()));
+        Map<AssetComponent, Task> earlier = earlierWork(subject, chosen, available);
+        SnapshotAssets written = new SnapshotAssets(usedTypes.keySet(), parts, earlier);
         List<Asset> states = chosen.values().stream()
-                .map(asset -> replacements.require(asset, requireNonNull(usedTypes.get(asset.type()))))
+                .map(asset -> written.of(asset, requireNonNull(usedTypes.get(asset.type()))))
                 .toList();
 
+        List<Task> started = available.started();
         Problem problem = new Problem(
-                List.copyOf(usedTypes.values()),
-                parts,
-                crew,
-                available.started().isEmpty() ? states : beforeStartedWork(subject.id(), states, available.started()),
-                available.limit(terms.window()),
-                replan(subject, available, closed));
-        ProblemRules.check(problem);
-        Map<String, Instant> lastReports = new HashMap<>();
-        chosen.forEach(
-                (id, asset) -> Optional.ofNullable(asset.lastReportAt()).ifPresent(at -> lastReports.put(id, at)));
-        List<String> stale = archive.staleBefore(subject, chosen.keySet());
+                written.types(),
+                withStock(parts, supply, started),
+                BreakCrew.of(subject, register.crew(), available),
+                started.isEmpty()
+                        ? states
+                        : StartedWork.statesBefore(started, states, archive.problemInForce(subject.id())),
+                terms.explicit(terms.window()),
+                replan(startsAt, available, earlier, closed));
         return new Snapshot(
-                problem,
-                new Caveats(stale, elsewhere, replacements.unmet(), replacements.warnings()),
-                lastReports,
-                available.apart());
+                withBudgetLeft(problem, available),
+                chosen,
+                invited,
+                elsewhere,
+                archive.staleBefore(subject, chosen.keySet()),
+                earlier,
+                written.pastLimit(),
+                available,
+                supply);
     }
 
-    private List<Part> parts(Collection<AssetType> usedTypes, Availability available) {
+    /** The tasks of other breaks that will be over by this one's start, or that have begun already. */
+    private Map<AssetComponent, Task> earlierWork(
+            BreakView subject, Map<String, TrackedAsset> chosen, Availability available) {
+        Map<AssetComponent, Task> earlier = new LinkedHashMap<>();
+        for (Task task : tasks.bookedElsewhere(subject.id(), chosen.keySet())) {
+            Instant flown = requireNonNull(chosen.get(task.job().assetId())).lastMissionAt();
+            boolean comesFirst = task.begun()
+                    || !task.bookedFrom().isAfter(subject.definition().startsAt());
+            if (comesFirst && task.settled(flown, clock.instant()).status() != WorkStatus.LAPSED) {
+                earlier.putIfAbsent(task.subject(), task);
+            }
+        }
+        available.started().forEach(own -> earlier.remove(own.subject()));
+        return earlier;
+    }
+
+    private List<Part> partsOf(Collection<AssetType> usedTypes) {
         Set<String> used = usedTypes.stream()
                 .flatMap(type -> type.components().stream())
                 .flatMap(component -> component.actions().stream())
@@ -134,64 +168,44 @@ final class Snapshots {
                 .collect(Collectors.toSet());
         return register.parts().stream()
                 .filter(part -> used.contains(part.id()))
-                .map(available::limit)
                 .toList();
     }
 
-    /** The break's crew. Anyone else who has begun work in it is listed too, as absent for new work. */
-    private List<Crew> crew(BreakView subject, Availability available) {
-        BreakTerms terms = subject.definition().terms();
-        Map<String, Integer> working = available.membersAtWork();
-        List<Crew> crew = new ArrayList<>();
-        for (Crew entry : register.crew()) {
-            boolean invited = (terms.crew() == null || terms.crew().contains(entry.id()))
-                    && (terms.depot() == null
-                            || entry.depot() == null
-                            || terms.depot().equals(entry.depot()))
-                    && !subject.declinedCrew().contains(entry.id());
-            if (invited || working.containsKey(entry.id())) {
-                int count = Math.max(entry.count(), working.getOrDefault(entry.id(), 0));
-                Set<Integer> registeredAbsent = Set.copyOf(entry.absentMembers());
-                crew.add(entry.withCount(count)
-                        .withAbsentMembers(IntStream.rangeClosed(1, count)
-                                .filter(member -> !invited
-                                        || member > entry.count()
-                                        || available.isAway(entry.id(), member)
-                                        || registeredAbsent.contains(member))
-                                .boxed()
-                                .toList()));
-            }
-        }
-        return crew;
-    }
-
-    /** A problem gives the states from before its started tasks, and those that are done have changed them since. */
-    private List<Asset> beforeStartedWork(String breakId, List<Asset> now, List<Replan.Booking> started) {
-        Set<List<String>> worked = started.stream()
-                .map(task -> List.of(task.asset(), task.component()))
-                .collect(Collectors.toSet());
-        Map<List<String>, ComponentState> before = new HashMap<>();
-        for (Asset asset : archive.problemInForce(breakId).assets()) {
-            for (ComponentState state : asset.components()) {
-                if (worked.contains(List.of(asset.id(), state.id()))) {
-                    before.put(List.of(asset.id(), state.id()), state);
-                }
-            }
-        }
-        return now.stream()
-                .map(asset -> asset.withComponents(asset.components().stream()
-                        .map(state -> before.getOrDefault(List.of(asset.id(), state.id()), state))
-                        .toList()))
+    /** The stock that the planner is to see counts the units of started tasks too. */
+    private static List<Part> withStock(List<Part> parts, Map<String, PartSupply> supply, List<Task> started) {
+        Map<String, Long> inStarted = Task.partsOf(started);
+        return parts.stream()
+                .map(part -> part.withStock(Optional.ofNullable(supply.get(part.id()))
+                        .map(own ->
+                                (int) Math.min(Integer.MAX_VALUE, own.free() + inStarted.getOrDefault(part.id(), 0L)))
+                        .orElse(null)))
                 .toList();
     }
 
-    private @Nullable Replan replan(BreakView subject, Availability available, List<String> closed) {
-        double hours = Duration.between(subject.definition().startsAt(), clock.instant())
-                        .toMillis()
-                / 3.6e6;
-        double elapsed = Math.max(0, Math.floor(hours / STEP_HOURS) * STEP_HOURS);
+    /** Less what the tasks that are set apart have taken of it, and allowing for prices that have changed since work began. */
+    private static Problem withBudgetLeft(Problem problem, Availability available) {
+        Double budget = problem.window().budget();
+        if (budget == null) {
+            return problem;
+        }
+        double spent = available.apart().stream()
+                .mapToDouble(task -> task.job().cost())
+                .sum();
+        double rise = new KeptCosts(problem, available.started()).rise();
+        return problem.withWindow(problem.window().withBudget(Math.max(0, budget - spent + rise)));
+    }
 
-        Replan replan = new Replan(elapsed, available.started(), available.previous(), closed);
+    private @Nullable Replan replan(
+            Instant startsAt, Availability available, Map<AssetComponent, Task> earlier, List<String> closed) {
+        double elapsed = Math.floor(Times.hoursBetween(startsAt, clock.instant()) / STEP_HOURS) * STEP_HOURS;
+        Replan replan = new Replan(
+                Math.max(0, elapsed),
+                StartedWork.bookings(available.started()),
+                available.waiting().stream()
+                        .filter(task -> !earlier.containsKey(task.subject()))
+                        .map(Task::booking)
+                        .toList(),
+                closed);
         return replan.equals(Replan.NONE) ? null : replan;
     }
 }

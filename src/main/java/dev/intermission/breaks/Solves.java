@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class Solves {
     public static final int MOST_SECONDS = 600;
 
-    private final Solver solver;
+    private final MeasuredPlanner planner;
     private final int most;
     private final Semaphore slots;
     private volatile boolean stopping;
 
-    Solves(Solver solver, Settings settings) {
-        this.solver = solver;
+    Solves(MeasuredPlanner planner, Settings settings) {
+        this.planner = planner;
         this.most = settings.concurrentSolves();
         this.slots = new Semaphore(most);
     }
@@ -49,7 +49,10 @@ public final class Solves {
             throw new InvalidInputException("gap", "must be from 0 to 1, not " + Names.plain(gap));
         }
         return Search.DEFAULT
-                .withTimeLimit(timeLimitSeconds == null ? Search.DEFAULT_TIME_LIMIT : Solver.seconds(timeLimitSeconds))
+                .withTimeLimit(
+                        timeLimitSeconds == null
+                                ? Search.DEFAULT_TIME_LIMIT
+                                : MeasuredPlanner.seconds(timeLimitSeconds))
                 .withGap(gap == null ? 0 : gap);
     }
 
@@ -60,7 +63,7 @@ public final class Solves {
 
     /** As {@link #plan(Problem, Search)}, for a problem that is itself costly to come by. */
     public Plan plan(Supplier<Problem> problem, Search search) {
-        return inSlot(search, limited -> solver.plan(problem.get(), limited));
+        return inSlot(search, limited -> planner.plan(problem.get(), limited));
     }
 
     /** Runs any other use of the planner in a slot. The search that it is given ends early at shutdown. */
@@ -72,8 +75,8 @@ public final class Solves {
             return HeapGuard.guard(
                     search.withCancellation(() -> stopping || search.cancelled().getAsBoolean()), solve);
         } catch (OutOfMemoryError | RuntimeException e) {
-            if (Solver.ranOutOfMemory(e)) {
-                throw new InvalidInputException("", Solver.reason(e));
+            if (MeasuredPlanner.ranOutOfMemory(e)) {
+                throw new InvalidInputException("", MeasuredPlanner.reason(e));
             }
             throw e;
         } finally {

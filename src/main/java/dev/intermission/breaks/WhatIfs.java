@@ -21,12 +21,17 @@ public final class WhatIfs {
      *
      * @param crewCounts how many people each of these crew entries has
      */
-    public record WhatIf(@Nullable Double hours, @Nullable Double budget, Map<String, Integer> crewCounts) {
+    public record WhatIf(
+            @Nullable Double hours,
+            @Nullable Double budget,
+            Map<String, Integer> crewCounts,
+            @Nullable Boolean keepServiceable) {
         public static WhatIf read(Field change) {
             return new WhatIf(
                     change.get("hours").optional(Field::nonNegative),
                     change.get("budget").optional(Field::nonNegative),
-                    change.get("crewCounts").mapOrEmpty(count -> count.integer(0, ProblemReader.MOST_IN_CREW)));
+                    change.get("crewCounts").mapOrEmpty(count -> count.integer(0, ProblemReader.MOST_IN_CREW)),
+                    change.get("keepServiceable").optional(Field::bool));
         }
 
         public Problem applyTo(Problem problem) {
@@ -48,7 +53,8 @@ public final class WhatIfs {
                             hours == null ? window.hours() : hours,
                             window.objective(),
                             budget == null ? window.budget() : budget,
-                            window.extension()),
+                            window.extension(),
+                            keepServiceable == null ? window.keepServiceable() : keepServiceable),
                     problem.replan());
             ProblemRules.check(changed);
             return changed;
@@ -76,8 +82,12 @@ public final class WhatIfs {
     /** The snapshot that the break was last planned from or, if it has no plan yet, the one that it would get now. */
     public Problem problem(String breakId) {
         BreakView subject = breaks.get(breakId);
-        return subject.revision() > 0
+        Problem problem = subject.revision() > 0
                 ? archive.problem(breakId, null)
                 : snapshots.take(subject).problem();
+        // A snapshot from version 0.1.0 does not say, and a replan would go by the break's terms.
+        return problem.window().keepServiceable() == null
+                ? problem.withWindow(subject.definition().terms().explicit(problem.window()))
+                : problem;
     }
 }

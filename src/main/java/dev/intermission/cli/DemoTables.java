@@ -27,7 +27,8 @@ final class DemoTables {
     private DemoTables() {}
 
     static String of(Published events) {
-        return section("Work orders", Topic.WORK_ORDERS, workOrders(events.workOrders()))
+        return unserviceable(events.summary())
+                + section("Work orders", Topic.WORK_ORDERS, workOrders(events.workOrders()))
                 + section("Assignments", Topic.ASSIGNMENTS, assignments(events.assignments()))
                 + section("Outsourcing requests", Topic.OUTSOURCING_REQUESTS, requests(events.requests()))
                 + section("Plan", Topic.PLANS, summary(events.summary()));
@@ -35,6 +36,18 @@ final class DemoTables {
 
     private static String section(String title, Topic topic, String body) {
         return "\n" + title + ", from " + topic.id() + "\n" + body;
+    }
+
+    /** It heads the rest, since these assets must not go out. */
+    private static String unserviceable(PlanSummary plan) {
+        if (plan.assetsUnserviceable() == 0) {
+            return "";
+        }
+        String named = plan.unserviceable().stream()
+                .map(asset -> "  " + asset.assetId() + ": " + asset.reason()
+                        + (asset.remedy() == null ? "" : " To free it: " + asset.remedy() + ".") + "\n")
+                .collect(Collectors.joining());
+        return section("Left unserviceable: " + plan.assetsUnserviceable(), Topic.PLANS, named);
     }
 
     private static String workOrders(List<WorkOrder> orders) {

@@ -80,7 +80,7 @@ public final class FirstBreak {
                     problem.assets().stream().map(this::report).toList(),
                     MissionReport::assetId);
             narration.accept("Sent a report for each asset to " + Topic.MISSION_COMPLETED.id() + ".");
-            BreakTerms terms = new BreakTerms(problem.window(), null, null, null, null, null, false, false);
+            BreakTerms terms = new BreakTerms(problem.window(), null, null, null, null, null, false, false, false);
             events.send(
                     Topic.BREAK_SCHEDULED,
                     List.of(new BreakScheduled(breakId, new BreakDefinition(now, now, terms))),

@@ -182,6 +182,7 @@ public final class LiveFleet implements AutoCloseable {
                 PLAN_SECONDS,
                 null,
                 false,
+                false,
                 false);
         events.send(
                 Topic.BREAK_SCHEDULED,

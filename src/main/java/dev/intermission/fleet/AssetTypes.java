@@ -1,5 +1,7 @@
 package dev.intermission.fleet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Component;
@@ -42,6 +44,10 @@ public final class AssetTypes {
         return found.type();
     }
 
+    public AssetModel model(String id) {
+        return requireNonNull(compiled(List.of(id)).get(id)).model();
+    }
+
     public Page<AssetType> list(Page.Range range) {
         Where current = new Where().when(true, "not retired");
         return database.page("definition", "asset_type", current, "id", AssetTypes::read, range);
@@ -53,16 +59,15 @@ public final class AssetTypes {
 
     Map<String, Compiled> compiled(Collection<String> ids) {
         Map<String, Compiled> found = new HashMap<>();
-        for (Map.Entry<String, Long> version : database.list(
-                "select id, version from asset_type where id = any(?)",
-                row -> Map.entry(row.getString(1), row.getLong(2)),
-                Set.copyOf(ids))) {
+        for (Map.Entry<String, Long> version : database.sql("select id, version from asset_type where id = any(:ids)")
+                .bind("ids", Set.copyOf(ids))
+                .byKey(row -> row.getLong("version"))
+                .entrySet()) {
             Compiled compiled = cache.get(version.getKey());
             if (compiled == null || compiled.version() != version.getValue()) {
-                compiled = database.list(
-                                "select definition, version from asset_type where id = ?",
-                                row -> compile(read(row), row.getLong(2)),
-                                version.getKey())
+                compiled = database.sql("select definition, version from asset_type where id = :id")
+                        .bind("id", version.getKey())
+                        .list(row -> compile(read(row), row.getLong("version")))
                         .get(0);
                 cache.put(version.getKey(), compiled);
             }
@@ -73,12 +78,16 @@ public final class AssetTypes {
 
     /** Stores a type, or throws if its structure is too large to compile. */
     void put(AssetType type) {
-        long version = database.count("select nextval('asset_type_version')");
+        long version = database.sql("select nextval('asset_type_version')").number();
         cache.put(type.id(), compile(type, version));
-        database.update("""
-                insert into asset_type (id, version, definition) values (?, ?, ?::json)
+        database.sql("""
+                insert into asset_type (id, version, definition) values (:id, :version, cast(:definition as json))
                 on conflict (id) do update
-                set version = excluded.version, definition = excluded.definition, retired = false""", type.id(), version, Stored.write(type));
+                set version = excluded.version, definition = excluded.definition, retired = false""")
+                .bind("id", type.id())
+                .bind("version", version)
+                .bind("definition", Stored.write(type))
+                .update();
     }
 
     private static Compiled compile(AssetType type, long version) {

@@ -1,5 +1,6 @@
 package dev.intermission.fleet;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.ComponentState;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * An asset as it stands now.
  *
  * @param reliability the chance that it completes its next mission if nothing is done
+ * @param serviceable its structure works, and it needs no work before it goes out
+ * @param meetsTarget never while its structure is down, whatever its target
  * @param lastReportAt null if it has never reported
  */
 public record AssetView(
@@ -24,6 +27,7 @@ public record AssetView(
         double minReliability,
         double weight,
         double reliability,
+        boolean serviceable,
         boolean meetsTarget,
         boolean retired,
         @Nullable Instant lastReportAt,
@@ -42,6 +46,10 @@ public record AssetView(
             double age,
             double effectiveAge,
             @Nullable String requiredAction,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            List<String> requiredAnyOf,
+
             boolean replacementDue,
             List<Flag> flags) {}
 
@@ -57,6 +65,7 @@ public record AssetView(
                     wear.age(),
                     state.age(),
                     state.requiredAction(),
+                    state.requiredAnyOf(),
                     tracked.isDue(type.components().get(i)),
                     Stream.ofNullable(wear.flag()).toList()));
         }
@@ -68,7 +77,8 @@ public record AssetView(
                 asset.minReliability(),
                 asset.weight(),
                 reliability,
-                Tolerance.meets(reliability, asset.minReliability()),
+                Tolerance.works(reliability) && type.components().stream().noneMatch(tracked::requiresWork),
+                Tolerance.works(reliability) && Tolerance.meets(reliability, asset.minReliability()),
                 tracked.retired(),
                 tracked.lastReportAt(),
                 components);

@@ -23,13 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads assets: their present state and how they came to it. */
 @Singleton
 public final class Assets {
-    private static final String UNDER_TARGET = "reliability < target - " + Tolerance.EPSILON;
+    /** {@link Tolerance#works} in SQL. */
+    private static final String WORKS = "reliability > 1e-300";
+
+    private static final String UNDER_TARGET = "not " + WORKS + " or reliability < target - " + Tolerance.EPSILON;
 
     public enum Order {
         ID,
         /** The least reliable first. */
         RELIABILITY,
-        /** The furthest under its target first. */
+        /** Those that do not work first, and then the furthest under its target. */
         MARGIN
     }
 
@@ -89,7 +92,7 @@ public final class Assets {
         String order = switch (filter.order()) {
             case ID -> "id";
             case RELIABILITY -> "reliability, id";
-            case MARGIN -> "reliability - target, id";
+            case MARGIN -> WORKS + ", reliability - target, id";
         };
         return page(where, order, range);
     }
@@ -109,17 +112,11 @@ public final class Assets {
     }
 
     public Totals totals() {
-        return database.list(
-                        "select count(*), count(*) filter (where " + UNDER_TARGET + "),"
-                                + " count(*) filter (where failed > 0), avg(reliability), max(last_report_at) as latest"
-                                + " from asset where not retired",
-                        row -> new Totals(
-                                row.getLong(1),
-                                row.getLong(2),
-                                row.getLong(3),
-                                row.getDouble(4),
-                                Database.instant(row, "latest")))
-                .get(0);
+        return database.sql("""
+                select count(*) as assets, count(*) filter (where %s) as under_target,
+                    count(*) filter (where failed > 0) as with_failures, avg(reliability) as mean_reliability,
+                    max(last_report_at) as last_report_at
+                from asset where not retired""".formatted(UNDER_TARGET)).list(Totals.class).get(0);
     }
 
     /** The assets in service, by id: all of them, or those of the ids and the depot given. */
@@ -129,12 +126,9 @@ public final class Assets {
 
     /** How many components {@link #inService} would load. */
     public long componentsInService(@Nullable Collection<String> ids, @Nullable String depot) {
-        Where where = inServiceAmong(ids, depot);
-        return database.count(
-                "select coalesce(sum(assets * json_array_length(definition -> 'components')), 0) from asset_type join"
-                        + " (select type_id, count(*) as assets from asset where " + where.sql()
-                        + " group by 1) used on type_id = id",
-                where.parameters());
+        return database.sql("""
+                select coalesce(sum(assets * json_array_length(definition -> 'components')), 0) from asset_type
+                join (select type_id, count(*) as assets from asset where <where> group by 1) used on type_id = id""").where(inServiceAmong(ids, depot)).number();
     }
 
     private static Where inServiceAmong(@Nullable Collection<String> ids, @Nullable String depot) {
@@ -148,11 +142,14 @@ public final class Assets {
 
     /** Those of the ids that name an asset in service. */
     public Set<String> known(Collection<String> ids) {
-        return Set.copyOf(database.texts("select id from asset where id = any(?) and not retired", ids));
+        return Set.copyOf(database.sql("select id from asset where id = any(:ids) and not retired")
+                .bind("ids", ids)
+                .texts());
     }
 
     public List<String> depots() {
-        return database.texts("select distinct depot from asset where depot is not null and not retired order by 1");
+        return database.sql("select distinct depot from asset where depot is not null and not retired order by 1")
+                .texts();
     }
 
     /** An asset's history, newest first; with a component, only what concerns that one. */
@@ -193,9 +190,8 @@ public final class Assets {
     }
 
     private List<TrackedAsset> tracked(Where where) {
-        return database.list(
-                "select " + TrackedAsset.COLUMNS + " from asset where " + where.sql() + " order by id",
-                TrackedAsset::read,
-                where.parameters());
+        return database.sql("select " + TrackedAsset.COLUMNS + " from asset where <where> order by id")
+                .where(where)
+                .list(TrackedAsset::read);
     }
 }

@@ -2,8 +2,8 @@ package dev.intermission.fleet;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.intermission.format.Names;
 import dev.intermission.model.Asset;
+import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import jakarta.inject.Singleton;
@@ -30,6 +30,19 @@ final class EventLog {
         }
     }
 
+    private static final Columns<Key> KEYS = new Columns<Key>()
+            .text("asset_id", Key::assetId)
+            .constant("kind", Key::kind)
+            .text("event_id", Key::id);
+
+    private static final Columns<AssetEvent> EVENTS = new Columns<AssetEvent>()
+            .text("asset_id", AssetEvent::assetId)
+            .constant("kind", event -> event.position().kind())
+            .text("event_id", event -> event.position().id())
+            .whole("revision", AssetEvent::revision)
+            .time("occurred_at", event -> event.position().time())
+            .text("body", Stored::write);
+
     private final Database database;
     private final Clock clock;
 
@@ -43,92 +56,67 @@ final class EventLog {
         Set<Key> keys = events.stream().map(Key::of).collect(Collectors.toSet());
         Map<Key, List<AssetEvent>> found = new HashMap<>();
         // "offset 0" keeps this one index probe a key, whatever the planner believes of a table that is growing fast.
-        database.list(
-                        """
-                        select e.* from unnest(?::text[], ?::text[], ?::text[]) as k (asset_id, kind, event_id),
-                        lateral (select kind, body from asset_event
-                            where asset_id = k.asset_id and kind = k.kind and event_id = k.event_id offset 0) e""",
-                        EventLog::event,
-                        keys.stream().map(Key::assetId).toList(),
-                        keys.stream().map(key -> Names.of(key.kind())).toList(),
-                        keys.stream().map(Key::id).toList())
+        database.sql("""
+                        select e.* from <rows>, lateral (select kind, body from asset_event
+                            where asset_id = given.asset_id and kind = given.kind and event_id = given.event_id offset 0) e""")
+                .rows(KEYS, keys)
+                .list(EventLog::event)
                 .forEach(event -> found.computeIfAbsent(Key.of(event), key -> new ArrayList<>())
                         .add(event));
         return found;
     }
 
     void append(Collection<? extends AssetEvent> events, String actor) {
-        String now = clock.instant().toString();
-        database.bulk("""
-                insert into asset_event (asset_id, kind, event_id, revision, occurred_at, recorded_at, actor, body)
-                select * from unnest(?::text[], ?::text[], ?::text[], ?::int[], ?::timestamptz[], ?::timestamptz[],
-                    ?::text[], ?::text[])""", events, event -> {
-            AssetEvent.Position at = event.position();
-            return new Object[] {
-                event.assetId(),
-                Names.of(at.kind()),
-                at.id(),
-                event.revision(),
-                at.time(),
-                now,
-                actor,
-                Stored.write(event)
-            };
-        });
+        database.sql("insert into asset_event (recorded_at, actor, <columns>) select :now, :actor, * from <rows>")
+                .bind("now", clock.instant())
+                .bind("actor", actor)
+                .update(EVENTS, events);
     }
 
     /** Deletes every revision of the events. */
     void delete(Collection<Key> keys) {
-        database.bulk("""
-                delete from asset_event e using unnest(?::text[], ?::text[], ?::text[]) as k (asset_id, kind, event_id)
-                where e.asset_id = k.asset_id and e.kind = k.kind and e.event_id = k.event_id""", keys, key -> new Object[] {key.assetId(), Names.of(key.kind()), key.id()});
+        database.sql("""
+                delete from asset_event e using <rows>
+                where e.asset_id = given.asset_id and e.kind = given.kind and e.event_id = given.event_id""").update(KEYS, keys);
     }
 
     /** The position of the last event pruned from each of the assets that have had any pruned. */
     Map<String, AssetEvent.Position> horizons(Collection<String> assetIds) {
-        Map<String, AssetEvent.Position> horizons = new HashMap<>();
-        database.list(
-                        "select asset_id, checkpoint -> 'last' from asset_origin"
-                                + " where asset_id = any(?) and checkpoint is not null",
-                        row -> Map.entry(row.getString(1), Stored.read(row.getString(2), AssetEvent.Position.class)),
-                        assetIds)
-                .forEach(entry -> horizons.put(entry.getKey(), entry.getValue()));
-        return horizons;
+        return database.sql("""
+                select asset_id, checkpoint -> 'last' as last from asset_origin
+                where asset_id = any(:ids) and checkpoint is not null""")
+                .bind("ids", assetIds)
+                .byKey(row -> Stored.read(row.getString("last"), AssetEvent.Position.class));
     }
 
     void checkpoint(String assetId, AssetState state) {
-        database.update(
-                "update asset_origin set checkpoint = ?::json where asset_id = ?", Stored.write(state), assetId);
+        database.sql("update asset_origin set checkpoint = cast(:state as json) where asset_id = :id")
+                .bind("state", Stored.write(state))
+                .bind("id", assetId)
+                .update();
     }
 
     Map<String, Timeline> timelines(Collection<String> assetIds) {
         Map<String, List<Timeline.Entry>> entries = database
-                .list(
-                        """
+                .sql("""
                         select kind, body, recorded_at, actor,
                             revision < max(revision) over (partition by asset_id, kind, event_id) as superseded
-                        from asset_event where asset_id = any(?)""",
-                        row -> new Timeline.Entry(
-                                event(row),
-                                requireNonNull(Database.instant(row, "recorded_at")),
-                                row.getString("actor"),
-                                row.getBoolean("superseded")),
-                        assetIds)
+                        from asset_event where asset_id = any(:ids)""")
+                .bind("ids", assetIds)
+                .list(row -> new Timeline.Entry(
+                        event(row),
+                        requireNonNull(Database.instant(row, "recorded_at")),
+                        row.getString("actor"),
+                        row.getBoolean("superseded")))
                 .stream()
                 .sorted(Comparator.comparing(
                         Timeline.Entry::event,
                         Comparator.comparing(AssetEvent::position, AssetEvent.Position.ORDER)
                                 .thenComparingInt(AssetEvent::revision)))
                 .collect(Collectors.groupingBy(entry -> entry.event().assetId()));
-        return database
-                .list(
-                        "select asset_id, registered, checkpoint from asset_origin where asset_id = any(?)",
-                        row -> Map.entry(row.getString(1), start(row)),
-                        assetIds)
-                .stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        origin -> new Timeline(origin.getValue(), entries.getOrDefault(origin.getKey(), List.of()))));
+        return database.sql("select asset_id, registered, checkpoint from asset_origin where asset_id = any(:ids)")
+                .bind("ids", assetIds)
+                .byKey(row -> new Timeline(start(row), entries.getOrDefault(row.getString("asset_id"), List.of())));
     }
 
     private static AssetState start(ResultSet row) throws SQLException {

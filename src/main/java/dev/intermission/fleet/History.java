@@ -51,11 +51,11 @@ public final class History {
 
     /** The unplanned repair of that id. */
     public Optional<Repair> unplannedRepair(String assetId, String repairId) {
-        return database.first(
-                "select body from asset_event where asset_id = ? and kind = 'repair' and event_id = ?",
-                Stored.row(Repair.class),
-                assetId,
-                Repair.eventId(Repair.Source.UNPLANNED, repairId));
+        return database.sql(
+                        "select body from asset_event where asset_id = :asset and kind = 'repair' and event_id = :id")
+                .bind("asset", assetId)
+                .bind("id", Repair.eventId(Repair.Source.UNPLANNED, repairId))
+                .first(Stored.row(Repair.class));
     }
 
     private List<Verdict> amend(

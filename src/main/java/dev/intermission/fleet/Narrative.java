@@ -88,6 +88,10 @@ final class Narrative {
             return "The age fell from %s to %s with no replacement on record, so one is assumed."
                     .formatted(number(before.age()), number(after.age()));
         }
+        if (after.flag() == Flag.AGE_JUMP && after.fittedAt() < before.fittedAt()) {
+            return "Found at age %s with no mission flown, so the old unit is still fitted and its replacement does not count."
+                    .formatted(number(after.age()));
+        }
         String told = "Reported at age " + number(after.age());
         if (after.offset() != 0) {
             told += (after.offset() < 0 ? "; earlier work takes off " : "; the part's earlier use adds ")

@@ -9,6 +9,7 @@ import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.model.Part;
 import dev.intermission.store.Changes;
+import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
@@ -44,6 +45,23 @@ public final class Register {
             return new Difference<>(changed, ids, new Tally(ids.size() - updated, updated, given.size() - ids.size()));
         }
     }
+
+    private static final Columns<Part> PARTS = new Columns<Part>()
+            .text("id", Part::id)
+            .json("definition", part -> part)
+            .whole("on_hand", Part::stock)
+            .whole("reorder_point", Part::reorderPoint);
+
+    private static final Columns<Asset> ASSETS = new Columns<Asset>()
+            .text("id", Asset::id)
+            .text("type_id", Asset::type)
+            .text("depot", Asset::depot)
+            .real("mission_duration", Asset::missionDuration)
+            .real("min_reliability", Asset::minReliability)
+            .real("weight", Asset::weight);
+
+    private static final Columns<Asset> ORIGINS =
+            new Columns<Asset>().text("asset_id", Asset::id).json("registered", asset -> asset);
 
     private final Database database;
     private final AssetTypes types;
@@ -87,11 +105,13 @@ public final class Register {
 
     /** As registered: what is in stock now is the business of {@code work.Stock}. */
     public List<Part> parts() {
-        return database.list("select definition from part order by id", Stored.row(Part.class));
+        return database.sql("select definition from part order by id").list(Stored.row(Part.class));
     }
 
     public Part part(String id) {
-        return database.first("select definition from part where id = ?", Stored.row(Part.class), id)
+        return database.sql("select definition from part where id = :id")
+                .bind("id", id)
+                .first(Stored.row(Part.class))
                 .orElseThrow(() -> new UnknownException("part", id));
     }
 
@@ -118,14 +138,12 @@ public final class Register {
     }
 
     private void putParts(List<Part> parts) {
-        database.bulk(
-                """
-                insert into part (id, definition, on_hand, reorder_point)
-                select * from unnest(?::text[], ?::json[], ?::bigint[], ?::int[])
+        database.sql("""
+                insert into part (<columns>) select * from <rows>
                 on conflict (id) do update
                 set definition = excluded.definition, reorder_point = excluded.reorder_point, on_hand = case
                     when part.definition ->> 'stock' is not distinct from excluded.definition ->> 'stock'
-                    then part.on_hand else excluded.on_hand end""", parts, part -> new Object[] {part.id(), Stored.write(part), part.stock(), part.reorderPoint()});
+                    then part.on_hand else excluded.on_hand end""").update(PARTS, parts);
     }
 
     private void putCrew(Crew crew) {
@@ -138,10 +156,10 @@ public final class Register {
     private Difference<Asset> changedAssets(List<Asset> given) {
         Map<String, Asset> registered = new HashMap<>();
         List<Asset> inService = new ArrayList<>();
-        for (Map.Entry<Asset, Boolean> entry : database.list(
-                "select registered, retired from asset_origin join asset on id = asset_id where id = any(?)",
-                row -> Map.entry(Stored.read(row.getString(1), Asset.class), row.getBoolean(2)),
-                given.stream().map(Asset::id).toList())) {
+        for (Map.Entry<Asset, Boolean> entry : database.sql(
+                        "select registered, retired from asset_origin join asset on id = asset_id where id = any(:ids)")
+                .bind("ids", given.stream().map(Asset::id).toList())
+                .list(row -> Map.entry(Stored.read(row.getString(1), Asset.class), row.getBoolean(2)))) {
             registered.put(entry.getKey().id(), entry.getKey());
             if (!entry.getValue()) {
                 inService.add(entry.getKey());
@@ -157,27 +175,19 @@ public final class Register {
     }
 
     private void putAssets(Difference<Asset> assets, List<String> changedTypes) {
-        List<String> affected = database.texts(
-                "select id from asset where id = any(?) or type_id = any(?) order by id for no key update",
-                assets.ids(),
-                changedTypes);
-        database.bulk("""
-                insert into asset (id, type_id, depot, mission_duration, min_reliability, weight, state)
-                select * from unnest(?::text[], ?::text[], ?::text[], ?::float8[], ?::float8[], ?::float8[], ?::text[])
+        List<String> affected = database.sql(
+                        "select id from asset where id = any(:ids) or type_id = any(:types) order by id for no key update")
+                .bind("ids", assets.ids())
+                .bind("types", changedTypes)
+                .texts();
+        database.sql("""
+                insert into asset (state, <columns>) select :untouched, * from <rows>
                 on conflict (id) do update
                 set type_id = excluded.type_id, depot = excluded.depot, mission_duration = excluded.mission_duration,
-                    min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false""", assets.changed(), asset -> new Object[] {
-            asset.id(),
-            asset.type(),
-            asset.depot(),
-            asset.missionDuration(),
-            asset.minReliability(),
-            asset.weight(),
-            Stored.write(AssetState.UNTOUCHED)
-        });
-        database.bulk("""
-                insert into asset_origin (asset_id, registered) select * from unnest(?::text[], ?::json[])
-                on conflict (asset_id) do update set registered = excluded.registered""", assets.changed(), asset -> new Object[] {asset.id(), Stored.write(asset)});
+                    min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false""").bind("untouched", Stored.write(AssetState.UNTOUCHED)).update(ASSETS, assets.changed());
+        database.sql("""
+                insert into asset_origin (<columns>) select * from <rows>
+                on conflict (asset_id) do update set registered = excluded.registered""").update(ORIGINS, assets.changed());
         for (List<String> ids : Database.chunks(assets.ids(), 1_000)) {
             states.save(states.refolded(states.lock(ids).values()));
         }

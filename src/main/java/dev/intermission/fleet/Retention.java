@@ -48,9 +48,9 @@ public final class Retention {
 
     /** Prunes events older than the cutoff. An asset's latest report stays, so that it can still be corrected. */
     public void pruneBefore(Instant cutoff) {
-        List<String> ids = database.texts("""
+        List<String> ids = database.sql("""
                 select distinct asset_id from asset_event join asset on id = asset_id
-                where occurred_at < ? and occurred_at < last_report_at""", cutoff);
+                where occurred_at < :cutoff and occurred_at < last_report_at""").bind("cutoff", cutoff).texts();
         for (List<String> chunk : Database.chunks(ids, States.HISTORIES_AT_ONCE)) {
             if (loops.areStopping()) {
                 return;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
+import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +19,30 @@ import java.util.Set;
 final class States {
     /** So many histories are in memory at once. */
     static final int HISTORIES_AT_ONCE = 50;
+
+    /** An asset with the figures that lists of the fleet sort and filter by. */
+    private record Scored(TrackedAsset tracked, double reliability, double target, long failed) {
+        static Scored of(TrackedAsset tracked, AssetTypes.Compiled type) {
+            Asset asset = tracked.asAsset(type.type());
+            return new Scored(
+                    tracked,
+                    type.model().reliability(asset),
+                    asset.minReliability(),
+                    asset.components().stream()
+                            .filter(state -> state.status() == ComponentState.Status.FAILED)
+                            .count());
+        }
+    }
+
+    private static final Columns<Scored> COLUMNS = new Columns<Scored>()
+            .text("id", row -> row.tracked().id())
+            .text("state", row -> Stored.write(row.tracked().state()))
+            .real("reliability", Scored::reliability)
+            .real("target", Scored::target)
+            .whole("failed", Scored::failed)
+            .time("last_report_at", row -> row.tracked().lastReportAt())
+            .time("last_mission_at", row -> row.tracked().state().lastMissionAt())
+            .text("traceparent", row -> row.tracked().traceparent());
 
     private final Database database;
     private final AssetTypes types;
@@ -32,14 +56,10 @@ final class States {
 
     /** Locks in the order of the ids, so that two transactions never wait for each other. */
     Map<String, TrackedAsset> lock(Collection<String> ids) {
-        Map<String, TrackedAsset> locked = new HashMap<>();
-        database.list(
-                        "select " + TrackedAsset.COLUMNS
-                                + " from asset where id = any(?) order by id for no key update",
-                        TrackedAsset::read,
-                        Set.copyOf(ids))
-                .forEach(asset -> locked.put(asset.id(), asset));
-        return locked;
+        return database.sql("select " + TrackedAsset.COLUMNS
+                        + " from asset where id = any(:ids) order by id for no key update")
+                .bind("ids", Set.copyOf(ids))
+                .byKey(TrackedAsset::read);
     }
 
     /** Works the states out afresh from the stored histories. */
@@ -62,27 +82,15 @@ final class States {
         }
         Map<String, AssetTypes.Compiled> compiled =
                 types.compiled(assets.stream().map(TrackedAsset::type).toList());
-        database.bulk("""
-                update asset set state = s.state, reliability = s.reliability, target = s.target, failed = s.failed,
-                    last_report_at = s.last_report_at, last_mission_at = s.last_mission_at, traceparent = s.traceparent
-                from unnest(?::text[], ?::text[], ?::float8[], ?::float8[], ?::int[], ?::timestamptz[],
-                    ?::timestamptz[], ?::text[])
-                    as s (id, state, reliability, target, failed, last_report_at, last_mission_at, traceparent)
-                where asset.id = s.id""", assets, tracked -> {
-            AssetTypes.Compiled type = requireNonNull(compiled.get(tracked.type()));
-            Asset asset = tracked.asAsset(type.type());
-            return new Object[] {
-                asset.id(),
-                Stored.write(tracked.state()),
-                type.model().reliability(asset),
-                asset.minReliability(),
-                asset.components().stream()
-                        .filter(state -> state.status() == ComponentState.Status.FAILED)
-                        .count(),
-                tracked.lastReportAt(),
-                tracked.state().lastMissionAt(),
-                tracked.traceparent()
-            };
-        });
+        database.sql("""
+                update asset set state = given.state, reliability = given.reliability, target = given.target,
+                    failed = given.failed, last_report_at = given.last_report_at,
+                    last_mission_at = given.last_mission_at, traceparent = given.traceparent
+                from <rows> where asset.id = given.id""")
+                .update(
+                        COLUMNS,
+                        assets.stream()
+                                .map(asset -> Scored.of(asset, requireNonNull(compiled.get(asset.type()))))
+                                .toList());
     }
 }

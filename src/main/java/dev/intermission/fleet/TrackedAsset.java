@@ -61,6 +61,10 @@ public final class TrackedAsset {
         return state.lastReportAt();
     }
 
+    public @Nullable Instant lastMissionAt() {
+        return state.lastMissionAt();
+    }
+
     /** The trace that its latest report arrived in. */
     public @Nullable String traceparent() {
         return traceparent;
@@ -70,11 +74,7 @@ public final class TrackedAsset {
     public Asset asAsset(AssetType type) {
         List<ComponentState> states = new ArrayList<>(type.components().size());
         for (Component component : type.components()) {
-            Wear wear = state.wear(component.id());
-            String required = wear.requiredAction();
-            boolean stillListed = required != null && component.action(required).isPresent();
-            states.add(new ComponentState(
-                    component.id(), wear.status(), wear.effectiveAge(), stillListed ? required : null));
+            states.add(state.wear(component.id()).asState(component));
         }
         return new Asset(
                 id(),
@@ -86,8 +86,31 @@ public final class TrackedAsset {
                 registration.depot());
     }
 
-    public ComponentState.Status status(Component component) {
-        return state.wear(component.id()).status();
+    /** As it would be after work that is still to come. */
+    public TrackedAsset after(Repair expected) {
+        return with(state.after(expected, registration));
+    }
+
+    /** Whether this was the last work on its component, and no report since has found the component otherwise. */
+    public boolean standsAsLeftBy(Repair repair) {
+        Wear.Work last = state.wear(repair.component()).lastWork();
+        return last != null && last.eventId().equals(repair.position().id());
+    }
+
+    /** Whether the reading shows its component as it was just before the last work, as if that had not been done. */
+    public boolean showsWorkUndone(MissionReport.Reading reading) {
+        Wear wear = state.wear(reading.id());
+        Wear.Work last = wear.lastWork();
+        return last != null && last.before().agreesWith(reading) && !wear.agreesWith(reading);
+    }
+
+    /** Whether the component is due for replacement, or was registered with required work that is still to be done. */
+    public boolean requiresWork(Component component) {
+        return isDue(component)
+                || !state.wear(component.id())
+                        .asState(component)
+                        .requiredActions()
+                        .isEmpty();
     }
 
     /** Whether the next mission would take the component past its age limit or its next block replacement. */

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Tolerance;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param unreported the planned length of the missions flown since a report last named the component
  * @param registered no event has touched it yet
  * @param flag from the latest report that named it
+ * @param lastWork the work that left it as it is; null once a report has found it otherwise
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 record Wear(
@@ -27,12 +30,18 @@ record Wear(
         double unreported,
         boolean registered,
         @Nullable String requiredAction,
-        @Nullable Flag flag) {
-    static final Wear NEW = new Wear(false, 0, 0, 0, 0, 0, true, null, null);
+        @Nullable List<String> requiredAnyOf,
+        @Nullable Flag flag,
+        @Nullable Work lastWork) {
+    static final Wear NEW = new Wear(false, 0, 0, 0, 0, 0, true, null, null, null, null);
+
+    /** A repair, by its id in the history, and the component as it was just before. */
+    record Work(String eventId, Wear before) {}
 
     static Wear of(ComponentState state) {
         boolean failed = state.status() == ComponentState.Status.FAILED;
-        return new Wear(failed, state.age(), 0, 0, 0, 0, true, state.requiredAction(), null);
+        List<String> anyOf = state.requiredAnyOf().isEmpty() ? null : state.requiredAnyOf();
+        return new Wear(failed, state.age(), 0, 0, 0, 0, true, state.requiredAction(), anyOf, null, null);
     }
 
     ComponentState.Status status() {
@@ -48,27 +57,90 @@ record Wear(
         boolean down = reading.status() == ComponentState.Status.FAILED;
         if (!Tolerance.fits(age, reading.age())) {
             double refittedAt = registered ? 0 : fittedAt + age;
-            return new Wear(down, reading.age(), 0, 0, refittedAt, 0, false, null, Flag.UNRECORDED_REPLACEMENT);
+            return new Wear(
+                    down, reading.age(), 0, 0, refittedAt, 0, false, null, null, Flag.UNRECORDED_REPLACEMENT, null);
         }
         double flown = unreported + mission;
+        if (flown == 0 && lastWork != null && findsOldUnit(reading.age())) {
+            return lastWork.before().asFound(reading, Flag.AGE_JUMP);
+        }
         // The first report on a component that was registered with no age is news, not a jump.
         boolean ageWasKnown = !registered || age > 0;
         Flag odd = ageWasKnown && flown > 0 && reading.age() - age > Flag.JUMP_MISSIONS * flown ? Flag.AGE_JUMP : null;
-        return new Wear(down, reading.age(), offset, priorAge, fittedAt, 0, false, requiredAction, odd);
+        return asFound(reading, odd);
+    }
+
+    /** Whether it was to be replaced by the last work, and yet is at least as old as the unit that should have gone. */
+    private boolean findsOldUnit(double reportedAge) {
+        double oldAge = lastWork == null ? 0 : lastWork.before().age();
+        return age == 0 && oldAge > 0 && Tolerance.fits(oldAge, reportedAge);
+    }
+
+    boolean agreesWith(MissionReport.Reading reading) {
+        return reading.status() == status() && Tolerance.fits(reading.age(), age) && Tolerance.fits(age, reading.age());
+    }
+
+    private Wear asFound(MissionReport.Reading reading, @Nullable Flag odd) {
+        boolean down = reading.status() == ComponentState.Status.FAILED;
+        Work standing = agreesWith(reading) ? lastWork : null;
+        return new Wear(
+                down,
+                reading.age(),
+                offset,
+                priorAge,
+                fittedAt,
+                0,
+                false,
+                requiredAction,
+                requiredAnyOf,
+                odd,
+                standing);
     }
 
     Wear afterUnreported(double mission) {
-        return new Wear(
-                failed, age, offset, priorAge, fittedAt, unreported + mission, registered, requiredAction, flag);
+        return with(unreported + mission, lastWork);
     }
 
     Wear after(Repair repair) {
+        Work work = new Work(repair.position().id(), with(unreported, null));
         if (repair.ageFactor() == 0) {
-            return new Wear(false, 0, repair.fittedAge(), repair.fittedAge(), fittedAt + age, 0, false, null, null);
+            double used = repair.fittedAge();
+            return new Wear(false, 0, used, used, fittedAt + age, 0, false, null, null, null, work);
         }
         double lowered = repair.ageFactor() == 1 ? offset : repair.ageFactor() * effectiveAge() - age;
         String stillRequired = repair.action().equals(requiredAction) ? null : requiredAction;
-        return new Wear(false, age, lowered, priorAge, fittedAt, unreported, false, stillRequired, null);
+        List<String> stillAnyOf =
+                requiredAnyOf == null || requiredAnyOf.contains(repair.action()) ? null : requiredAnyOf;
+        return new Wear(
+                false, age, lowered, priorAge, fittedAt, unreported, false, stillRequired, stillAnyOf, null, work);
+    }
+
+    private Wear with(double flownUnseen, @Nullable Work work) {
+        return new Wear(
+                failed,
+                age,
+                offset,
+                priorAge,
+                fittedAt,
+                flownUnseen,
+                registered,
+                requiredAction,
+                requiredAnyOf,
+                flag,
+                work);
+    }
+
+    /** As the planner sees it. Required work is forgotten where the type no longer lists its action. */
+    ComponentState asState(Component component) {
+        Predicate<String> listed = action -> component.action(action).isPresent();
+        return new ComponentState(
+                component.id(),
+                status(),
+                effectiveAge(),
+                requiredAction != null && listed.test(requiredAction) ? requiredAction : null,
+                requiredAnyOf == null
+                        ? List.of()
+                        : requiredAnyOf.stream().filter(listed).toList());
     }
 
     /** Whether this is the last break before the component's age limit or its next block replacement. */

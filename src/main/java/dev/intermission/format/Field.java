@@ -150,6 +150,20 @@ public final class Field {
         return checked(node.textValue());
     }
 
+    /** Text that a person wrote. Unlike a name, it may be blank or run over several lines. */
+    public String prose(int longest) {
+        if (!node.isTextual()) {
+            return text();
+        }
+        String text = node.textValue();
+        if (text.length() > longest) {
+            reject(Names.quote(text) + " is longer than " + longest + " characters");
+        } else if (!text.codePoints().allMatch(c -> Names.isPrintable(c) || c == '\n' || c == '\r' || c == '\t')) {
+            reject(Names.quote(text) + " holds a control character or a broken one");
+        }
+        return text;
+    }
+
     private String checked(String text) {
         if (text.isBlank()) {
             reject("must not be blank");

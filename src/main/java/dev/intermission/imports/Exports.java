@@ -4,14 +4,16 @@ import dev.intermission.breaks.BreakPlan;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.breaks.PlanArchive;
 import dev.intermission.format.Names;
+import dev.intermission.format.PlanWords;
 import dev.intermission.format.table.CsvWriter;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Page;
 import dev.intermission.work.Job;
-import dev.intermission.work.Papers;
 import dev.intermission.work.WorkOrder;
 import dev.intermission.work.WorkStatus;
+import dev.intermission.work.documents.WorkDocuments;
+import dev.intermission.work.tasks.Tasks;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +33,14 @@ public final class Exports {
 
     private final Breaks breaks;
     private final PlanArchive archive;
-    private final Papers papers;
+    private final WorkDocuments documents;
+    private final Tasks issued;
 
-    Exports(Breaks breaks, PlanArchive archive, Papers papers) {
+    Exports(Breaks breaks, PlanArchive archive, WorkDocuments documents, Tasks issued) {
         this.breaks = breaks;
         this.archive = archive;
-        this.papers = papers;
+        this.documents = documents;
+        this.issued = issued;
     }
 
     /** A break's latest plan, or the given revision. An asset with no work has a row too, for its reliability. */
@@ -56,7 +60,8 @@ public final class Exports {
                         "minReliability",
                         "meetsTarget",
                         "taskId")
-                .row(TASK_COLUMNS);
+                .cells(TASK_COLUMNS)
+                .row("serviceable", "whyUnserviceable");
         for (Plan.Outcome asset : stored.plan().assets()) {
             Object[] about = {
                 breakId,
@@ -67,10 +72,11 @@ public final class Exports {
                 asset.minReliability(),
                 asset.meetsTarget()
             };
+            Object[] standing = {asset.serviceable(), asset.serviceable() ? null : PlanWords.whyUnserviceable(asset)};
             for (int i : byAsset.getOrDefault(asset.id(), List.of())) {
                 Plan.Task task = tasks.get(i);
                 csv.cells(about)
-                        .row(
+                        .cells(
                                 stored.taskIds().get(i),
                                 task.component(),
                                 task.action(),
@@ -79,28 +85,35 @@ public final class Exports {
                                 task.member(),
                                 stored.at(task.start()),
                                 stored.at(task.end()),
-                                task.cost());
+                                task.cost())
+                        .row(standing);
             }
             if (!byAsset.containsKey(asset.id())) {
-                csv.row(about);
+                csv.cells(about).cells(new Object[1 + TASK_COLUMNS.length]).row(standing);
             }
         }
         return csv.bytes();
     }
 
     /** Newest first. */
-    public byte[] workOrders(Papers.Filter filter) {
+    public byte[] workOrders(WorkDocuments.Filter filter) {
         if (filter.breakId() != null) {
             breaks.get(filter.breakId()); // A misspelt id must not pass for a break with no work.
         }
-        if (papers.workOrders(filter, new Page.Range(0, 1)).total() > MOST_WORK_ORDERS) {
+        if (documents.workOrders(filter, new Page.Range(0, 1)).total() > MOST_WORK_ORDERS) {
             throw new InvalidInputException(
                     "", "more than " + MOST_WORK_ORDERS + " work orders match; choose a break, an asset or a status");
         }
         CsvWriter csv = new CsvWriter()
                 .cells("workOrderId", "breakId", "revision", "status", "asset", "taskId", "taskStatus")
-                .row(TASK_COLUMNS);
-        for (WorkOrder order : papers.workOrders(filter, Page.Range.ALL).items()) {
+                .cells(TASK_COLUMNS)
+                .row("actualHours", "actualCost", "flags", "note");
+        List<WorkOrder> orders = documents.workOrders(filter, Page.Range.ALL).items();
+        Map<String, String> notes = issued.notes(orders.stream()
+                .flatMap(order -> order.tasks().stream())
+                .map(Job::taskId)
+                .toList());
+        for (WorkOrder order : orders) {
             for (Job job : order.tasks()) {
                 csv.row(
                         order.workOrderId(),
@@ -117,7 +130,13 @@ public final class Exports {
                         job.member(),
                         job.startsAt(),
                         job.endsAt(),
-                        job.cost());
+                        job.cost(),
+                        job.actualHours(),
+                        job.actualCost(),
+                        job.flags() == null
+                                ? null
+                                : job.flags().stream().map(Names::of).collect(Collectors.joining(" ")),
+                        notes.get(job.taskId()));
             }
         }
         return csv.bytes();

@@ -16,7 +16,7 @@ import dev.intermission.sheets.FleetSheet;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.StateSheet;
 import dev.intermission.store.Database;
-import dev.intermission.work.Stock;
+import dev.intermission.work.stock.Stock;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;

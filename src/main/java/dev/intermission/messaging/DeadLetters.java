@@ -73,15 +73,15 @@ public final class DeadLetters {
     }
 
     public long waiting() {
-        return database.count("select count(*) from dead_letter where replayed_at is null");
+        return database.sql("select count(*) from dead_letter where replayed_at is null")
+                .number();
     }
 
     /** The original bytes; none for a tombstone. */
     public Optional<byte[]> value(long id) {
-        return database.first(
-                        "select record_value from dead_letter where id = ?",
-                        row -> Optional.ofNullable(row.getBytes(1)),
-                        id)
+        return database.sql("select record_value from dead_letter where id = :id")
+                .bind("id", id)
+                .first(row -> Optional.ofNullable(row.getBytes(1)))
                 .orElseThrow(() -> unknown(id));
     }
 
@@ -97,10 +97,9 @@ public final class DeadLetters {
     /** Takes again, oldest first, each that waits; of one topic if that is given. */
     public Replay replayAll(@Nullable String topic, String actor) {
         Where where = new Where().and("topic = ?", topic).when(true, "replayed_at is null");
-        List<Long> ids = database.list(
-                "select id from dead_letter where " + where.sql() + " order by id",
-                row -> row.getLong(1),
-                where.parameters());
+        List<Long> ids = database.sql("select id from dead_letter where <where> order by id")
+                .where(where)
+                .list(row -> row.getLong(1));
         int replayed = 0;
         for (long id : ids) {
             replayed += attempt(get(id), actor).replayedAt() == null ? 0 : 1;
@@ -147,21 +146,21 @@ public final class DeadLetters {
 
     private Optional<Long> keep(Delivery delivery, String reason) {
         ConsumerRecord<byte[], byte[]> record = delivery.record();
-        return database.first(
-                """
+        return database.sql("""
                 insert into dead_letter (origin, topic, record_partition, record_offset, record_value, key_preview,
                     value_preview, reason, received_at)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict (origin) do nothing returning id""",
-                row -> row.getLong(1),
-                delivery.origin(),
-                record.topic(),
-                record.partition(),
-                record.offset(),
-                record.value(),
-                preview(record.key()),
-                preview(record.value()),
-                reason,
-                clock.instant());
+                values (:origin, :topic, :partition, :offset, :value, :keyPreview, :valuePreview, :reason, :now)
+                on conflict (origin) do nothing returning id""")
+                .bind("origin", delivery.origin())
+                .bind("topic", record.topic())
+                .bind("partition", record.partition())
+                .bind("offset", record.offset())
+                .bind("value", record.value())
+                .bind("keyPreview", preview(record.key()))
+                .bind("valuePreview", preview(record.value()))
+                .bind("reason", reason)
+                .bind("now", clock.instant())
+                .first(row -> row.getLong(1));
     }
 
     private static Outgoing event(long id, ConsumerRecord<byte[], byte[]> record, String reason) {

@@ -1,5 +1,7 @@
 package dev.intermission.messaging;
 
+import dev.intermission.breaks.OutdatedPlans;
+import dev.intermission.breaks.PlanArchive;
 import dev.intermission.fleet.Assets;
 import dev.intermission.format.Names;
 import dev.intermission.outbox.Outbox;
@@ -10,6 +12,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,7 +27,15 @@ final class Gauges {
     private final MeterRegistry meters;
     private final Loops loops;
 
-    Gauges(MeterRegistry meters, Outbox outbox, DeadLetters deadLetters, Assets assets, Loops loops) {
+    Gauges(
+            MeterRegistry meters,
+            Outbox outbox,
+            DeadLetters deadLetters,
+            Assets assets,
+            OutdatedPlans outdated,
+            PlanArchive archive,
+            Clock clock,
+            Loops loops) {
         this.loops = loops;
         this.meters = meters;
         add(
@@ -37,6 +48,11 @@ final class Gauges {
                 "intermission.assets.under.target",
                 "Assets less reliable than their target",
                 () -> assets.totals().underTarget());
+        add("intermission.plans.outdated", "Breaks that have not ended, and whose plan is outdated", outdated::count);
+        add(
+                "intermission.plans.unserviceable",
+                "Breaks that have not ended, and whose plan in force leaves an asset unserviceable",
+                () -> archive.withUnserviceable(clock.instant()).size());
         // A counter that exists from the start shows its first increase.
         meters.counter("intermission.breaks.failed");
         for (Topic topic : Topic.inbound()) {

@@ -16,9 +16,9 @@ import dev.intermission.store.Database;
 import dev.intermission.store.Traces;
 import dev.intermission.store.Verdict;
 import dev.intermission.work.Receipt;
-import dev.intermission.work.Stock;
-import dev.intermission.work.WorkLog;
 import dev.intermission.work.WorkReport;
+import dev.intermission.work.stock.Stock;
+import dev.intermission.work.tasks.WorkLog;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.context.Scope;
 import jakarta.inject.Singleton;
@@ -183,10 +183,11 @@ public final class Intake {
         String origin = read.source().origin();
         return database.exclusively(() -> {
             if (origin != null
-                    && database.update(
-                                    "insert into applied_record (origin, applied_at) values (?, ?) on conflict do nothing",
-                                    origin,
-                                    clock.instant())
+                    && database.sql(
+                                            "insert into applied_record (origin, applied_at) values (:origin, :now) on conflict do nothing")
+                                    .bind("origin", origin)
+                                    .bind("now", clock.instant())
+                                    .update()
                             == 0) {
                 return Verdict.REPEATED;
             }

@@ -3,6 +3,7 @@ package dev.intermission.outbox;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import jakarta.inject.Singleton;
@@ -10,11 +11,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class Outbox {
     private static final int MOST_EVENTS = 2_000;
     private static final int MOST_BYTES = 8 << 20;
+
+    private static final Columns<Outgoing> COLUMNS = new Columns<Outgoing>()
+            .text("aggregatetype", event -> event.topic().id())
+            .bytes("aggregateid", Outgoing::key)
+            .text("type", Outgoing::type)
+            .bytes("payload", Outgoing::value)
+            .json("headers", Outgoing::headers);
 
     /** An event that waits to be sent, with all its headers. */
     public record Entry(
@@ -44,19 +50,9 @@ public final class Outbox {
         if (events.isEmpty()) {
             return;
         }
-        Instant now = clock.instant();
-        database.bulk("""
-                insert into outbox (id, aggregatetype, aggregateid, type, payload, headers, created_at)
-                select * from unnest(
-                    ?::uuid[], ?::text[], ?::bytea[], ?::text[], ?::bytea[], ?::json[], ?::timestamptz[])""", events, event -> new Object[] {
-            UUID.randomUUID(),
-            event.topic().id(),
-            event.key(),
-            event.topic().eventType(),
-            event.value(),
-            Stored.write(event.headers()),
-            now
-        });
+        database.sql("insert into outbox (id, created_at, <columns>) select gen_random_uuid(), :now, * from <rows>")
+                .bind("now", clock.instant())
+                .update(COLUMNS, events);
         database.afterCommit(listener);
     }
 
@@ -67,12 +63,15 @@ public final class Outbox {
 
     /** The oldest events, as many as make a modest batch. */
     public List<Entry> oldest() {
-        return database.list("""
+        return database.sql("""
                 select * from (
                     select *, coalesce(sum(length(payload)) over earlier, 0) as bytes_before
-                    from (select * from outbox order by position limit ?) head
+                    from (select * from outbox order by position limit :events) head
                     window earlier as (order by position rows between unbounded preceding and 1 preceding)) sized
-                where bytes_before < ? order by position""", Outbox::entry, MOST_EVENTS, MOST_BYTES);
+                where bytes_before < :bytes order by position""")
+                .bind("events", MOST_EVENTS)
+                .bind("bytes", MOST_BYTES)
+                .list(Outbox::entry);
     }
 
     private static Entry entry(ResultSet row) throws SQLException {
@@ -94,16 +93,15 @@ public final class Outbox {
 
     /** Forgets events that the broker has acknowledged. */
     public void remove(List<Entry> sent) {
-        database.update(
-                "delete from outbox where position = any(?::bigint[])",
-                sent.stream().map(Entry::position).toList());
+        database.sql("delete from outbox where position = any(cast(:sent as bigint[]))")
+                .bind("sent", sent.stream().map(Entry::position).toList())
+                .update();
     }
 
     /** How long the oldest event has waited; zero if there is none. */
     public Duration age() {
-        return database.first(
-                        "select created_at from outbox order by position limit 1",
-                        row -> Duration.between(requireNonNull(Database.instant(row, "created_at")), clock.instant()))
+        return database.sql("select created_at from outbox order by position limit 1")
+                .first(row -> Duration.between(requireNonNull(Database.instant(row, "created_at")), clock.instant()))
                 .orElse(Duration.ZERO);
     }
 }

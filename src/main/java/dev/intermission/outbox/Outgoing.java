@@ -10,9 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * An event to publish.
  *
+ * @param type its CloudEvents type
  * @param headers beside the CloudEvents ones
  */
-public record Outgoing(Topic topic, byte @Nullable [] key, byte @Nullable [] value, Map<String, String> headers) {
+public record Outgoing(
+        Topic topic, String type, byte @Nullable [] key, byte @Nullable [] value, Map<String, String> headers) {
+    public Outgoing(Topic topic, byte @Nullable [] key, byte @Nullable [] value, Map<String, String> headers) {
+        this(topic, topic.eventType(), key, value, headers);
+    }
+
     public static Outgoing json(Topic topic, String key, Object value) {
         return json(topic, key, value, Traces.current());
     }
@@ -33,6 +39,11 @@ public record Outgoing(Topic topic, byte @Nullable [] key, byte @Nullable [] val
         }
         Map<String, String> more = new LinkedHashMap<>(headers);
         more.put(name, text);
-        return new Outgoing(topic, key, value, more);
+        return new Outgoing(topic, type, key, value, more);
+    }
+
+    /** With a type that tells it from its topic's usual events, such as {@code dev.intermission.plan.outdated}. */
+    public Outgoing ofSubtype(String subtype) {
+        return new Outgoing(topic, type + "." + subtype, key, value, headers);
     }
 }

@@ -40,10 +40,14 @@ public final class Changes {
     }
 
     public void record(String actor, String action, Collection<String> subjects) {
-        Instant now = clock.instant();
-        database.bulk("""
+        database.sql("""
                 insert into change (made_at, actor, action, subject)
-                select * from unnest(?::timestamptz[], ?::text[], ?::text[], ?::text[])""", subjects, subject -> new Object[] {now, actor, action, subject});
+                select :now, :actor, :action, unnest(:subjects)""")
+                .bind("now", clock.instant())
+                .bind("actor", actor)
+                .bind("action", action)
+                .bind("subjects", subjects)
+                .update();
     }
 
     /** Newest first. */

@@ -1,28 +1,25 @@
 package dev.intermission.store;
 
-import dev.intermission.format.Names;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handles;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
 /** Transactions and set-based SQL. Statements join the transaction that Panache is in, if there is one. */
@@ -31,27 +28,19 @@ public final class Database {
     /** The first half of every advisory lock's key, to keep clear of other users of the database. */
     private static final int LOCK_SPACE = 0x496e746d;
 
-    private static final int ROWS_PER_STATEMENT = 5_000;
-
-    /** Reads the current row of a result. */
-    public interface Row<T> {
-        T read(ResultSet row) throws SQLException;
-    }
-
-    /** A query or statement that failed. */
-    public static final class Failure extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Failure(SQLException cause) {
-            super(cause.getMessage(), cause);
-        }
-    }
-
-    private final DataSource source;
+    private final Jdbi jdbi;
     private final TransactionSynchronizationRegistry transactions;
 
     Database(DataSource source, TransactionSynchronizationRegistry transactions) {
-        this.source = source;
+        this.jdbi = Jdbi.create(source)
+                .registerColumnMapper(
+                        Instant.class, (row, column, context) -> instant(row.getObject(column, OffsetDateTime.class)))
+                // Transactions are the container's to end.
+                .configure(Handles.class, handles -> handles.setForceEndTransactions(false))
+                // By default an error quotes the arguments, which may be users' data or the hashes of secrets.
+                .configure(
+                        StatementExceptions.class,
+                        errors -> errors.setMessageRendering(StatementExceptions.MessageRendering.NONE));
         this.transactions = transactions;
     }
 
@@ -70,7 +59,9 @@ public final class Database {
      */
     public <T> T exclusively(Supplier<T> work) {
         return transaction(() -> {
-            list("select pg_advisory_xact_lock(?, 1)", row -> true, LOCK_SPACE);
+            sql("select pg_advisory_xact_lock(:space, 1)")
+                    .bind("space", LOCK_SPACE)
+                    .findsAny();
             return work.get();
         });
     }
@@ -84,8 +75,17 @@ public final class Database {
 
     /** Tries for the lock that the one outbox relay holds, until the end of the transaction. */
     public boolean tryRelayLock() {
-        return list("select pg_try_advisory_xact_lock(?, 2)", row -> row.getBoolean(1), LOCK_SPACE)
-                .get(0);
+        return sql("select where pg_try_advisory_xact_lock(:space, 2)")
+                .bind("space", LOCK_SPACE)
+                .findsAny();
+    }
+
+    /** Reads the database as it was at one moment, and keeps no writer waiting. Call it outside any transaction. */
+    public <T> T consistently(Supplier<T> reading) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            sql("set transaction isolation level repeatable read, read only").update();
+            return reading.get();
+        });
     }
 
     /** Does the work exclusively, then undoes it: a preview that meets every check that the real thing would. */
@@ -113,60 +113,8 @@ public final class Database {
         });
     }
 
-    /** A collection among the parameters is bound as an array of text, for {@code = any(?)}. */
-    public <T> List<T> list(String sql, Row<T> reader, @Nullable Object... parameters) {
-        try (Connection connection = source.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, parameters);
-            List<T> items = new ArrayList<>();
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    items.add(reader.read(rows));
-                }
-            }
-            return items;
-        } catch (SQLException e) {
-            throw new Failure(e);
-        }
-    }
-
-    public <T> Optional<T> first(String sql, Row<T> reader, @Nullable Object... parameters) {
-        return list(sql, reader, parameters).stream().findFirst();
-    }
-
-    public List<String> texts(String sql, @Nullable Object... parameters) {
-        return list(sql, row -> row.getString(1), parameters);
-    }
-
-    public long count(String sql, @Nullable Object... parameters) {
-        return list(sql, row -> row.getLong(1), parameters).get(0);
-    }
-
-    public int update(String sql, @Nullable Object... parameters) {
-        try (Connection connection = source.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, parameters);
-            return statement.executeUpdate();
-        } catch (SQLException e) {
-            throw new Failure(e);
-        }
-    }
-
-    /** Runs a statement over many rows at once. Each column is bound as an array, for the SQL to cast and unnest. */
-    public <T> void bulk(String sql, Collection<T> rows, Function<T, Object[]> values) {
-        for (List<T> chunk : chunks(rows, ROWS_PER_STATEMENT)) {
-            update(sql, columns(chunk.stream().map(values).toList()));
-        }
-    }
-
-    private static Object[] columns(List<Object[]> rows) {
-        Object[] columns = new Object[rows.get(0).length];
-        for (int i = 0; i < columns.length; i++) {
-            int column = i;
-            List<Object> values = rows.stream().map(row -> row[column]).toList();
-            columns[i] = values.stream().anyMatch(byte[].class::isInstance) ? values.toArray(byte[][]::new) : values;
-        }
-        return columns;
+    public Sql sql(String text) {
+        return new Sql(jdbi, text);
     }
 
     public static <T> List<List<T>> chunks(Collection<T> items, int size) {
@@ -179,30 +127,20 @@ public final class Database {
     }
 
     /** One page of {@code select <columns> from <table> where <filter> order by <order>}. */
-    public <T> Page<T> page(String columns, String table, Where where, String order, Row<T> reader, Page.Range range) {
-        String from = " from " + table + " where " + where.sql();
+    public <T> Page<T> page(
+            String columns, String table, Where where, String order, Sql.Row<T> reader, Page.Range range) {
+        String from = " from " + table + " where <where>";
         String slice = " order by " + order + " limit " + range.limit() + " offset " + range.offset();
         return range.of(
-                list("select " + columns + from + slice, reader, where.parameters()),
-                count("select count(*)" + from, where.parameters()));
-    }
-
-    private static void bind(PreparedStatement statement, @Nullable Object... parameters) throws SQLException {
-        for (int i = 0; i < parameters.length; i++) {
-            Object value = parameters[i];
-            if (value instanceof Instant instant) {
-                value = instant.atOffset(ZoneOffset.UTC);
-            } else if (value instanceof Enum<?> constant) {
-                value = Names.of(constant);
-            } else if (value instanceof Collection<?> items) {
-                value = items.stream().map(item -> Objects.toString(item, null)).toArray(String[]::new);
-            }
-            statement.setObject(i + 1, value);
-        }
+                sql("select " + columns + from + slice).where(where).list(reader),
+                sql("select count(*)" + from).where(where).number());
     }
 
     public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
-        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return instant(row.getObject(column, OffsetDateTime.class));
+    }
+
+    private static @Nullable Instant instant(@Nullable OffsetDateTime time) {
         return time == null ? null : time.toInstant();
     }
 

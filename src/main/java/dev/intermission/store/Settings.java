@@ -30,6 +30,10 @@ public interface Settings {
     @WithDefault("20s")
     Duration stall();
 
+    /** How long an outdated plan must go without further news before {@code autoReplan} plans it again. */
+    @WithDefault("5s")
+    Duration replanAfter();
+
     /** How many breaks an instance plans at once. */
     @WithDefault("2")
     int concurrentBreaks();

@@ -49,7 +49,7 @@ public final class Stored {
     }
 
     /** Reads a row whose first column is the JSON of the type. */
-    public static <T> Database.Row<T> row(Class<T> type) {
+    public static <T> Sql.Row<T> row(Class<T> type) {
         return row -> read(row.getString(1), type);
     }
 }

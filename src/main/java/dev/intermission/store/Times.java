@@ -35,6 +35,10 @@ public final class Times {
         return time.plusMillis(Math.round(hours * 3_600_000));
     }
 
+    public static double hoursBetween(Instant from, Instant until) {
+        return Duration.between(from, until).toMillis() / 3.6e6;
+    }
+
     public static Instant later(Instant one, @Nullable Instant other) {
         return other != null && other.isAfter(one) ? other : one;
     }

@@ -4,19 +4,22 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions of a query. One whose value is null is left out, so an optional filter needs no branch. */
 public final class Where {
     private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
-    private final List<Object> values = new ArrayList<>();
+    private final Map<String, Object> values = new HashMap<>();
 
     /** A condition in which every {@code ?} stands for the value. */
     public Where and(String condition, @Nullable Object value) {
         if (value != null) {
-            conditions.add("(" + condition + ")");
-            condition.chars().filter(c -> c == '?').forEach(c -> values.add(value));
+            String name = "where" + values.size();
+            conditions.add("(" + condition.replace("?", ":" + name) + ")");
+            values.put(name, value);
         }
         return this;
     }
@@ -28,21 +31,17 @@ public final class Where {
         return this;
     }
 
-    public String sql() {
+    String sql() {
         return String.join(" and ", conditions);
     }
 
-    public Object[] parameters() {
-        return values.toArray();
+    Map<String, Object> values() {
+        return values;
     }
 
     /** One page of the entities that meet the conditions, which are then in HQL. */
     public <E> Page<E> page(PanacheRepositoryBase<E, ?> repository, Sort order, Page.Range range) {
-        String hql = sql();
-        for (int i = 1; i <= values.size(); i++) {
-            hql = hql.replaceFirst("\\?(?!\\d)", "?" + i);
-        }
-        PanacheQuery<E> query = repository.find(hql, order, parameters());
+        PanacheQuery<E> query = repository.find(sql(), order, values);
         return range.of(
                 query.range(range.offset(), range.offset() + range.limit() - 1).list(), query.count());
     }

@@ -22,7 +22,7 @@ import dev.intermission.store.Changes;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.UnknownException;
-import dev.intermission.work.Stock;
+import dev.intermission.work.stock.Stock;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

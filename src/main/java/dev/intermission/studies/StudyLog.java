@@ -3,6 +3,7 @@ package dev.intermission.studies;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.store.Changes;
+import dev.intermission.store.Columns;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
@@ -14,6 +15,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,10 @@ public final class StudyLog {
     private static final int KEPT = 500;
     private static final String COLUMNS =
             "id, kind, subject, status, progress, reason, started_by, started_at, finished_at";
+
+    private static final Columns<Map.Entry<String, String>> PICTURES = new Columns<Map.Entry<String, String>>()
+            .text("name", Map.Entry::getKey)
+            .text("svg", Map.Entry::getValue);
 
     private final Database database;
     private final Changes changes;
@@ -36,7 +42,9 @@ public final class StudyLog {
     }
 
     public Study get(String id) {
-        return database.first("select " + COLUMNS + ", result from study where id = ?", StudyLog::read, id)
+        return database.sql("select " + COLUMNS + ", result from study where id = :id")
+                .bind("id", id)
+                .first(StudyLog::read)
                 .orElseThrow(() -> new UnknownException("study", id));
     }
 
@@ -48,11 +56,10 @@ public final class StudyLog {
 
     /** A finished study's picture as SVG. A fit of an asset type has one for each component that has a fit. */
     public String picture(String id, @Nullable String component) {
-        return database.first(
-                        "select svg from study_picture where study_id = ? and name = ?",
-                        row -> row.getString(1),
-                        id,
-                        Objects.toString(component, Findings.WHOLE))
+        return database.sql("select svg from study_picture where study_id = :id and name = :name")
+                .bind("id", id)
+                .bind("name", Objects.toString(component, Findings.WHOLE))
+                .first(row -> row.getString(1))
                 .orElseThrow(() -> new UnknownException(
                         get(id).kind() == Study.Kind.LIFETIMES
                                 ? "name a component that has a fit in this study"
@@ -76,26 +83,29 @@ public final class StudyLog {
     Study begin(Study.Kind kind, @Nullable String subject, String actor) {
         String id = UUID.randomUUID().toString();
         return database.transaction(() -> {
-            database.update(
-                    "insert into study (id, kind, subject, started_by, started_at) values (?, ?, ?, ?, ?)",
-                    id,
-                    kind,
-                    subject,
-                    actor,
-                    clock.instant());
-            database.update(
-                    "delete from study where id in (select id from study where status <> 'running' order by number desc offset ? for update skip locked)",
-                    KEPT);
+            database.sql("""
+                    insert into study (id, kind, subject, started_by, started_at)
+                    values (:id, :kind, :subject, :actor, :now)""")
+                    .bind("id", id)
+                    .bind("kind", kind)
+                    .bind("subject", subject)
+                    .bind("actor", actor)
+                    .bind("now", clock.instant())
+                    .update();
+            database.sql("""
+                    delete from study where id in (select id from study where status <> 'running'
+                        order by number desc offset :kept for update skip locked)""").bind("kept", KEPT).update();
             return get(id);
         });
     }
 
     /** Shows that the study is alive, and tells whether it is still wanted. */
     boolean beat(String id, double progress) {
-        return database.update(
-                        "update study set progress = ?, alive_at = now() where id = ? and status = 'running'",
-                        progress,
-                        id)
+        return database.sql(
+                                "update study set progress = :progress, alive_at = now() where id = :id and status = 'running'")
+                        .bind("progress", progress)
+                        .bind("id", id)
+                        .update()
                 == 1;
     }
 
@@ -103,11 +113,13 @@ public final class StudyLog {
         String result = Stored.write(findings.result());
         database.run(() -> {
             if (end(id, Study.Status.DONE, null)) {
-                database.update("update study set progress = 1, result = ?::json where id = ?", result, id);
-                database.bulk(
-                        "insert into study_picture (study_id, name, svg) select * from unnest(?::text[], ?::text[], ?::text[])",
-                        findings.pictures().entrySet(),
-                        picture -> new Object[] {id, picture.getKey(), picture.getValue()});
+                database.sql("update study set progress = 1, result = cast(:result as json) where id = :id")
+                        .bind("result", result)
+                        .bind("id", id)
+                        .update();
+                database.sql("insert into study_picture (study_id, <columns>) select :id, * from <rows>")
+                        .bind("id", id)
+                        .update(PICTURES, findings.pictures().entrySet());
             }
         });
     }
@@ -118,17 +130,20 @@ public final class StudyLog {
 
     /** By the database's clock, which all instances share. */
     void failAbandoned() {
-        database.texts("select id from study where status = 'running' and alive_at < now() - interval '30 seconds'")
+        database.sql("select id from study where status = 'running' and alive_at < now() - interval '30 seconds'")
+                .texts()
                 .forEach(id -> fail(id, "the instance that ran it stopped; start it again"));
     }
 
     private boolean end(String id, Study.Status status, @Nullable String reason) {
-        return database.update(
-                        "update study set status = ?, reason = ?, finished_at = ? where id = ? and status = 'running'",
-                        status,
-                        reason,
-                        clock.instant(),
-                        id)
+        return database.sql("""
+                        update study set status = :status, reason = :reason, finished_at = :now
+                        where id = :id and status = 'running'""")
+                        .bind("status", status)
+                        .bind("reason", reason)
+                        .bind("now", clock.instant())
+                        .bind("id", id)
+                        .update()
                 == 1;
     }
 

@@ -1,12 +1,13 @@
 package dev.intermission.work;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task as a paper lists it.
+ * A task as a work order, an assignment or an outsourcing request lists it. Only a work order says how it went.
  *
- * @param status given on a work order only
+ * @param cost as planned
  */
 public record Job(
         String taskId,
@@ -19,8 +20,41 @@ public record Job(
         Instant startsAt,
         Instant endsAt,
         double cost,
-        @Nullable WorkStatus status) {
-    Job with(WorkStatus other) {
-        return new Job(taskId, assetId, component, action, part, crew, member, startsAt, endsAt, cost, other);
+        @Nullable WorkStatus status,
+        @Nullable Double actualHours,
+        @Nullable Double actualCost,
+        @Nullable List<TaskFlag> flags) {
+    public Job(
+            String taskId,
+            String assetId,
+            String component,
+            String action,
+            @Nullable String part,
+            String crew,
+            int member,
+            Instant startsAt,
+            Instant endsAt,
+            double cost,
+            @Nullable WorkStatus status) {
+        this(taskId, assetId, component, action, part, crew, member, startsAt, endsAt, cost, status, null, null, null);
+    }
+
+    /** With how it went. */
+    public Job with(WorkStatus now, @Nullable Double hoursSpent, @Nullable Double costMet, List<TaskFlag> odd) {
+        return new Job(
+                taskId,
+                assetId,
+                component,
+                action,
+                part,
+                crew,
+                member,
+                startsAt,
+                endsAt,
+                cost,
+                now,
+                hoursSpent,
+                costMet,
+                odd.isEmpty() ? null : odd);
     }
 }

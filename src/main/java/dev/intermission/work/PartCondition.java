@@ -9,7 +9,7 @@ public enum PartCondition {
     RECONDITIONED;
 
     /** The age of a unit from the pool: 0 if new, the pool's if reconditioned, and their mean if nobody says which. */
-    static double fittedAge(@Nullable PartCondition condition, Part.@Nullable Reconditioned pool) {
+    public static double fittedAge(@Nullable PartCondition condition, Part.@Nullable Reconditioned pool) {
         if (pool == null || condition == NEW) {
             return 0;
         }

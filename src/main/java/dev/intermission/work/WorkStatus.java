@@ -3,7 +3,7 @@ package dev.intermission.work;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Where a task or a paper stands. */
+/** Where a task or a document stands. */
 public enum WorkStatus {
     PLANNED,
     STARTED,
@@ -18,7 +18,7 @@ public enum WorkStatus {
     }
 
     /** The status of a work order whose tasks have these. */
-    static WorkStatus ofAll(Set<WorkStatus> tasks) {
+    public static WorkStatus ofAll(Set<WorkStatus> tasks) {
         if (tasks.contains(STARTED) || (tasks.contains(PLANNED) && tasks.contains(COMPLETED))) {
             return STARTED;
         }

@@ -1,4 +1,4 @@
-/** What becomes of a plan: its tasks, the papers that announce them, the parts that they use and who is free. */
+/** The events about work, in and out. The packages below it turn plans into that work, and follow it. */
 @NullMarked
 package dev.intermission.work;
 

@@ -44,15 +44,18 @@ final class PerEventIngest {
 
     PerEventIngest(Database database) {
         this.database = database;
-        database.update("""
+        database.sql("""
                 create table baseline_report (id text primary key, completed_at timestamptz, body text);
                 create table baseline_component (id text primary key, asset_id text, status text, age float8)
                     with (fillfactor = 50);
-                create index on baseline_component (asset_id)""");
-        database.update("""
+                create index on baseline_component (asset_id)""").update();
+        database.sql("""
                 insert into baseline_component
                 select 'asset-' || a || '/component-' || c, 'asset-' || a, 'working', 0
-                from generate_series(0, ? - 1) a, generate_series(0, ? - 1) c order by a""", SyntheticStream.ASSETS, SyntheticStream.COMPONENTS);
+                from generate_series(0, :assets - 1) a, generate_series(0, :components - 1) c order by a""")
+                .bind("assets", SyntheticStream.ASSETS)
+                .bind("components", SyntheticStream.COMPONENTS)
+                .update();
     }
 
     void take(byte[] event) {

@@ -73,7 +73,8 @@ class ThroughputBenchmark {
     @Test
     @Timeout(value = 20, unit = TimeUnit.MINUTES)
     void measure() {
-        assertThat(database.texts("select current_setting('fsync') || current_setting('synchronous_commit')"))
+        assertThat(database.sql("select current_setting('fsync') || current_setting('synchronous_commit')")
+                        .texts())
                 .containsExactly("onon");
         register.put(SyntheticStream.fleet(), "benchmark");
         PerEventIngest baseline = new PerEventIngest(database);
@@ -125,7 +126,7 @@ class ThroughputBenchmark {
     private double drain() {
         long before = history();
         database.run(() -> {
-            database.update("lock table asset_event");
+            database.sql("lock table asset_event").update();
             try (KafkaProducer<byte[], byte[]> producer = kafka.producer(Map.of("batch.size", 256 << 10))) {
                 send(producer, DRAINED);
             }
@@ -155,21 +156,25 @@ class ThroughputBenchmark {
         long have = history();
         long growth = (long) DRAINED * ROUNDS / 2;
         long wanted = 10 * (have + growth) - growth;
-        database.update("create table other_history (like asset_event including all)");
-        database.update("""
+        database.sql("create table other_history (like asset_event including all)")
+                .update();
+        database.sql("""
                 insert into other_history
                 select asset_id, kind, event_id || '-' || copy, revision, occurred_at - copy * interval '1 day',
                     recorded_at, actor, body
-                from generate_series(1, ?) copy, asset_event limit ?""", (int) (wanted / have + 1), wanted);
-        database.update("vacuum analyze");
-        database.update("checkpoint");
+                from generate_series(1, :copies) copy, asset_event limit :wanted""")
+                .bind("copies", (int) (wanted / have + 1))
+                .bind("wanted", wanted)
+                .update();
+        database.sql("vacuum analyze").update();
+        database.sql("checkpoint").update();
     }
 
     private void swapHistories() {
-        database.run(() -> database.update("""
+        database.run(() -> database.sql("""
                 alter table asset_event rename to swapped;
                 alter table other_history rename to asset_event;
-                alter table swapped rename to other_history"""));
+                alter table swapped rename to other_history""").update());
     }
 
     private void planDuringIngest() {
@@ -179,8 +184,10 @@ class ThroughputBenchmark {
         scheduleBreak("now", due);
         Wait.patiently()
                 .pollInterval(Duration.ofMillis(100))
-                .until(() -> database.count("select count(*) from break_plan where break_id = 'now'") > 0
-                        && database.count("select count(*) from outbox") == 0);
+                .until(() -> database.sql("select count(*) from break_plan where break_id = 'now'")
+                                        .number()
+                                > 0
+                        && database.sql("select count(*) from outbox").number() == 0);
         Instant delivered = Instant.now();
         done.set(true);
         ingest.join();
@@ -198,7 +205,10 @@ class ThroughputBenchmark {
                 seconds,
                 Api.get("/breaks/now/plan").get("solveSeconds").doubleValue(),
                 SOLVE_SECONDS,
-                database.count("select count(*) from asset_event where recorded_at between ? and ?", due, delivered)
+                database.sql("select count(*) from asset_event where recorded_at between :due and :delivered")
+                                .bind("due", due)
+                                .bind("delivered", delivered)
+                                .number()
                         / seconds,
                 STEADY_RATE);
     }
@@ -234,7 +244,7 @@ class ThroughputBenchmark {
     }
 
     private long history() {
-        return database.count("select count(*) from asset_event");
+        return database.sql("select count(*) from asset_event").number();
     }
 
     private static double seconds(Runnable work) {

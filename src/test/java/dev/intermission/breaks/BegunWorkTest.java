@@ -18,7 +18,7 @@ class BegunWorkTest {
     @Test
     void aComponentThatFailsAgainAfterItsTaskGetsANewOne() {
         String first = completedPump("hours: 4, budget: 100");
-        inspect("t1", 0.2, "pump failed 0");
+        depot.inspect("t1", 0.2, "pump failed 0");
 
         JsonNode again = depot.replan("b", "");
 
@@ -69,7 +69,7 @@ class BegunWorkTest {
     void aTaskInHandWhoseActionIsRenamedIsNotPlannedTwiceAndKeepsItsPersonBusy() {
         depot.reportWork(plannedPump(""), "started", 0.1);
         depot.with("/assetTypes/0/components/1/actions/0", "id: 'renew'").register();
-        inspect("t2", 0.2, "filter failed 10");
+        depot.inspect("t2", 0.2, "filter failed 10");
 
         JsonNode again = depot.replan("b", "");
 
@@ -81,7 +81,7 @@ class BegunWorkTest {
     @Test
     void anAssetThatLeavesTheBreakKeepsItsStartedWorkAndGetsNoMore() {
         depot.reportWork(plannedPump(""), "started", 0.1);
-        inspect("t1", 0.2, "filter failed 10");
+        depot.inspect("t1", 0.2, "filter failed 10");
 
         assertThat(depot.work(depot.plan("b", 0, "assets: ['" + depot.id("t2") + "']")))
                 .containsExactly("t1 pump replace");
@@ -90,7 +90,7 @@ class BegunWorkTest {
     @Test
     void workThatIsOnlyAssumedIsNeverDatedBeforeTheFailureThatCalledForIt() {
         depot.with("/assetTypes/0/components/1/actions/0", "hours: 0.01").register();
-        inspect("t1", -0.02, "pump failed 10");
+        depot.inspect("t1", -0.02, "pump failed 10");
 
         depot.plan("b", -0.1, "autoComplete: true");
 
@@ -107,12 +107,6 @@ class BegunWorkTest {
         String task = plannedPump(terms);
         depot.reportWork(task, "completed", 0.1);
         return task;
-    }
-
-    private void inspect(String truck, double hour, String reading) {
-        Api.post(
-                "/events/fleet.mission-completed",
-                depot.report(truck, "look", hour, reading).put("inspection", true));
     }
 
     private List<String> statusesOnTheOrder() {

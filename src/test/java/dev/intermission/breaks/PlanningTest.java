@@ -98,7 +98,11 @@ class PlanningTest {
     @Test
     void aPlanWhoseTimesHavePassedIsNotApprovedButMadeAgain() {
         depot.plan("b", 0, "requireApproval: true");
-        database.update("update break set starts_at = starts_at - interval '1 hour' where id = ?", depot.id("b"));
+        database.sql("update break_plan set plan = replace(plan, :start, :earlier) where break_id = :id")
+                .bind("start", depot.hour(0).toString())
+                .bind("earlier", depot.hour(-1).toString())
+                .bind("id", depot.id("b"))
+                .update();
 
         Api.Reply refusal = Api.send("POST", "/breaks/" + depot.id("b") + "/approve", "");
 
@@ -144,7 +148,9 @@ class PlanningTest {
         Api.put("/breaks/" + depot.id("b"), depot.breakAt(1, ""));
         solving.join();
 
-        database.update("update break set claim = claim + 1, lease_until = '2000-01-01' where id = ?", depot.id("b"));
+        database.sql("update break set claim = claim + 1, lease_until = '2000-01-01' where id = :id")
+                .bind("id", depot.id("b"))
+                .update();
         depot.awaitPlan("b");
         woken.complete(null);
         // Both planning threads must be free for two more breaks to be in hand at once.
@@ -210,7 +216,7 @@ class PlanningTest {
     }
 
     private void beforeEachSolve(Consumer<Search> step) {
-        Solver hooked = new Solver(new SimpleMeterRegistry()) {
+        MeasuredPlanner hooked = new MeasuredPlanner(new SimpleMeterRegistry()) {
             @Override
             public Plan plan(Problem problem, Search search) {
                 if (problem.crew().stream().allMatch(crew -> depot.name().equals(crew.depot()))) {
@@ -219,6 +225,6 @@ class PlanningTest {
                 return super.plan(problem, search);
             }
         };
-        QuarkusMock.installMockForType(hooked, Solver.class);
+        QuarkusMock.installMockForType(hooked, MeasuredPlanner.class);
     }
 }

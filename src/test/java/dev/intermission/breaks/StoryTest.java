@@ -96,6 +96,12 @@ class StoryTest {
         Problem snapshot = ProblemReader.read(Api.get("/breaks/story/problem"));
         assertThat(snapshot.assets().get(0).components())
                 .isEqualTo(paper.assets().get(0).components());
-        assertThat(snapshot.withAssets(paper.assets())).isEqualTo(paper);
+        assertThat(snapshot.window().keepServiceable()).isTrue();
+        assertThat(snapshot.withAssets(paper.assets()).withWindow(paper.window()))
+                .isEqualTo(paper);
+        assertThat(snapshot.window())
+                .usingRecursiveComparison()
+                .ignoringFields("keepServiceable")
+                .isEqualTo(paper.window());
     }
 }

@@ -69,6 +69,7 @@ final class Audit {
         assertThat(site.sql("select break_id || ' ' || revision from break_plan"))
                 .containsExactlyInAnyOrderElementsOf(expected);
         assertThat(read(Topic.PLANS).stream()
+                        .filter(record -> !Topics.header(record, "ce_type").endsWith(".updated"))
                         .map(record -> record.key() + " " + Topics.header(record, "ce_id"))
                         .distinct())
                 .as("plan summaries")

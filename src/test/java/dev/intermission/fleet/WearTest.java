@@ -25,7 +25,7 @@ class WearTest {
     void aBlockReplacementIsDueAtTheLastBreakBeforeEachMultiple(double fittedAt, double age, boolean due, String why) {
         Component every250 = new Component("c", new Lifetime.Fixed(1), null, List.of(), 250.0, null);
 
-        assertThat(new Wear(false, age, 0, 0, fittedAt, 0, false, null, null).isDue(every250, 100))
+        assertThat(new Wear(false, age, 0, 0, fittedAt, 0, false, null, null, null, null).isDue(every250, 100))
                 .as(why)
                 .isEqualTo(due);
     }

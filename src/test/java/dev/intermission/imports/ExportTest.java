@@ -19,6 +19,13 @@ class ExportTest {
         String task = depot.taskId(depot.plan("b1", 1, ""), "t1", "filter");
         String work = "filter,'=1+1,," + depot.id("fitters") + ",1," + depot.hour(1) + "," + depot.hour(2) + ",15";
 
+        Api.post(
+                "/events/fleet.work-reported",
+                depot.workReport(task, "started", 1)
+                        .put("actualHours", 1.5)
+                        .put("actualCost", 20)
+                        .put("note", "=stiff"));
+
         List<String> plan = Api.send("GET", "/exports/plans/" + depot.id("b1"), "")
                 .text()
                 .lines()
@@ -29,10 +36,11 @@ class ExportTest {
                 .toList();
 
         assertThat(plan).hasSize(3);
-        assertThat(plan.get(1)).endsWith(",0.94,true," + task + "," + work);
-        assertThat(plan.get(2)).contains(depot.id("t2")).endsWith(",true,,,,,,,,,");
+        assertThat(plan.get(1)).endsWith(",0.94,true," + task + "," + work + ",true,");
+        assertThat(plan.get(2)).contains(depot.id("t2")).endsWith(",true,,,,,,,,,,true,");
         assertThat(orders).hasSize(2);
-        assertThat(orders.get(1)).endsWith(",planned," + depot.id("t1") + "," + task + ",planned," + work);
+        assertThat(orders.get(1))
+                .endsWith(",started," + depot.id("t1") + "," + task + ",started," + work + ",1.5,20,,'=stiff");
     }
 
     @Test

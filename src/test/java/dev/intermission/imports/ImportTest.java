@@ -8,6 +8,7 @@ import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -114,14 +115,40 @@ class ImportTest {
                 "/assets/" + depot.id("t1") + "/repairs",
                 Api.json("{repairId: 'r', component: 'filter', action: 'replace', occurredAt: '%s'}", Instant.now()));
 
-        assertThat(tally(send("component-states", sheet.replace("100", "120")).ok()))
-                .isEqualTo("0 1 0");
+        JsonNode edited = send("component-states", sheet.replace("100", "120")).ok();
+
+        assertThat(tally(edited)).isEqualTo("0 1 0");
+        assertThat(edited.at("/warnings/0").asText()).contains("\"filter\"", "is left as it is");
 
         assertThat(depot.state("t1", "engine")).isEqualTo("working 120 120");
         assertThat(depot.state("t1", "filter")).isEqualTo("working 0 0");
         assertThat(send("component-states?preview=true", sheet.replace("failed,70", "working,700"))
                         .text())
                 .contains("leaps from 0 to 700");
+    }
+
+    @Test
+    void theSameSheetOfStatesOutranksACompletionThatItContradicts() {
+        depot.with("/assetTypes/0/components/2", "ageLimit: 300").register();
+        String sheet = "asset,component,status,age\n@-t1,filter,working,290";
+        send("component-states", sheet).ok();
+        String task = depot.taskId(depot.plan("b", 0, "hours: 4"), "t1", "filter");
+        Api.post(
+                "/events/fleet.work-reported",
+                depot.workReport(task, "completed", 0)
+                        .put(
+                                "occurredAt",
+                                Instant.now()
+                                        .truncatedTo(ChronoUnit.MILLIS)
+                                        .minusMillis(1)
+                                        .toString()));
+
+        JsonNode again = send("component-states", sheet).ok();
+
+        assertThat(tally(again)).isEqualTo("0 1 0");
+        assertThat(again.at("/warnings/0").asText()).contains("counts as not done");
+        assertThat(depot.taskId(depot.replan("b", ""), "t1", "filter")).isNotEqualTo(task);
+        assertThat(tally(send("component-states", sheet).ok())).isEqualTo("0 0 1");
     }
 
     @Test

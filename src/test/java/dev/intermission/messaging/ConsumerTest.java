@@ -165,7 +165,7 @@ class ConsumerTest {
     @Test
     void aDatabaseThatFailsIsWaitedOutWithNoDeadLetterAndHealthSaysSo() {
         depot.register();
-        database.update("alter table asset_event rename to asset_event_away");
+        database.sql("alter table asset_event rename to asset_event_away").update();
         try {
             kafka.send(MISSIONS, key, depot.report("t1", "m1", 0, "engine working 5"));
             Wait.patiently()
@@ -173,7 +173,7 @@ class ConsumerTest {
                             readiness().status() == 503 && readiness().text().contains("retrying"));
             assertThat(consumers.await(Duration.ZERO, () -> false)).isFalse();
         } finally {
-            database.update("alter table asset_event_away rename to asset_event");
+            database.sql("alter table asset_event_away rename to asset_event").update();
         }
 
         catchUp();
@@ -186,9 +186,13 @@ class ConsumerTest {
     void aRecordThatBreaksTheCodeIsSingledOutFromItsBatch() {
         Depot broken = new Depot(1).register();
         depot.register();
-        String state = database.texts("select state from asset where id = ?", broken.id("t1"))
+        String state = database.sql("select state from asset where id = :id")
+                .bind("id", broken.id("t1"))
+                .texts()
                 .get(0);
-        database.update("update asset set state = 'unreadable' where id = ?", broken.id("t1"));
+        database.sql("update asset set state = 'unreadable' where id = :id")
+                .bind("id", broken.id("t1"))
+                .update();
         try (KafkaProducer<byte[], byte[]> oneBatch = kafka.producer(Map.of("linger.ms", 10_000))) {
             List<Future<?>> sends = Stream.of(broken, depot)
                     .<Future<?>>map(each -> oneBatch.send(
@@ -198,7 +202,10 @@ class ConsumerTest {
             sends.forEach(Broker::answer);
             catchUp();
         } finally {
-            database.update("update asset set state = ? where id = ?", state, broken.id("t1"));
+            database.sql("update asset set state = :state where id = :id")
+                    .bind("state", state)
+                    .bind("id", broken.id("t1"))
+                    .update();
         }
 
         assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");

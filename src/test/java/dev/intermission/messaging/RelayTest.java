@@ -50,11 +50,11 @@ class RelayTest {
 
     @Test
     void anEventThatWasSentButNotStruckOffIsSentAgainUnderTheSameId() {
-        database.update("""
+        database.sql("""
                 create function refuse() returns trigger language plpgsql as $$ begin raise 'not now'; end $$;
                 create sequence refusals;
                 create trigger refuse_first before delete on outbox
-                    for each statement when (nextval('refusals') = 1) execute function refuse()""");
+                    for each statement when (nextval('refusals') = 1) execute function refuse()""").update();
         try {
             database.runExclusively(() -> outbox.add(List.of(order(1))));
 
@@ -63,7 +63,7 @@ class RelayTest {
                     .extracting(event -> event.header("ce_id"))
                     .containsOnly(published().get(0).header("ce_id"));
         } finally {
-            database.update("drop function refuse cascade; drop sequence refusals");
+            database.sql("drop function refuse cascade; drop sequence refusals").update();
         }
     }
 

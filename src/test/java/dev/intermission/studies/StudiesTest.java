@@ -128,7 +128,9 @@ class StudiesTest {
     void aStudyWhoseInstanceIsGoneFails() {
         String id = log.begin(Study.Kind.SPARES, null, "test").id();
 
-        database.update("update study set alive_at = now() - interval '1 minute' where id = ?", id);
+        database.sql("update study set alive_at = now() - interval '1 minute' where id = :id")
+                .bind("id", id)
+                .update();
 
         assertThat(Wait.patiently()
                         .until(() -> log.get(id), study -> study.status() == Study.Status.FAILED)

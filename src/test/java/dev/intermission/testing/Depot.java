@@ -89,6 +89,39 @@ public final class Depot {
         Api.post("/events/fleet.mission-completed", report(truck, mission, hour, readings));
     }
 
+    public void inspect(String truck, double hour, String... readings) {
+        Api.post(
+                "/events/fleet.mission-completed",
+                report(truck, "look-" + hour, hour, readings).put("inspection", true));
+    }
+
+    /** Why the break's plan is outdated, with the depot's name taken out of the ids. */
+    public List<String> outdated(String breakName) {
+        return Api.get("/breaks/" + id(breakName))
+                .path("outdated")
+                .valueStream()
+                .map(reason -> reason.asText().replace(name + "-", ""))
+                .toList();
+    }
+
+    public String taskStatus(String taskId) {
+        return Api.get("/tasks/" + taskId).get("status").asText();
+    }
+
+    /** Records an order of pumps, or gives it another time. */
+    public void expectPumps(String order, int quantity, Instant at) {
+        Api.put(
+                "/part-orders/" + id(order),
+                json("{partId: '%s', quantity: %d, expectedAt: '%s'}", id("pump"), quantity, at));
+    }
+
+    /** Keeps every fitter away for those hours. */
+    public void absence(String absenceName, double from, double until) {
+        Api.put(
+                "/absences/" + id(absenceName),
+                json("{crew: '%s', from: '%s', until: '%s'}", id("fitters"), hour(from), hour(until)));
+    }
+
     /** A break of two hours that is to be planned now, with any more fields. */
     public ObjectNode breakAt(double hour, String more) {
         ObjectNode definition = (ObjectNode) json(
@@ -155,8 +188,8 @@ public final class Depot {
         Api.post("/events/fleet.work-reported", workReport(taskId, status, hour));
     }
 
-    public JsonNode receipt(String receiptId, int quantity, double hour) {
-        return json(
+    public ObjectNode receipt(String receiptId, int quantity, double hour) {
+        return (ObjectNode) json(
                 "{receiptId: '%s', partId: '%s', quantity: %d, receivedAt: '%s'}",
                 receiptId, id("pump"), quantity, hour(hour));
     }

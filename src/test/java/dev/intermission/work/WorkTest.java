@@ -9,6 +9,8 @@ import dev.intermission.testing.KafkaClient;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -184,7 +186,12 @@ class WorkTest {
 
         Api.post("/events/fleet.parts-received", depot.receipt("late", 3, -48));
         depot.reportWork(task, "completed", -1);
-        Api.post("/events/fleet.parts-received", depot.receipt("new", 5, 1));
+        Api.post(
+                "/events/fleet.parts-received",
+                depot.receipt("new", 5, 0)
+                        .put(
+                                "receivedAt",
+                                Instant.now().truncatedTo(ChronoUnit.MILLIS).toString()));
 
         assertThat(depot.pumps()).isEqualTo("13 on hand, 0 reserved, 0 on order");
     }

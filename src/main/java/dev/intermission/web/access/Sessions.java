@@ -25,24 +25,27 @@ final class Sessions {
     String open(byte[] tokenHash) {
         String secret = Secrets.generate();
         Instant now = clock.instant();
-        database.update("delete from console_session where expires_at <= ?", now);
-        database.update(
-                "insert into console_session (secret_hash, token_hash, expires_at) values (?, ?, ?)",
-                Secrets.hash(secret),
-                tokenHash,
-                now.plus(LIFETIME));
+        database.sql("delete from console_session where expires_at <= :now")
+                .bind("now", now)
+                .update();
+        database.sql("insert into console_session (secret_hash, token_hash, expires_at) values (:secret, :token, :end)")
+                .bind("secret", Secrets.hash(secret))
+                .bind("token", tokenHash)
+                .bind("end", now.plus(LIFETIME))
+                .update();
         return secret;
     }
 
     Optional<byte[]> tokenHashOf(String secret) {
-        return database.first(
-                "select token_hash from console_session where secret_hash = ? and expires_at > ?",
-                row -> row.getBytes(1),
-                Secrets.hash(secret),
-                clock.instant());
+        return database.sql("select token_hash from console_session where secret_hash = :secret and expires_at > :now")
+                .bind("secret", Secrets.hash(secret))
+                .bind("now", clock.instant())
+                .first(row -> row.getBytes(1));
     }
 
     void close(String secret) {
-        database.update("delete from console_session where secret_hash = ?", (Object) Secrets.hash(secret));
+        database.sql("delete from console_session where secret_hash = :secret")
+                .bind("secret", Secrets.hash(secret))
+                .update();
     }
 }

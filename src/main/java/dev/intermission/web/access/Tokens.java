@@ -39,10 +39,15 @@ final class Tokens {
     NewToken create(Holder holder, String actor) {
         String secret = PREFIX + Secrets.generate();
         database.run(() -> {
-            int added =
-                    database.update("""
+            int added = database.sql("""
                     insert into api_token (secret_hash, name, role, created_at, created_by)
-                    values (?, ?, ?, ?, ?) on conflict do nothing""", Secrets.hash(secret), holder.name(), holder.role(), clock.instant(), actor);
+                    values (:secret, :name, :role, :now, :actor) on conflict do nothing""")
+                    .bind("secret", Secrets.hash(secret))
+                    .bind("name", holder.name())
+                    .bind("role", holder.role())
+                    .bind("now", clock.instant())
+                    .bind("actor", actor)
+                    .update();
             if (added == 0) {
                 throw new ConflictException("there is a token " + Names.quote(holder.name()) + " already");
             }
@@ -53,8 +58,12 @@ final class Tokens {
 
     void revoke(String name, String actor) {
         database.run(() -> {
-            String sql = "update api_token set revoked_at = ? where name = ? and revoked_at is null";
-            if (database.update(sql, clock.instant(), name) == 0) {
+            int revoked = database.sql(
+                            "update api_token set revoked_at = :now where name = :name and revoked_at is null")
+                    .bind("now", clock.instant())
+                    .bind("name", name)
+                    .update();
+            if (revoked == 0) {
                 throw new UnknownException("token", name);
             }
             changes.record(actor, "token.revoked", name);
@@ -62,9 +71,9 @@ final class Tokens {
     }
 
     List<Token> list() {
-        return database.list(
-                "select name, role, created_at, created_by from api_token where revoked_at is null order by name",
-                row -> new Token(
+        return database.sql(
+                        "select name, role, created_at, created_by from api_token where revoked_at is null order by name")
+                .list(row -> new Token(
                         row.getString("name"),
                         role(row),
                         requireNonNull(Database.instant(row, "created_at")),
@@ -72,14 +81,13 @@ final class Tokens {
     }
 
     Optional<Holder> holderOf(byte[] hash) {
-        return database.first(
-                "select name, role from api_token where secret_hash = ? and revoked_at is null",
-                row -> new Holder(row.getString("name"), role(row)),
-                (Object) hash);
+        return database.sql("select name, role from api_token where secret_hash = :secret and revoked_at is null")
+                .bind("secret", hash)
+                .first(row -> new Holder(row.getString("name"), role(row)));
     }
 
     boolean anyEverCreated() {
-        return database.first("select from api_token limit 1", row -> true).isPresent();
+        return database.sql("select from api_token limit 1").findsAny();
     }
 
     private static Role role(ResultSet row) throws SQLException {

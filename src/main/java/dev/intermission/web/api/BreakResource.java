@@ -6,6 +6,7 @@ import dev.intermission.breaks.BreakDefinition;
 import dev.intermission.breaks.BreakStatus;
 import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
+import dev.intermission.breaks.OutdatedPlans;
 import dev.intermission.breaks.PlanArchive;
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.breaks.Solves;
@@ -41,13 +42,16 @@ public class BreakResource {
     public record Cancellation(@Nullable String reason) {}
 
     private final Breaks breaks;
+    private final OutdatedPlans outdated;
     private final PlanArchive archive;
     private final WhatIfs whatIfs;
     private final Solves solves;
     private final Caller caller;
 
-    BreakResource(Breaks breaks, PlanArchive archive, WhatIfs whatIfs, Solves solves, Caller caller) {
+    BreakResource(
+            Breaks breaks, OutdatedPlans outdated, PlanArchive archive, WhatIfs whatIfs, Solves solves, Caller caller) {
         this.breaks = breaks;
+        this.outdated = outdated;
         this.archive = archive;
         this.whatIfs = whatIfs;
         this.solves = solves;
@@ -68,9 +72,9 @@ public class BreakResource {
 
     @GET
     @Path("/breaks/{id}")
-    @Operation(summary = "Read a break and its status")
+    @Operation(summary = "Read a break, its status, and why its plan is outdated if it is")
     public BreakView get(@PathParam("id") String id) {
-        return breaks.get(id);
+        return outdated.current(id);
     }
 
     @PUT

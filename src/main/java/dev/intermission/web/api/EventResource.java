@@ -43,7 +43,7 @@ public class EventResource {
 
     @POST
     @Path("/fleet.work-reported")
-    @Operation(summary = "Start, complete or cancel a task, or an array of them, all or nothing")
+    @Operation(summary = "Start, complete, cancel or reopen a task, or an array of them, all or nothing")
     @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = WorkReport.class)))
     public Intake.Outcomes work(InputStream body) {
         return post(Topic.WORK_REPORTED, body);

@@ -6,10 +6,10 @@ import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Part;
 import dev.intermission.store.Page;
-import dev.intermission.work.PartOrders;
 import dev.intermission.work.Receipt;
-import dev.intermission.work.Retirement;
-import dev.intermission.work.Stock;
+import dev.intermission.work.booking.Retirement;
+import dev.intermission.work.stock.PartOrders;
+import dev.intermission.work.stock.Stock;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -116,9 +116,26 @@ public class PartResource {
         return orders.get(id);
     }
 
+    @PUT
+    @Path("/part-orders/{id}")
+    @Operation(summary = "Say when an order is expected, or record one that was placed elsewhere")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = APPLICATION_JSON,
+                            schema = @Schema(implementation = PartOrders.OrderNews.class)))
+    public PartOrders.PartOrder putOrder(@PathParam("id") String id, InputStream body) {
+        PartOrders.OrderNews news = caller.read(body, given -> {
+            PathIds.checked(id, given, "id", "orderId");
+            return PartOrders.OrderNews.read(given);
+        });
+        orders.put(id, news, caller.name());
+        return orders.get(id);
+    }
+
     @POST
     @Path("/part-orders/{id}/cancel")
-    @Operation(summary = "Stop waiting for an order; if the stock is still low, another is placed")
+    @Operation(summary = "Call an order off, and publish that; if the stock is still low, another is placed")
     public PartOrders.PartOrder cancelOrder(@PathParam("id") String id) {
         orders.cancel(id, caller.name());
         stock.review();

@@ -1,5 +1,6 @@
 package dev.intermission.web.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.intermission.breaks.BreakPlan;
 import dev.intermission.breaks.Caveats;
@@ -9,6 +10,7 @@ import dev.intermission.model.Plan;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A break's plan: the plan file's format, with each task's id and times, and how far to trust it. */
 public record PlanReply(
@@ -16,12 +18,16 @@ public record PlanReply(
         int revision,
         Instant plannedAt,
         boolean caughtUp,
+
         @JsonUnwrapped Caveats caveats,
         Plan.Status status,
         Objective objective,
+        boolean keepServiceable,
         double value,
         double bound,
         double gap,
+        double serviceableWeight,
+        double serviceableWeightBound,
         double readyWeight,
         double readyWeightBound,
         double cost,
@@ -29,7 +35,11 @@ public record PlanReply(
         double solveSeconds,
         List<Plan.Outcome> assets,
         List<PlannedTask> tasks,
-        List<Limit> limits) {
+        List<Limit> limits,
+        Plan.@Nullable ExpectedCosts expectedCosts,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        List<Plan.Candidate> nearlyWorthDoing) {
     /** A task of the plan, with the id that reports on it give. */
     public record PlannedTask(String taskId, @JsonUnwrapped Plan.Task task, Instant startsAt, Instant endsAt) {}
 
@@ -48,9 +58,12 @@ public record PlanReply(
                 stored.caveats(),
                 plan.status(),
                 plan.objective(),
+                plan.keepServiceable(),
                 plan.value(),
                 plan.bound(),
                 plan.gap(),
+                plan.serviceableWeight(),
+                plan.serviceableWeightBound(),
                 plan.readyWeight(),
                 plan.readyWeightBound(),
                 plan.cost(),
@@ -58,6 +71,8 @@ public record PlanReply(
                 plan.solveSeconds(),
                 plan.assets(),
                 tasks,
-                plan.limits());
+                plan.limits(),
+                plan.expectedCosts(),
+                plan.nearlyWorthDoing());
     }
 }

@@ -4,8 +4,8 @@ import dev.intermission.imports.Exports;
 import dev.intermission.imports.ImportResult;
 import dev.intermission.imports.Imports;
 import dev.intermission.sheets.ImportKind;
-import dev.intermission.work.Papers;
 import dev.intermission.work.WorkStatus;
+import dev.intermission.work.documents.WorkDocuments;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -82,7 +82,7 @@ public class SpreadsheetResource {
             @QueryParam("breakId") @Nullable String breakId,
             @QueryParam("assetId") @Nullable String assetId,
             @QueryParam("status") @Nullable WorkStatus status) {
-        return download("work-orders", exports.workOrders(new Papers.Filter(breakId, assetId, status)));
+        return download("work-orders", exports.workOrders(new WorkDocuments.Filter(breakId, assetId, status)));
     }
 
     private static RestResponse<byte[]> download(String name, byte[] csv) {

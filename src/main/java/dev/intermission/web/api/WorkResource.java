@@ -3,11 +3,11 @@ package dev.intermission.web.api;
 import dev.intermission.store.Page;
 import dev.intermission.work.Assignment;
 import dev.intermission.work.OutsourcingRequest;
-import dev.intermission.work.Papers;
-import dev.intermission.work.TaskView;
-import dev.intermission.work.Tasks;
 import dev.intermission.work.WorkOrder;
 import dev.intermission.work.WorkStatus;
+import dev.intermission.work.documents.WorkDocuments;
+import dev.intermission.work.tasks.TaskView;
+import dev.intermission.work.tasks.Tasks;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -33,16 +33,16 @@ public class WorkResource {
         @Nullable
         WorkStatus status;
 
-        Papers.Filter about(@Nullable String subject) {
-            return new Papers.Filter(breakId, subject, status);
+        WorkDocuments.Filter about(@Nullable String subject) {
+            return new WorkDocuments.Filter(breakId, subject, status);
         }
     }
 
-    private final Papers papers;
+    private final WorkDocuments documents;
     private final Tasks tasks;
 
-    WorkResource(Papers papers, Tasks tasks) {
-        this.papers = papers;
+    WorkResource(WorkDocuments documents, Tasks tasks) {
+        this.documents = documents;
         this.tasks = tasks;
     }
 
@@ -51,14 +51,14 @@ public class WorkResource {
     @Operation(summary = "List work orders, newest first")
     public Page<WorkOrder> workOrders(
             @BeanParam WorkQuery query, @QueryParam("assetId") @Nullable String assetId, @BeanParam Paging paging) {
-        return papers.workOrders(query.about(assetId), paging.range());
+        return documents.workOrders(query.about(assetId), paging.range());
     }
 
     @GET
     @Path("/work-orders/{id}")
     @Operation(summary = "Read a work order")
     public WorkOrder workOrder(@PathParam("id") String id) {
-        return papers.workOrder(id);
+        return documents.workOrder(id);
     }
 
     @GET
@@ -66,14 +66,14 @@ public class WorkResource {
     @Operation(summary = "List assignments, newest first")
     public Page<Assignment> assignments(
             @BeanParam WorkQuery query, @QueryParam("crew") @Nullable String crew, @BeanParam Paging paging) {
-        return papers.assignments(query.about(crew), paging.range());
+        return documents.assignments(query.about(crew), paging.range());
     }
 
     @GET
     @Path("/assignments/{id}")
     @Operation(summary = "Read an assignment")
     public Assignment assignment(@PathParam("id") String id) {
-        return papers.assignment(id);
+        return documents.assignment(id);
     }
 
     @GET
@@ -81,14 +81,14 @@ public class WorkResource {
     @Operation(summary = "List outsourcing requests, newest first")
     public Page<OutsourcingRequest> requests(
             @BeanParam WorkQuery query, @QueryParam("crew") @Nullable String crew, @BeanParam Paging paging) {
-        return papers.requests(query.about(crew), paging.range());
+        return documents.requests(query.about(crew), paging.range());
     }
 
     @GET
     @Path("/outsourcing-requests/{id}")
     @Operation(summary = "Read an outsourcing request")
     public OutsourcingRequest request(@PathParam("id") String id) {
-        return papers.request(id);
+        return documents.request(id);
     }
 
     @GET

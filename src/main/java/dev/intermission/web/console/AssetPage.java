@@ -8,8 +8,8 @@ import dev.intermission.fleet.Step;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Dependency;
 import dev.intermission.store.Page;
-import dev.intermission.work.Papers;
 import dev.intermission.work.WorkOrder;
+import dev.intermission.work.documents.WorkDocuments;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -64,14 +64,14 @@ public class AssetPage {
     private final Assets assets;
     private final AssetTypes types;
     private final PlanArchive archive;
-    private final Papers papers;
+    private final WorkDocuments documents;
 
-    AssetPage(Visit visit, Assets assets, AssetTypes types, PlanArchive archive, Papers papers) {
+    AssetPage(Visit visit, Assets assets, AssetTypes types, PlanArchive archive, WorkDocuments documents) {
         this.visit = visit;
         this.assets = assets;
         this.types = types;
         this.archive = archive;
-        this.papers = papers;
+        this.documents = documents;
     }
 
     @GET
@@ -101,6 +101,6 @@ public class AssetPage {
                 component,
                 visit.listing("history", STEPS, range -> assets.history(asset.id(), component, range))
                         .map(Entry::of),
-                papers.workOrders(new Papers.Filter(null, asset.id(), null), new Page.Range(0, 5)))));
+                documents.workOrders(new WorkDocuments.Filter(null, asset.id(), null), new Page.Range(0, 5)))));
     }
 }

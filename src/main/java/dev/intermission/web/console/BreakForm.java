@@ -61,7 +61,9 @@ final class BreakForm {
                 .set("timeLimitSeconds", terms.timeLimitSeconds())
                 .set("gap", terms.gap())
                 .set("requireApproval", terms.requireApproval())
-                .set("autoComplete", terms.autoComplete());
+                .set("autoComplete", terms.autoComplete())
+                .set("autoReplan", terms.autoReplan())
+                .set("allowUnserviceable", !terms.keepsServiceable());
     }
 
     /** Empty if a field is bad, and the form then says which. {@code before} is the definition that is being changed. */
@@ -71,7 +73,13 @@ final class BreakForm {
                 .objectNode()
                 .put("startsAt", time(form, "startsAt", zone, before == null ? null : before.startsAt()))
                 .put("requireApproval", form.has("requireApproval"))
-                .put("autoComplete", form.has("autoComplete"));
+                .put("autoComplete", form.has("autoComplete"))
+                .put("autoReplan", form.has("autoReplan"));
+        // Left unsaid where it was, so that saving an unchanged form changes nothing.
+        if (form.has("allowUnserviceable")
+                || (before != null && before.terms().window().keepServiceable() != null)) {
+            document.put("keepServiceable", !form.has("allowUnserviceable"));
+        }
         if (form.has("planAt")) {
             document.put("planAt", time(form, "planAt", zone, before == null ? null : before.planAt()));
         }
@@ -104,7 +112,7 @@ final class BreakForm {
     }
 
     /** The form shows minutes only, so a time that was left as it was keeps its seconds. */
-    private static @Nullable String time(Form form, String name, ZoneId zone, @Nullable Instant before) {
+    static @Nullable String time(Form form, String name, ZoneId zone, @Nullable Instant before) {
         if (before != null && form.value(name).equals(local(before, zone).toString())) {
             return before.toString();
         }

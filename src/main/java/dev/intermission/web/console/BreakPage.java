@@ -6,15 +6,17 @@ import dev.intermission.breaks.BreakTerms;
 import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.breaks.Caveats;
+import dev.intermission.breaks.OutdatedPlans;
 import dev.intermission.breaks.PlanArchive;
 import dev.intermission.breaks.PlanSummary;
+import dev.intermission.breaks.Unserviceable;
 import dev.intermission.fleet.Register;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Page;
-import dev.intermission.work.TaskView;
-import dev.intermission.work.Tasks;
 import dev.intermission.work.WorkStatus;
+import dev.intermission.work.tasks.TaskView;
+import dev.intermission.work.tasks.Tasks;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public class BreakPage {
     private static final int PEOPLE = 20;
     private static final int ROWS = 25;
+    private static final int UNSERVICEABLE = 10;
     private static final int REVISIONS = 10;
     private static final int MOST_NAMED = 5;
 
@@ -59,7 +63,10 @@ public class BreakPage {
         }
 
         public boolean approvable() {
-            return subject.status() == BreakStatus.AWAITING_APPROVAL && plan != null && plan.latest();
+            return subject.status() == BreakStatus.AWAITING_APPROVAL
+                    && plan != null
+                    && plan.latest()
+                    && (subject.outdated() == null || subject.outdated().isEmpty());
         }
 
         /** A plan is large and seldom changes, so only the wait for one is followed closely. */
@@ -67,6 +74,9 @@ public class BreakPage {
             return pending() ? 1 : 10;
         }
     }
+
+    /** {@code issued} is null unless the task has been published. */
+    record TaskRow(Gantt.Bar bar, @Nullable TaskView issued) {}
 
     /**
      * One revision.
@@ -78,10 +88,11 @@ public class BreakPage {
             boolean latest,
             boolean inForce,
             PlanReading reading,
+            Listing<Unserviceable> unserviceable,
             Gantt gantt,
             Listing<Plan.Outcome> assets,
             Scale scale,
-            Listing<Gantt.Bar> tasks) {
+            Listing<TaskRow> tasks) {
 
         /** Reasons to trust it less, in sentences. */
         public List<String> caveats() {
@@ -108,13 +119,15 @@ public class BreakPage {
 
     private final Visit visit;
     private final Breaks breaks;
+    private final OutdatedPlans outdated;
     private final PlanArchive archive;
     private final Tasks tasks;
     private final Register register;
 
-    BreakPage(Visit visit, Breaks breaks, PlanArchive archive, Tasks tasks, Register register) {
+    BreakPage(Visit visit, Breaks breaks, OutdatedPlans outdated, PlanArchive archive, Tasks tasks, Register register) {
         this.visit = visit;
         this.breaks = breaks;
+        this.outdated = outdated;
         this.archive = archive;
         this.tasks = tasks;
         this.register = register;
@@ -123,7 +136,7 @@ public class BreakPage {
     @GET
     @Path("break")
     public Response show() {
-        BreakView subject = breaks.get(visit.id());
+        BreakView subject = outdated.current(visit.id());
         Listing<PlanSummary> revisions =
                 visit.listing("revisions", REVISIONS, range -> archive.summaries(subject.id(), range));
         return Reply.page(Templates.breakPlan(new View(
@@ -156,8 +169,11 @@ public class BreakPage {
         boolean inForce = latest && subject.status() == BreakStatus.PLANNED;
         Set<String> contractors =
                 register.crew().stream().filter(Crew::contractor).map(Crew::id).collect(Collectors.toSet());
+        Map<String, TaskView> issued =
+                tasks.list(new Tasks.Filter(subject.id(), null, null, null, null), Page.Range.ALL).items().stream()
+                        .collect(Collectors.toMap(TaskView::taskId, task -> task));
         Listing<Gantt.Lane> lanes = visit.listing("people", PEOPLE, Gantt.people(plan))
-                .map(work -> lane(stored, work.getKey(), work.getValue(), contractors));
+                .map(work -> lane(stored, work.getKey(), work.getValue(), contractors, issued));
         Listing<Plan.Outcome> assets = visit.listing(
                 "assets",
                 ROWS,
@@ -167,6 +183,7 @@ public class BreakPage {
                 latest,
                 inForce,
                 new PlanReading(plan),
+                visit.listing("unserviceable", UNSERVICEABLE, Unserviceable.among(plan.assets())),
                 Gantt.of(stored, subject.definition().terms().window().hours(), lanes, visit.zone()),
                 assets,
                 Scale.ofReliabilities(assets.items().stream()
@@ -175,25 +192,24 @@ public class BreakPage {
                 visit.listing(
                                 "tasks",
                                 ROWS,
-                                plan.tasks().stream()
-                                        .sorted(Comparator.comparing(Plan.Task::asset)
-                                                .thenComparingDouble(Plan.Task::start))
+                                IntStream.range(0, plan.tasks().size())
+                                        .boxed()
+                                        .sorted(Comparator.comparing(
+                                                plan.tasks()::get,
+                                                Comparator.comparing(Plan.Task::asset)
+                                                        .thenComparingDouble(Plan.Task::start)))
                                         .toList())
-                        .map(task -> bar(stored, task, WorkStatus.PLANNED)));
+                        .map(i -> row(stored, i, issued)));
     }
 
-    private Gantt.Lane lane(BreakPlan stored, Person person, List<Integer> places, Set<String> contractors) {
-        Map<String, WorkStatus> progress = tasks
-                .list(new Tasks.Filter(stored.breakId(), null, person.crew(), person.member(), null), Page.Range.ALL)
-                .items()
-                .stream()
-                .collect(Collectors.toMap(TaskView::taskId, TaskView::status));
-        List<Gantt.Bar> bars = places.stream()
-                .map(i -> bar(
-                        stored,
-                        stored.plan().tasks().get(i),
-                        progress.getOrDefault(stored.taskIds().get(i), WorkStatus.PLANNED)))
-                .toList();
+    private static Gantt.Lane lane(
+            BreakPlan stored,
+            Person person,
+            List<Integer> places,
+            Set<String> contractors,
+            Map<String, TaskView> issued) {
+        List<Gantt.Bar> bars =
+                places.stream().map(i -> row(stored, i, issued).bar()).toList();
         return new Gantt.Lane(
                 person,
                 contractors.contains(person.crew()),
@@ -201,7 +217,10 @@ public class BreakPage {
                 bars);
     }
 
-    private static Gantt.Bar bar(BreakPlan stored, Plan.Task task, WorkStatus status) {
-        return new Gantt.Bar(task, stored.at(task.start()), stored.at(task.end()), status);
+    private static TaskRow row(BreakPlan stored, int place, Map<String, TaskView> issued) {
+        Plan.Task task = stored.plan().tasks().get(place);
+        TaskView progress = issued.get(stored.taskIds().get(place));
+        WorkStatus status = progress == null ? WorkStatus.PLANNED : progress.status();
+        return new TaskRow(new Gantt.Bar(task, stored.at(task.start()), stored.at(task.end()), status), progress);
     }
 }

@@ -2,7 +2,9 @@ package dev.intermission.web.console;
 
 import dev.intermission.breaks.BreakStatus;
 import dev.intermission.breaks.Breaks;
+import dev.intermission.breaks.OutdatedPlans;
 import dev.intermission.breaks.PlanArchive;
+import dev.intermission.breaks.PlanSummary;
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
@@ -29,6 +31,8 @@ public class FleetPage {
             Assets.Totals totals,
             long deadLetters,
             long plansToApprove,
+            long outdatedPlans,
+            List<PlanSummary> grounding,
             Form filter,
             List<String> depots,
             Listing<Row> assets,
@@ -63,6 +67,7 @@ public class FleetPage {
     private final AssetTypes types;
     private final Register register;
     private final Breaks breaks;
+    private final OutdatedPlans outdated;
     private final PlanArchive archive;
     private final DeadLetters deadLetters;
 
@@ -72,6 +77,7 @@ public class FleetPage {
             AssetTypes types,
             Register register,
             Breaks breaks,
+            OutdatedPlans outdated,
             PlanArchive archive,
             DeadLetters deadLetters) {
         this.visit = visit;
@@ -79,6 +85,7 @@ public class FleetPage {
         this.types = types;
         this.register = register;
         this.breaks = breaks;
+        this.outdated = outdated;
         this.archive = archive;
         this.deadLetters = deadLetters;
     }
@@ -102,6 +109,10 @@ public class FleetPage {
                 deadLetters.waiting(),
                 breaks.list(new Breaks.Filter(BreakStatus.AWAITING_APPROVAL, null, null, null), COUNT_ONLY)
                         .total(),
+                outdated.count(),
+                archive.withUnserviceable(visit.now()).stream()
+                        .limit(MOST_NAMED)
+                        .toList(),
                 query,
                 assets.depots(),
                 listed.map(asset -> Row.of(asset, stale.contains(asset.id()))),

@@ -2,10 +2,12 @@ package dev.intermission.web.console;
 
 import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
+import dev.intermission.breaks.PlanArchive;
 import dev.intermission.fleet.Register;
+import dev.intermission.store.Database;
 import dev.intermission.store.Page;
-import dev.intermission.work.Tasks;
 import dev.intermission.work.WorkStatus;
+import dev.intermission.work.tasks.Tasks;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -21,9 +23,14 @@ import java.util.stream.Stream;
 public class JobCardsPage {
     private static final int CARDS = 50;
 
-    record View(BreakView subject, Listing<Card> cards, boolean single, Instant now) {}
+    /** {@code revision} is that of the plan whose tasks these are, which a later one may be waiting to replace. */
+    record View(BreakView subject, int revision, Listing<Card> cards, boolean single, Instant now) {}
 
     record Card(Person person, List<TaskLine> lines) {
+        public Instant breakStartsAt() {
+            return lines.get(0).task().breakStartsAt();
+        }
+
         public double hours() {
             return lines.stream().mapToDouble(TaskLine::hours).sum();
         }
@@ -45,17 +52,25 @@ public class JobCardsPage {
     private final Breaks breaks;
     private final Tasks tasks;
     private final Register register;
+    private final PlanArchive archive;
+    private final Database database;
 
-    JobCardsPage(Visit visit, Breaks breaks, Tasks tasks, Register register) {
+    JobCardsPage(Visit visit, Breaks breaks, Tasks tasks, Register register, PlanArchive archive, Database database) {
         this.visit = visit;
         this.breaks = breaks;
         this.tasks = tasks;
         this.register = register;
+        this.archive = archive;
+        this.database = database;
     }
 
     @GET
     @Path("job-cards")
     public Response show() {
+        return Reply.page(Templates.jobCards(database.consistently(this::view)));
+    }
+
+    private View view() {
         BreakView subject = breaks.get(visit.id());
         Form query = visit.query();
         Tasks.Filter filter = new Tasks.Filter(subject.id(), null, query.text("crew"), query.whole("member"), null);
@@ -69,7 +84,11 @@ public class JobCardsPage {
         List<Card> cards = byPerson.entrySet().stream()
                 .map(work -> new Card(work.getKey(), work.getValue()))
                 .toList();
-        return Reply.page(Templates.jobCards(
-                new View(subject, visit.listing("page", CARDS, cards), query.has("crew"), visit.now())));
+        return new View(
+                subject,
+                archive.lastPublished(subject.id()).orElse(0),
+                visit.listing("page", CARDS, cards),
+                query.has("crew"),
+                visit.now());
     }
 }

@@ -1,16 +1,21 @@
 package dev.intermission.web.console;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Field;
+import dev.intermission.store.Page;
 import dev.intermission.studies.Study;
 import dev.intermission.studies.StudyLog;
-import dev.intermission.work.PartOrders;
 import dev.intermission.work.Receipt;
-import dev.intermission.work.Stock;
+import dev.intermission.work.stock.PartOrders;
+import dev.intermission.work.stock.Stock;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 
 /** One part: its stock, its orders and deliveries, and its spare studies. */
@@ -22,6 +27,7 @@ public class PartPage {
             Stock.PartView part,
             Form form,
             Listing<PartOrders.PartOrder> orders,
+            List<PartOrders.PartOrder> open,
             Listing<Receipt> receipts,
             Listing<Study> studies) {}
 
@@ -57,6 +63,25 @@ public class PartPage {
         return Reply.done(Links.to("part", visit.id()), "The stock is set to " + Words.figure(counted.get()) + ".");
     }
 
+    @POST
+    @Path("part/expect")
+    @RolesAllowed("planner")
+    public Response expect(InputStream body) {
+        Form form = visit.form(body);
+        String time = form.has("expectedAt") ? BreakForm.time(form, "expectedAt", visit.zone(), null) : null;
+        if (form.refused()) {
+            return page(form);
+        }
+        return Reply.attempt(Links.to("part", visit.id()), () -> {
+            ObjectNode news = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("partId", visit.id())
+                    .put("expectedAt", time);
+            orders.put(form.required("orderId"), Field.read(news, PartOrders.OrderNews::read), visit.name());
+            return time == null ? "No break counts on that order now." : "The order's time is set.";
+        });
+    }
+
     private Response page(Form form) {
         String id = visit.id();
         return Reply.page(
@@ -65,6 +90,7 @@ public class PartPage {
                         stock.get(id),
                         form,
                         visit.listing("orders", ROWS, range -> orders.list(id, false, range)),
+                        orders.list(id, true, Page.Range.ALL).items(),
                         visit.listing("deliveries", ROWS, range -> stock.receipts(id, range)),
                         visit.listing("studies", ROWS, range -> studies.list(Study.Kind.SPARES, id, range)))));
     }

@@ -4,9 +4,9 @@ import dev.intermission.format.Names;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Verdict;
-import dev.intermission.work.PartOrders;
 import dev.intermission.work.Receipt;
-import dev.intermission.work.Stock;
+import dev.intermission.work.stock.PartOrders;
+import dev.intermission.work.stock.Stock;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -54,7 +54,7 @@ public class PartsPage {
                     if (order.status() != PartOrders.Status.OPEN) {
                         throw new ConflictException("the order is " + Names.of(order.status()) + " already");
                     }
-                    int rest = Math.toIntExact(order.quantity() - order.received());
+                    int rest = Math.toIntExact(order.outstanding());
                     Receipt receipt =
                             new Receipt("order-" + order.orderId(), order.partId(), rest, visit.now(), order.orderId());
                     stock.receive(List.of(receipt), visit.name()).forEach(Verdict::throwIfRefused);

@@ -1,5 +1,6 @@
 package dev.intermission.web.console;
 
+import dev.intermission.breaks.Unserviceable;
 import dev.intermission.format.PlanWords;
 import dev.intermission.model.Limit;
 import dev.intermission.model.Plan;
@@ -11,8 +12,9 @@ import java.util.stream.Stream;
 record PlanReading(Plan plan) {
     private static final int MOST_LIMITS = 8;
 
-    /** Those that miss their target come first, then those that gain most. */
-    static final Comparator<Plan.Outcome> BY_CONCERN = Comparator.comparing(Plan.Outcome::meetsTarget)
+    /** The unserviceable come first, then those that miss their target, then those that gain most. */
+    static final Comparator<Plan.Outcome> BY_CONCERN = Comparator.comparing(Plan.Outcome::serviceable)
+            .thenComparing(Plan.Outcome::meetsTarget)
             .thenComparingDouble(asset -> asset.meetsTarget()
                     ? asset.reliabilityBefore() - asset.reliability()
                     : asset.reliability() - asset.minReliability())
@@ -23,8 +25,17 @@ record PlanReading(Plan plan) {
     /** A limit that binds, and what more of it would buy. */
     record Bottleneck(String name, double used, double available, String gain) {}
 
+    /** An asset that cannot go out is never shown as on target, even in a plan that did not put that first. */
+    static boolean isReady(Plan.Outcome asset) {
+        return asset.serviceable() && asset.meetsTarget();
+    }
+
+    public List<Unserviceable> unserviceable() {
+        return Unserviceable.among(plan.assets());
+    }
+
     public long ready() {
-        return plan.assetsOnTarget();
+        return plan.assets().stream().filter(PlanReading::isReady).count();
     }
 
     public long missing() {

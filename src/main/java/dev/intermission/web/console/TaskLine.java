@@ -1,9 +1,9 @@
 package dev.intermission.web.console;
 
 import dev.intermission.model.Part;
-import dev.intermission.work.TaskView;
+import dev.intermission.store.Times;
 import dev.intermission.work.WorkStatus;
-import java.time.Duration;
+import dev.intermission.work.tasks.TaskView;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,16 +18,21 @@ record TaskLine(TaskView task, boolean mixedPool) {
 
     /** Leaves out the tasks that a later plan dropped, unless they were done all the same. */
     static List<TaskLine> of(List<TaskView> tasks, List<Part> parts) {
-        Set<String> mixed = parts.stream()
+        Set<String> mixed = mixedPools(parts);
+        return tasks.stream()
+                .filter(task -> !task.withdrawn() || task.status() == WorkStatus.COMPLETED)
+                .map(task -> new TaskLine(task, mixed.contains(task.part())))
+                .toList();
+    }
+
+    /** It may be asked about a null. */
+    static Set<String> mixedPools(List<Part> parts) {
+        return parts.stream()
                 .filter(part -> part.reconditioned() != null
                         && part.reconditioned().share() > 0
                         && part.reconditioned().share() < 1)
                 .map(Part::id)
                 .collect(Collectors.toCollection(HashSet::new));
-        return tasks.stream()
-                .filter(task -> !task.withdrawn() || task.status() == WorkStatus.COMPLETED)
-                .map(task -> new TaskLine(task, mixed.contains(task.part())))
-                .toList();
     }
 
     public boolean startable() {
@@ -39,7 +44,16 @@ record TaskLine(TaskView task, boolean mixedPool) {
         return task.status().isOpen() || task.status() == WorkStatus.LAPSED;
     }
 
+    public boolean done() {
+        return task.status() == WorkStatus.COMPLETED;
+    }
+
+    /** Whether there is anything to take back. */
+    public boolean reopenable() {
+        return done() || task.startedAt() != null || task.cancelledAt() != null;
+    }
+
     public double hours() {
-        return Duration.between(task.startsAt(), task.endsAt()).toMillis() / 3_600_000.0;
+        return Times.hoursBetween(task.startsAt(), task.endsAt());
     }
 }

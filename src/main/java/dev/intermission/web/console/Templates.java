@@ -34,6 +34,10 @@ final class Templates {
 
     static native TemplateInstance workOrder(WorkOrderPage.View page);
 
+    static native TemplateInstance task(TaskPage.View page);
+
+    static native TemplateInstance earlyCompletion(ReportButtons.Question page);
+
     static native TemplateInstance jobCards(JobCardsPage.View page);
 
     static native TemplateInstance parts(PartsPage.View page);

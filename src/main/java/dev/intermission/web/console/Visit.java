@@ -99,7 +99,7 @@ class Visit {
                                         .format(end));
     }
 
-    Instant now() {
+    public Instant now() {
         return clock.instant().truncatedTo(ChronoUnit.MICROS);
     }
 

@@ -46,7 +46,7 @@ public class WhatIfPage {
 
     record CrewField(String id, Form.Input count) {}
 
-    /** The plan tried, after the break's own if it has one, and the first of the assets that still miss their target. */
+    /** The plan tried, after the break's own if it has one, and the first of the assets that are still unserviceable or miss their target. */
     record Trial(List<Column> columns, PlanReading reading, List<Plan.Outcome> missing) {}
 
     record Column(String title, PlanReading reading) {}
@@ -89,6 +89,7 @@ public class WhatIfPage {
         Form form = new Form()
                 .set("hours", problem.window().hours())
                 .set("budget", problem.window().budget())
+                .set("allowUnserviceable", !problem.window().keepsServiceable())
                 .set("timeLimitSeconds", USUAL_SECONDS)
                 .set("curve", true);
         problem.crew().forEach(crew -> form.set(CREW + crew.id(), crew.count()));
@@ -130,7 +131,8 @@ public class WhatIfPage {
                         ? form.check("budget", form.number("budget"), Field::nonNegative)
                                 .orElse(null)
                         : null,
-                counts);
+                counts,
+                !form.has("allowUnserviceable"));
     }
 
     private Trial trial(Plan plan) {
@@ -144,7 +146,7 @@ public class WhatIfPage {
                 columns,
                 new PlanReading(plan),
                 plan.assets().stream()
-                        .filter(asset -> !asset.meetsTarget())
+                        .filter(asset -> !PlanReading.isReady(asset))
                         .sorted(PlanReading.BY_CONCERN)
                         .limit(MOST_ROWS)
                         .toList());

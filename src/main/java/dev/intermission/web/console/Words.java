@@ -63,9 +63,7 @@ final class Words {
     }
 
     static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+        return Names.shortened(text, most);
     }
 
     static String capitalised(String text) {

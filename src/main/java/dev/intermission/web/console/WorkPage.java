@@ -4,9 +4,9 @@ import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.store.Page;
 import dev.intermission.work.Job;
-import dev.intermission.work.Papers;
 import dev.intermission.work.WorkOrder;
 import dev.intermission.work.WorkStatus;
+import dev.intermission.work.documents.WorkDocuments;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -43,12 +43,12 @@ public class WorkPage {
     }
 
     private final Visit visit;
-    private final Papers papers;
+    private final WorkDocuments documents;
     private final Breaks breaks;
 
-    WorkPage(Visit visit, Papers papers, Breaks breaks) {
+    WorkPage(Visit visit, WorkDocuments documents, Breaks breaks) {
         this.visit = visit;
-        this.papers = papers;
+        this.documents = documents;
         this.breaks = breaks;
     }
 
@@ -69,7 +69,7 @@ public class WorkPage {
                         .distinct()
                         .toList(),
                 tabs,
-                visit.listing("page", ROWS, range -> papers.workOrders(filter(chosen), range))
+                visit.listing("page", ROWS, range -> documents.workOrders(filter(chosen), range))
                         .map(Row::of),
                 link("/api/v1/exports/work-orders", chosen))));
     }
@@ -78,16 +78,17 @@ public class WorkPage {
         return new Tab(
                 status == null ? "All" : Words.label(status),
                 link(Links.HOME + "/work", status),
-                papers.workOrders(filter(status), new Page.Range(0, 1)).total(),
+                documents.workOrders(filter(status), new Page.Range(0, 1)).total(),
                 status == chosen);
     }
 
-    private Papers.Filter filter(@Nullable WorkStatus status) {
-        return new Papers.Filter(visit.query().text("breakId"), visit.query().text("assetId"), status);
+    private WorkDocuments.Filter filter(@Nullable WorkStatus status) {
+        return new WorkDocuments.Filter(
+                visit.query().text("breakId"), visit.query().text("assetId"), status);
     }
 
     private String link(String path, @Nullable WorkStatus status) {
-        Papers.Filter filter = filter(status);
+        WorkDocuments.Filter filter = filter(status);
         return new Form()
                 .set("breakId", filter.breakId())
                 .set("assetId", filter.subject())

@@ -30,6 +30,7 @@ class AccessTest {
             POST assets/_/repairs""", Role.PLANNER, """
             POST events/fleet.break-scheduled, PUT fleet, PUT asset-types/_, PUT assets/_,
             DELETE assets/_/repairs/_, PUT crew/_, PUT absences/_, DELETE absences/_, PUT parts/_, PUT parts/_/stock,
+            PUT part-orders/_,
             POST part-orders/_/cancel, PUT breaks/_, DELETE breaks/_, POST breaks/_/replan, POST breaks/_/approve,
             POST breaks/_/cancel, POST breaks/_/what-if, PUT schedules/_, DELETE schedules/_, POST plans,
             POST frontiers,
@@ -44,7 +45,7 @@ class AccessTest {
     /** No route can open the service again, and the other tests expect it open. */
     @AfterEach
     void forgetTheTokens() {
-        database.update("delete from api_token");
+        database.sql("delete from api_token").update();
         assertThat(given().get(TOKENS).statusCode()).isEqualTo(200);
     }
 
@@ -151,7 +152,7 @@ class AccessTest {
         assertThat(as(planner).get("/api/v1/changes?subject=signed-for").<String>path("items[0].actor"))
                 .isEqualTo("grace");
         assertThat(as(admin).get(TOKENS).asString()).contains("grace").doesNotContain(planner);
-        assertThat(database.texts("select api_token::text from api_token"))
+        assertThat(database.sql("select api_token::text from api_token").texts())
                 .hasSize(2)
                 .noneMatch(row -> row.contains(planner.substring(Tokens.PREFIX.length())));
     }

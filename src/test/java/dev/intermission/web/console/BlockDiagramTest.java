@@ -94,12 +94,14 @@ class BlockDiagramTest {
                         0,
                         0,
                         null,
+                        List.of(),
                         false,
                         List.of()))
                 .toList();
         AssetType type = new AssetType("type", structure, blocks, 0, List.of(), components);
         return new BlockDiagram(
                 type,
-                ComponentHealth.of(new AssetView("asset", "type", null, 1, 0, 1, 0, true, false, null, states), type));
+                ComponentHealth.of(
+                        new AssetView("asset", "type", null, 1, 0, 1, 0, true, true, false, null, states), type));
     }
 }

@@ -171,6 +171,7 @@ class PagesTest {
                                 "break/cancel",
                                 "break/what-if",
                                 "part",
+                                "part/expect",
                                 "part/study",
                                 "lifetimes",
                                 "study/cancel",
@@ -195,7 +196,7 @@ class PagesTest {
             }
         } finally {
             // No route can open the service again, and the other tests expect it open.
-            database.update("delete from api_token");
+            database.sql("delete from api_token").update();
         }
     }
 

@@ -1,0 +1,52 @@
+package dev.intermission.work.availability;
+
+import dev.intermission.work.Job;
+import dev.intermission.work.tasks.Task;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Who and what one break may use, given every other break's bookings and its own work so far.
+ *
+ * @param awayMembers by crew entry, those absent, booked elsewhere, or busy with a task that is set apart
+ * @param awayCrew the entries that are absent as a whole
+ * @param started the break's own tasks that are begun or done, and not set apart
+ * @param apart those that are begun or done, but have no place in its problem: see {@link BegunWork}
+ * @param waiting its other tasks that still stand
+ */
+public record Availability(
+        Map<String, Set<Integer>> awayMembers,
+        Set<String> awayCrew,
+        Set<String> assetsBookedElsewhere,
+        List<Task> started,
+        List<Task> apart,
+        List<Task> waiting) {
+    public boolean isAway(String crew, int member) {
+        return awayCrew.contains(crew)
+                || awayMembers.getOrDefault(crew, Set.of()).contains(member);
+    }
+
+    /** Those that can take no new work: another break has them, or work that is set apart is still in hand. */
+    public Set<String> assetsTaken() {
+        Stream<String> inHand = apart.stream()
+                .filter(task -> task.status().isOpen())
+                .map(task -> task.job().assetId());
+        return Stream.concat(assetsBookedElsewhere.stream(), inHand).collect(Collectors.toSet());
+    }
+
+    public Set<String> assetsUnderWay() {
+        return begun().map(task -> task.job().assetId()).collect(Collectors.toSet());
+    }
+
+    /** By crew entry, the highest number of a member who has begun work. */
+    public Map<String, Integer> membersAtWork() {
+        return begun().map(Task::job).collect(Collectors.toMap(Job::crew, Job::member, Math::max));
+    }
+
+    public Stream<Task> begun() {
+        return Stream.concat(started.stream(), apart.stream());
+    }
+}

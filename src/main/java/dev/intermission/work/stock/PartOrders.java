@@ -1,0 +1,223 @@
+package dev.intermission.work.stock;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.format.Field;
+import dev.intermission.format.Names;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.outbox.Outbox;
+import dev.intermission.outbox.Outgoing;
+import dev.intermission.outbox.Topic;
+import dev.intermission.store.Changes;
+import dev.intermission.store.ConflictException;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
+import dev.intermission.store.Times;
+import dev.intermission.store.UnknownException;
+import dev.intermission.store.Where;
+import dev.intermission.work.Receipt;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Orders for parts, from their placing to their delivery. */
+@Singleton
+public final class PartOrders {
+    static final String OPEN = "not cancelled and received < quantity";
+
+    public enum Status {
+        OPEN,
+        RECEIVED,
+        CANCELLED
+    }
+
+    /**
+     * An order and how much of it has come. It is also the event of {@code maintenance.part-orders}.
+     *
+     * @param revision 1, and 2 once it is cancelled
+     * @param expectedAt breaks that start from then count on what is still to come of it, unless it is late
+     */
+    public record PartOrder(
+            String orderId,
+            int revision,
+            String partId,
+            long quantity,
+            Instant orderedAt,
+            @Nullable Instant expectedAt,
+            long received,
+            Status status) {
+        public long outstanding() {
+            return quantity - received;
+        }
+
+        public boolean isLate(Instant now) {
+            return status == Status.OPEN && expectedAt != null && expectedAt.isBefore(now);
+        }
+    }
+
+    /** What is known of an order from outside. The part and the quantity are needed only for one that is new here. */
+    public record OrderNews(
+            @Nullable String partId,
+            @Nullable Integer quantity,
+            @Nullable Instant expectedAt) {
+        public static OrderNews read(Field order) {
+            return new OrderNews(
+                    order.get("partId").optional(Field::text),
+                    order.get("quantity").optional(quantity -> quantity.integer(1, Receipt.MOST_UNITS)),
+                    order.get("expectedAt").optional(Times::read));
+        }
+    }
+
+    private final Database database;
+    private final Outbox outbox;
+    private final Changes changes;
+    private final Clock clock;
+
+    PartOrders(Database database, Outbox outbox, Changes changes, Clock clock) {
+        this.database = database;
+        this.outbox = outbox;
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    /** Newest first. */
+    public Page<PartOrder> list(@Nullable String partId, boolean openOnly, Page.Range range) {
+        Where where = new Where().and("part_id = ?", partId).when(openOnly, OPEN);
+        return database.page("*", "part_order", where, "ordered_at desc, id desc", PartOrders::read, range);
+    }
+
+    public PartOrder get(String id) {
+        return find(id).orElseThrow(() -> new UnknownException("part order", id));
+    }
+
+    /** Says when an order is expected, and records it first if it was placed elsewhere. Its supplier knows, so nothing is published. */
+    public void put(String id, OrderNews news, String actor) {
+        database.runExclusively(() -> {
+            PartOrder order = find(id).orElseGet(() -> adopt(id, news, actor));
+            if ((news.partId() != null && !news.partId().equals(order.partId()))
+                    || (news.quantity() != null && news.quantity() != order.quantity())) {
+                throw new ConflictException("the order is for %d of %s; to change that, cancel it and record another"
+                        .formatted(order.quantity(), Names.quote(order.partId())));
+            }
+            if (Objects.equals(news.expectedAt(), order.expectedAt())) {
+                return;
+            }
+            if (order.status() != Status.OPEN) {
+                throw new ConflictException("the order is " + Names.of(order.status()) + " already");
+            }
+            database.sql("update part_order set expected_at = :expected where id = :id")
+                    .bind("expected", news.expectedAt())
+                    .bind("id", id)
+                    .update();
+            changes.record(actor, "partOrder.expected", id);
+        });
+    }
+
+    private PartOrder adopt(String id, OrderNews news, String actor) {
+        if (news.partId() == null || news.quantity() == null) {
+            throw new UnknownException(Names.unknown("part order", id)
+                    + "; to record one that was placed elsewhere, give its partId and quantity");
+        }
+        if (!database.sql("select from part where id = :id")
+                .bind("id", news.partId())
+                .findsAny()) {
+            throw new InvalidInputException("partId", Names.unknown("part", news.partId()));
+        }
+        changes.record(actor, "partOrder.recorded", id);
+        return insert(id, news.partId(), news.quantity());
+    }
+
+    /** Calls off what is still to come of an order, and tells the supplier. */
+    public void cancel(String id, String actor) {
+        database.runExclusively(() -> {
+            if (get(id).status() == Status.RECEIVED) {
+                throw new ConflictException("the order has been received in full");
+            }
+            cancel(new Where().and("id = ?", id), actor);
+        });
+    }
+
+    public void cancelAllOf(String partId, String actor) {
+        cancel(new Where().and("part_id = ?", partId), actor);
+    }
+
+    private void cancel(Where which, String actor) {
+        List<PartOrder> cancelled = database.sql("update part_order set cancelled = true where <where> returning *")
+                .where(which.when(true, OPEN))
+                .list(PartOrders::read);
+        outbox.add(cancelled.stream()
+                .map(order -> event(order).ofSubtype("cancelled"))
+                .toList());
+        changes.record(
+                actor,
+                "partOrder.cancelled",
+                cancelled.stream().map(PartOrder::orderId).toList());
+    }
+
+    void place(String partId, long quantity) {
+        outbox.add(List.of(event(insert(UUID.randomUUID().toString(), partId, quantity))));
+    }
+
+    /** Sets a delivery against the order that it names, and whatever is over against the part's oldest open ones. */
+    void receive(Receipt receipt) {
+        long left = receipt.quantity();
+        for (PartOrder order : database.sql("""
+                select * from part_order where part_id = :part and (id = :named or %s)
+                order by id is distinct from :named, ordered_at, id""".formatted(OPEN))
+                .bind("part", receipt.partId())
+                .bind("named", receipt.orderId())
+                .list(PartOrders::read)) {
+            long taken = Math.min(left, order.outstanding());
+            if (taken > 0) {
+                database.sql("update part_order set received = received + :taken where id = :id")
+                        .bind("taken", taken)
+                        .bind("id", order.orderId())
+                        .update();
+                left -= taken;
+            }
+        }
+    }
+
+    private PartOrder insert(String id, String partId, long quantity) {
+        return database.sql("""
+                insert into part_order (id, part_id, quantity, received, cancelled, ordered_at)
+                values (:id, :part, :quantity, 0, false, :now) returning *""")
+                .bind("id", id)
+                .bind("part", partId)
+                .bind("quantity", quantity)
+                .bind("now", clock.instant())
+                .list(PartOrders::read)
+                .get(0);
+    }
+
+    private Optional<PartOrder> find(String id) {
+        return database.sql("select * from part_order where id = :id")
+                .bind("id", id)
+                .first(PartOrders::read);
+    }
+
+    private static Outgoing event(PartOrder order) {
+        return Outgoing.json(Topic.PART_ORDERS, order.partId(), order);
+    }
+
+    private static PartOrder read(ResultSet row) throws SQLException {
+        boolean cancelled = row.getBoolean("cancelled");
+        Status unfilled = cancelled ? Status.CANCELLED : Status.OPEN;
+        return new PartOrder(
+                row.getString("id"),
+                cancelled ? 2 : 1,
+                row.getString("part_id"),
+                row.getLong("quantity"),
+                requireNonNull(Database.instant(row, "ordered_at")),
+                Database.instant(row, "expected_at"),
+                row.getLong("received"),
+                row.getLong("received") == row.getLong("quantity") ? Status.RECEIVED : unfilled);
+    }
+}

@@ -1,0 +1,237 @@
+package dev.intermission.work.stock;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.fleet.Repair;
+import dev.intermission.format.Names;
+import dev.intermission.model.Part;
+import dev.intermission.store.Changes;
+import dev.intermission.store.Columns;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
+import dev.intermission.store.Stored;
+import dev.intermission.store.UnknownException;
+import dev.intermission.store.Verdict;
+import dev.intermission.store.Where;
+import dev.intermission.work.Receipt;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is on the shelf. Deliveries and completed work only add to it and take from it, so their order does not matter.
+ * Those dated before the last count are in that count already, and change nothing. A delivery that is dated ahead is in
+ * transit until then.
+ * What is reserved is never stored: it is the count of open tasks.
+ */
+@Singleton
+public final class Stock {
+    private static final String LEVELS = """
+            (select *,
+                (select count(*) from task where part_id = part.id and status in ('planned', 'started')) as reserved,
+                (select count(distinct (asset_id, component)) from booking hold where held and part_id = part.id
+                    and not exists (select from booking where not held and part_id = part.id
+                        and asset_id = hold.asset_id and component = hold.component)) as held,
+                (select coalesce(sum((body ->> 'quantity')::bigint), 0) from part_receipt
+                    where part_id = part.id and in_transit) as in_transit,
+                (select coalesce(sum(quantity - received), 0) from part_order
+                    where part_id = part.id and not cancelled) as on_order
+            from part) levels""";
+
+    /**
+     * A part and its stock.
+     *
+     * @param stock on the shelf; null where there is no limit
+     * @param reserved for open tasks, and for plans that await approval
+     * @param available on the shelf and not reserved
+     * @param inTransit in deliveries that are dated ahead
+     */
+    public record PartView(
+            String id,
+            double price,
+            Part.@Nullable Reconditioned reconditioned,
+            @Nullable Integer reorderPoint,
+            @Nullable Integer orderQuantity,
+            @Nullable Long stock,
+            long reserved,
+            @Nullable Long available,
+            long onOrder,
+            long inTransit) {}
+
+    private record Movement(String partId, int units, Instant at) {}
+
+    private record Shortage(Part part, long position) {}
+
+    private static final Columns<Movement> MOVEMENTS = new Columns<Movement>()
+            .text("id", Movement::partId)
+            .whole("units", Movement::units)
+            .time("at", Movement::at);
+
+    private final Database database;
+    private final PartOrders orders;
+    private final Changes changes;
+    private final Clock clock;
+
+    Stock(Database database, PartOrders orders, Changes changes, Clock clock) {
+        this.database = database;
+        this.orders = orders;
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    public PartView get(String partId) {
+        return database.sql("select * from " + LEVELS + " where id = :id")
+                .bind("id", partId)
+                .first(Stock::view)
+                .orElseThrow(() -> new UnknownException("part", partId));
+    }
+
+    public Page<PartView> list(Page.Range range) {
+        return database.page("*", LEVELS, new Where(), "id", Stock::view, range);
+    }
+
+    /** Sets what is on the shelf, after a count. */
+    public void count(String partId, int onHand, String actor) {
+        database.runExclusively(() -> {
+            int counted = database.sql("update part set on_hand = :onHand, counted_at = :now where id = :id")
+                    .bind("onHand", onHand)
+                    .bind("now", clock.instant())
+                    .bind("id", partId)
+                    .update();
+            if (counted == 0) {
+                throw new UnknownException("part", partId);
+            }
+            changes.record(actor, "part.counted", partId);
+            review();
+        });
+    }
+
+    /** Books deliveries, and gives a verdict on each in their order. */
+    public List<Verdict> receive(List<Receipt> receipts, String actor) {
+        return database.exclusively(
+                () -> receipts.stream().map(receipt -> receive(receipt, actor)).toList());
+    }
+
+    private Verdict receive(Receipt receipt, String actor) {
+        Optional<Receipt> known = database.sql(
+                        "select body from part_receipt where part_id = :part and receipt_id = :id")
+                .bind("part", receipt.partId())
+                .bind("id", receipt.receiptId())
+                .first(Stored.row(Receipt.class));
+        if (known.isPresent()) {
+            return known.get().equals(receipt)
+                    ? Verdict.REPEATED
+                    : Verdict.refused(
+                            "receiptId", Names.quote(receipt.receiptId()) + " is on record with other content");
+        }
+        if (!database.sql("select from part where id = :id")
+                .bind("id", receipt.partId())
+                .findsAny()) {
+            return Verdict.refused("partId", Names.unknown("part", receipt.partId()));
+        }
+        database.sql("""
+                insert into part_receipt (part_id, receipt_id, received_at, actor, body, in_transit)
+                values (:part, :id, :at, :actor, cast(:body as json), true)""")
+                .bind("part", receipt.partId())
+                .bind("id", receipt.receiptId())
+                .bind("at", receipt.receivedAt())
+                .bind("actor", actor)
+                .bind("body", Stored.write(receipt))
+                .update();
+        orders.receive(receipt);
+        shelve();
+        return Verdict.TAKEN;
+    }
+
+    /** Puts on the shelf each delivery whose time has come. */
+    public void shelveArrivals() {
+        if (database.sql("select from part_receipt where in_transit and received_at <= :now limit 1")
+                .bind("now", clock.instant())
+                .findsAny()) {
+            database.runExclusively(this::shelve);
+        }
+    }
+
+    private void shelve() {
+        adjust(database.sql("""
+                update part_receipt set in_transit = false where in_transit and received_at <= :now
+                returning part_id, (body ->> 'quantity')::int as units, received_at as at""").bind("now", clock.instant()).list(Movement.class));
+    }
+
+    /** A part's deliveries, newest first. */
+    public Page<Receipt> receipts(String partId, Page.Range range) {
+        Where where = new Where().and("part_id = ?", get(partId).id());
+        return database.page(
+                "body", "part_receipt", where, "received_at desc, receipt_id", Stored.row(Receipt.class), range);
+    }
+
+    /**
+     * Orders each part whose position (on hand − reserved + still to come) has fallen to its reorder point. One order, of as
+     * many lots as it takes, lifts the position above the point again, so each crossing gives one.
+     */
+    public void review() {
+        if (!shortages().isEmpty()) {
+            database.runExclusively(() -> shortages().forEach(this::order));
+        }
+    }
+
+    private void order(Shortage shortage) {
+        Part part = shortage.part();
+        int lot = requireNonNull(part.orderQuantity());
+        long lots = (requireNonNull(part.reorderPoint()) - shortage.position()) / lot + 1;
+        orders.place(part.id(), lots * lot);
+    }
+
+    private List<Shortage> shortages() {
+        return database.sql("""
+                select definition, position from %s, lateral (select on_hand - reserved + on_order + in_transit) p (position)
+                where reorder_point is not null and position <= reorder_point order by id""".formatted(LEVELS))
+                .list(row ->
+                        new Shortage(Stored.read(row.getString("definition"), Part.class), row.getLong("position")));
+    }
+
+    /** Returns the parts of repairs struck from the history, and takes those of repairs added to it. */
+    public void account(List<Repair> struck, List<Repair> added) {
+        adjust(Stream.concat(movements(struck, 1), movements(added, -1)).toList());
+        review();
+    }
+
+    private static Stream<Movement> movements(List<Repair> repairs, int units) {
+        return repairs.stream()
+                .flatMap(repair ->
+                        Stream.ofNullable(repair.part()).map(part -> new Movement(part, units, repair.occurredAt())));
+    }
+
+    /** Senders often give whole seconds, so the second of a count is taken to come after it. */
+    private void adjust(List<Movement> movements) {
+        database.sql("""
+                update part set on_hand = on_hand + moved.units from (
+                    select id, sum(units) as units
+                    from <rows> join part using (id)
+                    where counted_at is null or at >= date_trunc('second', counted_at) group by id) moved
+                where part.id = moved.id""").update(MOVEMENTS, movements);
+    }
+
+    private static PartView view(ResultSet row) throws SQLException {
+        Part part = Stored.read(row.getString("definition"), Part.class);
+        Long onHand = row.getObject("on_hand", Long.class);
+        long reserved = row.getLong("reserved") + row.getLong("held");
+        return new PartView(
+                part.id(),
+                part.price(),
+                part.reconditioned(),
+                part.reorderPoint(),
+                part.orderQuantity(),
+                onHand,
+                reserved,
+                onHand == null ? null : Long.valueOf(Math.max(0, onHand - reserved)),
+                row.getLong("on_order"),
+                row.getLong("in_transit"));
+    }
+}

@@ -1,0 +1,154 @@
+package dev.intermission.work.tasks;
+
+import dev.intermission.fleet.Repair;
+import dev.intermission.model.Part;
+import dev.intermission.model.Replan;
+import dev.intermission.store.Times;
+import dev.intermission.work.Job;
+import dev.intermission.work.PartCondition;
+import dev.intermission.work.TaskFlag;
+import dev.intermission.work.WorkStatus;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A planned task and how it went. It carries the terms that it was planned on, which a later change to the register
+ * does not alter.
+ *
+ * @param start hours from the break's start
+ * @param charges null where version 0.1.0 planned it
+ * @param bookedFrom the break's start. From then to {@code bookedUntil}, its person and its asset are kept from other breaks.
+ * @param lapsesAfter the break's start or, if later, the last report that the plan knew of. A mission that ends after
+ *     this was flown after the break, and work that is only assumed is dated no earlier.
+ */
+public record Task(
+        Job job,
+        String breakId,
+        double start,
+        double ageFactor,
+        Part.@Nullable Reconditioned pool,
+        @Nullable Charges charges,
+        Instant bookedFrom,
+        Instant bookedUntil,
+        Instant lapsesAfter,
+        boolean autoComplete,
+        Progress progress) {
+    /** Clocks differ by a little, and a break's start is often a round time. */
+    private static final Duration EARLY_GRACE = Duration.ofMinutes(5);
+
+    public String id() {
+        return job.taskId();
+    }
+
+    public AssetComponent subject() {
+        return new AssetComponent(job.assetId(), job.component());
+    }
+
+    public WorkStatus status() {
+        return progress.status(completesUnasked());
+    }
+
+    /** Whether it counts as done at its planned end. A reopening from then on takes that back, as it would a report. */
+    boolean completesUnasked() {
+        Instant reopened = progress.reopenedAt();
+        return autoComplete && (reopened == null || reopened.isBefore(job.endsAt()));
+    }
+
+    /** Whether a replan must keep it as it is. */
+    public boolean begun() {
+        WorkStatus status = status();
+        return !progress.withdrawn()
+                && (status == WorkStatus.COMPLETED || (progress.startedAt() != null && status != WorkStatus.CANCELLED));
+    }
+
+    public Task with(Progress other) {
+        return new Task(
+                job,
+                breakId,
+                start,
+                ageFactor,
+                pool,
+                charges,
+                bookedFrom,
+                bookedUntil,
+                lapsesAfter,
+                autoComplete,
+                other);
+    }
+
+    /** As it stands now that its asset's last mission ended at the given time. */
+    public Task settled(@Nullable Instant lastMissionAt, Instant now) {
+        boolean overdue = completesUnasked()
+                ? progress.overdue() || !job.endsAt().isAfter(Times.later(now, lastMissionAt))
+                : lastMissionAt != null && lastMissionAt.isAfter(lapsesAfter);
+        return with(progress.withOverdue(overdue));
+    }
+
+    /** Its entry in the asset's history, once it is done. */
+    public Optional<Repair> repair() {
+        return status() == WorkStatus.COMPLETED ? Optional.of(effect()) : Optional.empty();
+    }
+
+    /** What it has done to its component, or will do. */
+    public Repair effect() {
+        Instant reported = progress.completedAt();
+        return new Repair(
+                job.assetId(),
+                id(),
+                reported == null ? Repair.Source.ASSUMED : Repair.Source.TASK,
+                reported == null ? Times.later(job.endsAt(), lapsesAfter) : reported,
+                job.component(),
+                job.action(),
+                job.part(),
+                ageFactor,
+                ageFactor == 0 ? PartCondition.fittedAge(progress.partCondition(), pool) : 0);
+    }
+
+    /** The date for a report that is made now, and is to come after all that is known of the task. */
+    public Instant nextReportAt(Instant now) {
+        Instant last = Times.later(
+                now, progress.lastReportAt().map(at -> at.plusMillis(1)).orElse(null));
+        return status() == WorkStatus.COMPLETED && progress.completedAt() == null
+                ? Times.later(last, job.endsAt())
+                : last;
+    }
+
+    /** Whether a completion at that time would be flagged. */
+    public boolean isBeforeBreak(Instant time) {
+        return time.plus(EARLY_GRACE).isBefore(bookedFrom);
+    }
+
+    List<TaskFlag> flags() {
+        Instant completed = progress.completedAt();
+        return completed != null && isBeforeBreak(completed) ? List.of(TaskFlag.COMPLETED_BEFORE_BREAK) : List.of();
+    }
+
+    /** As its work order lists it. */
+    public Job listing() {
+        return job.with(status(), progress.actualHours(), progress.actualCost(), flags());
+    }
+
+    /** As a replan knows it, to end when it was planned to. */
+    public Replan.Booking booking() {
+        return new Replan.Booking(job.assetId(), job.component(), job.action(), job.crew(), job.member(), start);
+    }
+
+    public static Map<String, Long> partsOf(Collection<Task> tasks) {
+        return tasks.stream()
+                .map(task -> task.job().part())
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+    }
+
+    public static Set<String> idsOf(Collection<Task> tasks) {
+        return tasks.stream().map(Task::id).collect(Collectors.toSet());
+    }
+}

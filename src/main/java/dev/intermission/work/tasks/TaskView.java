@@ -1,0 +1,72 @@
+package dev.intermission.work.tasks;
+
+import dev.intermission.work.Job;
+import dev.intermission.work.PartCondition;
+import dev.intermission.work.TaskFlag;
+import dev.intermission.work.WorkStatus;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task and how it went.
+ *
+ * @param cost as planned
+ * @param breakStartsAt by the plan that it belongs to
+ * @param completedAt null until a completion is reported, also where the task is counted as done without one
+ * @param reopenedAt reports up to this time were taken back
+ * @param withdrawn a plan dropped it or took its place, or its break was cancelled
+ */
+public record TaskView(
+        String taskId,
+        String breakId,
+        Instant breakStartsAt,
+        String assetId,
+        String component,
+        String action,
+        @Nullable String part,
+        String crew,
+        int member,
+        Instant startsAt,
+        Instant endsAt,
+        double cost,
+        WorkStatus status,
+        @Nullable Instant startedAt,
+        @Nullable Instant completedAt,
+        @Nullable Instant cancelledAt,
+        @Nullable Instant reopenedAt,
+        @Nullable PartCondition partCondition,
+        @Nullable Double actualHours,
+        @Nullable Double actualCost,
+        @Nullable String note,
+        List<TaskFlag> flags,
+        boolean withdrawn) {
+    static TaskView of(Task task) {
+        Job job = task.job();
+        Progress progress = task.progress();
+        return new TaskView(
+                job.taskId(),
+                task.breakId(),
+                task.bookedFrom(),
+                job.assetId(),
+                job.component(),
+                job.action(),
+                job.part(),
+                job.crew(),
+                job.member(),
+                job.startsAt(),
+                job.endsAt(),
+                job.cost(),
+                task.status(),
+                progress.startedAt(),
+                progress.completedAt(),
+                progress.cancelledAt(),
+                progress.reopenedAt(),
+                progress.partCondition(),
+                progress.actualHours(),
+                progress.actualCost(),
+                progress.note(),
+                task.flags(),
+                progress.withdrawn());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.intermission.work.tasks;
+
+import dev.intermission.fleet.AssetTypes;
+import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.History;
+import dev.intermission.fleet.Register;
+import dev.intermission.fleet.Repair;
+import dev.intermission.format.Field;
+import dev.intermission.format.Names;
+import dev.intermission.model.Action;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.model.Part;
+import dev.intermission.store.Changes;
+import dev.intermission.store.Database;
+import dev.intermission.store.Times;
+import dev.intermission.store.UnknownException;
+import dev.intermission.store.Verdict;
+import dev.intermission.work.PartCondition;
+import dev.intermission.work.stock.Stock;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Work that no plan asked for, such as a repair at the roadside. */
+@Singleton
+public final class UnplannedRepairs {
+    /**
+     * An unplanned repair.
+     *
+     * @param repairId the sender's own name for it, so that sending it twice records it once
+     * @param action one of the component's actions
+     */
+    public record RepairReport(
+            String repairId,
+            String component,
+            String action,
+            Instant occurredAt,
+            @Nullable PartCondition partCondition) {
+        public static RepairReport read(Field repair, Instant now) {
+            return new RepairReport(
+                    repair.get("repairId").text(),
+                    repair.get("component").text(),
+                    repair.get("action").text(),
+                    Times.happened(repair.get("occurredAt"), now),
+                    repair.get("partCondition").optional(condition -> condition.choice(PartCondition.class)));
+        }
+    }
+
+    private final Database database;
+    private final Assets assets;
+    private final AssetTypes types;
+    private final Register register;
+    private final History history;
+    private final Stock stock;
+    private final Changes changes;
+
+    UnplannedRepairs(
+            Database database,
+            Assets assets,
+            AssetTypes types,
+            Register register,
+            History history,
+            Stock stock,
+            Changes changes) {
+        this.database = database;
+        this.assets = assets;
+        this.types = types;
+        this.register = register;
+        this.history = history;
+        this.stock = stock;
+        this.changes = changes;
+    }
+
+    /** Puts the repair in the asset's history and takes its part from stock. */
+    public void record(String assetId, RepairReport report, String actor) {
+        database.runExclusively(() -> {
+            Action action = actionOf(types.get(assets.get(assetId).type()), report);
+            Part.Reconditioned pool = action.part() == null || !action.replaces()
+                    ? null
+                    : register.part(action.part()).reconditioned();
+            Repair repair = new Repair(
+                    assetId,
+                    report.repairId(),
+                    Repair.Source.UNPLANNED,
+                    report.occurredAt(),
+                    report.component(),
+                    action.id(),
+                    action.part(),
+                    action.ageFactor(),
+                    PartCondition.fittedAge(report.partCondition(), pool));
+            Verdict verdict = history.record(List.of(repair), actor).get(0);
+            verdict.throwIfRefused();
+            if (verdict.kind() == Verdict.Kind.EXPIRED) {
+                throw new InvalidInputException("occurredAt", report.occurredAt() + " is older than the history kept");
+            }
+            if (verdict.kind() == Verdict.Kind.TAKEN) {
+                stock.account(List.of(), List.of(repair));
+            }
+        });
+    }
+
+    /** Takes back a repair that was recorded by mistake, and returns its part to stock. */
+    public void delete(String assetId, String repairId, String actor) {
+        database.runExclusively(() -> {
+            List<Repair> struck = List.of(history.unplannedRepair(assetId, repairId)
+                    .orElseThrow(() -> new UnknownException("repair", repairId)));
+            history.amend(struck, List.of(), actor);
+            stock.account(struck, List.of());
+            changes.record(actor, "repair.deleted", assetId);
+        });
+    }
+
+    private static Action actionOf(AssetType type, RepairReport report) {
+        Component component = type.component(report.component())
+                .orElseThrow(() -> unknown("component", report.component(), type.components(), Component::id));
+        return component
+                .action(report.action())
+                .orElseThrow(() -> unknown("action", report.action(), component.actions(), Action::id));
+    }
+
+    private static <T> InvalidInputException unknown(String field, String name, List<T> known, Function<T, String> id) {
+        return new InvalidInputException(
+                field, Names.unknown(field, name, known.stream().map(id).toList()));
+    }
+}
