@@ -9,6 +9,10 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.check.PlanChecker;
+import dev.intermission.planning.instance.Instance;
+import dev.intermission.planning.instance.Team;
+import dev.intermission.planning.master.Relaxation;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -34,11 +38,11 @@ final class Marginals {
 
     private final Instance instance;
     private final Problem problem;
-    private final Solver solver;
+    private final LexicographicSearch solver;
     private final PlanChecker.Audit audit;
     private final boolean replans;
 
-    private Marginals(Instance instance, Solver solver, PlanChecker.Audit audit) {
+    private Marginals(Instance instance, LexicographicSearch solver, PlanChecker.Audit audit) {
         this.instance = instance;
         this.problem = instance.problem;
         this.solver = solver;
@@ -48,7 +52,7 @@ final class Marginals {
                 && solver.progress().isOptimal();
     }
 
-    static List<Limit> of(Instance instance, Solver solver, PlanChecker.Audit audit) {
+    static List<Limit> of(Instance instance, LexicographicSearch solver, PlanChecker.Audit audit) {
         Marginals marginals = new Marginals(instance, solver, audit);
         return Stream.of(Stream.of(marginals.hours()), marginals.crew(), marginals.stock(), marginals.budget().stream())
                 .flatMap(limits -> limits)
@@ -65,7 +69,7 @@ final class Marginals {
                 .filter(person -> person.getValue() >= NEARLY_TO_THE_END * window.hours())
                 .mapToInt(person -> instance.workforce.teamOf(person.getKey()))
                 .filter(team ->
-                        team != Roster.NOBODY && instance.workforce.team(team).deadline() == window.longestHours())
+                        team != Team.NOBODY && instance.workforce.team(team).deadline() == window.longestHours())
                 .toArray();
         ToDoubleFunction<Relaxation> rate = relaxation -> Arrays.stream(pressed)
                 .mapToDouble(team -> relaxation.resources().worthOfAnHour(relaxation.prices().rows, team))
@@ -87,7 +91,7 @@ final class Marginals {
                             .filter(member -> !busy.contains(member))
                             .count();
             int team = instance.workforce.teamOf(new Team.Person(entry.id(), entry.count()));
-            ToDoubleFunction<Relaxation> rate = relaxation -> team == Roster.NOBODY
+            ToDoubleFunction<Relaxation> rate = relaxation -> team == Team.NOBODY
                     ? 0
                     : -relaxation.prices().of(relaxation.resources().hire(team));
             Supplier<Problem> more = () -> new Problem(

@@ -6,6 +6,13 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.check.PlanChecker;
+import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tuning;
+import dev.intermission.planning.explain.Shortfalls;
+import dev.intermission.planning.instance.Catalogue;
+import dev.intermission.planning.instance.Instance;
+import dev.intermission.planning.schedule.Timetable;
 import java.util.List;
 
 /** Plans a break. */
@@ -26,7 +33,7 @@ public final class Planner {
     static Plan plan(Problem problem, Search search, Tuning tuning) {
         long start = System.nanoTime();
         Instance instance = new Instance(problem, new Catalogue(problem));
-        Solver solver = solverFor(instance, search, tuning, start);
+        LexicographicSearch solver = solverFor(instance, search, tuning, start);
         PlanChecker.Audit audit =
                 PlanChecker.check(problem, instance.catalogue::model, Timetable.of(instance, solver.solve()));
         return assemble(
@@ -38,10 +45,11 @@ public final class Planner {
                 start);
     }
 
-    static Solver solverFor(Instance instance, Search search, Tuning tuning, long start) {
+    static LexicographicSearch solverFor(Instance instance, Search search, Tuning tuning, long start) {
         long limit = search.timeLimit().toNanos();
         long reserve = Math.min(limit / 2, timeToFinish(instance, System.nanoTime() - start));
-        return new Solver(instance, search, tuning, new Effort(start + limit - reserve, search.cancelled()), start);
+        return new LexicographicSearch(
+                instance, search, tuning, new Effort(start + limit - reserve, search.cancelled()), start);
     }
 
     /**

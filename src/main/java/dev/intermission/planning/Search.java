@@ -1,5 +1,6 @@
 package dev.intermission.planning;
 
+import dev.intermission.planning.common.Tolerances;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -11,7 +12,6 @@ import java.util.function.Consumer;
  * @param cancelled polled often; once it is true the best plan so far is returned
  */
 public record Search(Duration timeLimit, double gap, Consumer<Progress> listener, BooleanSupplier cancelled) {
-    static final double OPTIMAL_GAP = 1e-6;
 
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
     public static final Search DEFAULT = new Search(DEFAULT_TIME_LIMIT, 0, progress -> {}, () -> false);
@@ -20,7 +20,7 @@ public record Search(Duration timeLimit, double gap, Consumer<Progress> listener
     public record Progress(
             double seconds, double value, double bound, double gap, double readyWeight, double readyWeightBound) {
         public boolean isOptimal() {
-            return gap <= OPTIMAL_GAP && readyWeight >= readyWeightBound;
+            return gap <= Tolerances.OPTIMAL_GAP && readyWeight >= readyWeightBound;
         }
     }
 

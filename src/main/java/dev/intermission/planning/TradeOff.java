@@ -9,6 +9,12 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.check.PlanChecker;
+import dev.intermission.planning.common.Tuning;
+import dev.intermission.planning.instance.Catalogue;
+import dev.intermission.planning.instance.Goal;
+import dev.intermission.planning.instance.Instance;
+import dev.intermission.planning.schedule.Timetable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -112,7 +118,7 @@ public final class TradeOff {
                 budget,
                 problem.window().extension());
         Instance instance = new Instance(untargeted.withWindow(window), catalogue);
-        Solver solver = Planner.solverFor(
+        LexicographicSearch solver = Planner.solverFor(
                 instance,
                 search.withGap(gap).withTimeLimit(Duration.ofNanos(Math.max(0, deadline - start) / sharers)),
                 Tuning.STANDARD,

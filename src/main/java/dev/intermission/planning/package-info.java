@@ -5,11 +5,11 @@
  *
  * <ul>
  *   <li>the problem laid out: {@code Instance}, {@code Workforce}, {@code Menu}, {@code Unit}, {@code Pattern};
- *   <li>the course of a search: {@code Solver}, {@code Goal}, {@code Stage}, {@code Incumbent}, {@code Effort};
- *   <li>prices: {@code Resources}, {@code Prices}, {@code PriceSearch}, {@code Master}, {@code Simplex};
+ *   <li>the course of a search: {@code LexicographicSearch}, {@code Goal}, {@code Stage}, {@code Incumbent}, {@code Effort};
+ *   <li>prices: {@code Resources}, {@code Prices}, {@code ColumnGeneration}, {@code Master}, {@code Simplex};
  *   <li>a unit's answer: {@code Pricer}, {@code FrontBuilder}, {@code SeriesSearch};
- *   <li>whole plans: {@code Rounding}, {@code Improver}, {@code Balancer}, {@code Roster}, {@code Packer};
- *   <li>the proof: {@code ProofTree}, {@code Region}, {@code Core}, {@code CoreSearch};
+ *   <li>whole plans: {@code Rounding}, {@code NeighbourhoodSearch}, {@code Balancer}, {@code Roster}, {@code Packer};
+ *   <li>the proof: {@code BranchAndPrice}, {@code Region}, {@code Core}, {@code CoreSearch};
  *   <li>the result: {@code Timetable}, {@code PlanChecker}, {@code Shortfalls}, {@code Marginals}.
  * </ul>
  */

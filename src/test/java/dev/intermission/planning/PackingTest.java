@@ -3,6 +3,10 @@ package dev.intermission.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.master.PackingCut;
+import dev.intermission.planning.packing.CuttingStock;
+import dev.intermission.planning.packing.Packer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,7 +36,7 @@ class PackingTest {
                 .forEach(shift -> Arrays.stream(shift).forEach(length -> packed.merge(length, 1, Integer::sum)));
         assertThat(packed).isEqualTo(tasks);
         assertThat(packing.shifts())
-                .allMatch(shift -> Tolerance.fits(Draft.load(shift), 8))
+                .allMatch(shift -> Tolerance.fits(Packer.load(shift), 8))
                 .hasSizeLessThanOrEqualTo(shifts + 1);
         assertThat(packing.shifts().size() > shifts && packing.certain())
                 .as("a packing that exists is never ruled out")
@@ -46,7 +50,7 @@ class PackingTest {
         double[] lengths = random.doubles(12, 0.3, 8).toArray();
         double[] demand = new double[grid.slots() + 1];
         Arrays.stream(lengths).forEach(length -> demand[grid.slotsOf(length)] += random.nextDouble(10));
-        ShiftRule rule = new ShiftRule(0, grid, new CuttingStock(demand, Effort.unlimited()).shares());
+        PackingCut rule = new PackingCut(0, grid, new CuttingStock(demand, Effort.unlimited()).shares());
 
         for (int trial = 0; trial < 200; trial++) {
             double room = 8;

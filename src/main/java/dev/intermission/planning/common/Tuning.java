@@ -1,0 +1,19 @@
+package dev.intermission.planning.common;
+
+/**
+ * The sizes at which the search changes its methods. Tests shrink them, to send problems whose optimum is known down
+ * the paths that only large ones take.
+ *
+ * @param mostUnbundled more units than this are priced in bundles
+ * @param bundles how many bundles they then make
+ * @param frontWidth fronts are first thinned to this many choices; blocks of up to about ten components stay exact
+ * @param shortlist how many patterns a unit first brings to a core search
+ * @param mostCoreColumns a region with more patterns near its best than this is split instead of searched
+ */
+public record Tuning(int mostUnbundled, int bundles, int frontWidth, int shortlist, int mostCoreColumns) {
+    public static final Tuning STANDARD = new Tuning(320, 96, 256, 32, 60_000);
+
+    public int bundleSize(int units) {
+        return units <= mostUnbundled ? 1 : (units + bundles - 1) / bundles;
+    }
+}

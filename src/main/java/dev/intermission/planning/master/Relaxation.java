@@ -1,0 +1,23 @@
+package dev.intermission.planning.master;
+
+import java.util.List;
+
+/**
+ * The best fractional plan of a region, and the prices that prove a bound there.
+ *
+ * @param floors the least that each unit pays at these prices
+ * @param thinningLoss how much lower the bound is because fronts were thinned
+ * @param columns a good start for a search nearby
+ */
+public record Relaxation(
+        Prices prices,
+        double[] floors,
+        double bound,
+        double thinningLoss,
+        FractionalPlan mix,
+        List<Column> columns,
+        double penalty) {
+    public Resources resources() {
+        return prices.resources;
+    }
+}
