@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to the table of packages in docs/architecture.md. */
@@ -26,6 +27,26 @@ class ArchitectureTest {
             List.of("model"));
 
     private static final int FIRST_ROW_WITHOUT_FRAMEWORKS = 7;
+
+    /** From the bottom up. */
+    private static final List<String> PLANNER = Stream.of(
+                    "common",
+                    "lp",
+                    "instance",
+                    "packing",
+                    "pricing",
+                    "schedule",
+                    "state",
+                    "master",
+                    "branching",
+                    "heuristics",
+                    "annealing",
+                    "search",
+                    "check",
+                    "explain")
+            .map(name -> "planning." + name)
+            .toList();
+
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
     @Test
@@ -50,6 +71,45 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void thePlannersPackagesImportOnlyFromThoseBeforeThem() {
+        for (int i = 1; i < PLANNER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packagesOf(List.of(PLANNER.subList(0, i))))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packagesOf(List.of(PLANNER.subList(i, i + 1))))
+                    .because(
+                            "the planner reads in the order of docs/method.md; move the shared type to an earlier package")
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void onlyThePlannerSeesItsOwnPackages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.intermission.planning..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packagesOf(List.of(PLANNER)))
+                .because("they are free to change; go through Planner or TradeOff")
+                .check(SOURCE);
+    }
+
+    @Test
+    void thePlanCheckerSharesNoCodeWithTheSearch() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*planning.check.(PlanChecker|Expectation).*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packagesOf(List.of(PLANNER.subList(0, PLANNER.indexOf("planning.check")))))
+                .because("a fault that both had would go unseen")
+                .check(SOURCE);
     }
 
     @Test

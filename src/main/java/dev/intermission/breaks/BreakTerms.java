@@ -71,6 +71,6 @@ public record BreakTerms(
     }
 
     Search search() {
-        return Search.DEFAULT.withTimeLimit(timeLimit()).withGap(gap == null ? 0 : gap);
+        return Search.of(timeLimitSeconds == null ? null : timeLimit(), gap);
     }
 }

@@ -48,12 +48,7 @@ public final class Solves {
         if (gap != null && !(gap >= 0 && gap <= 1)) {
             throw new InvalidInputException("gap", "must be from 0 to 1, not " + Names.plain(gap));
         }
-        return Search.DEFAULT
-                .withTimeLimit(
-                        timeLimitSeconds == null
-                                ? Search.DEFAULT_TIME_LIMIT
-                                : MeasuredPlanner.seconds(timeLimitSeconds))
-                .withGap(gap == null ? 0 : gap);
+        return Search.of(timeLimitSeconds == null ? null : MeasuredPlanner.seconds(timeLimitSeconds), gap);
     }
 
     /** Throws {@link BusyException} if no slot is free. */

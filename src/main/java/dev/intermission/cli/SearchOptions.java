@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -31,28 +32,26 @@ final class SearchOptions {
     @Parameters(paramLabel = "FILE", description = "The problem, in JSON or YAML.")
     private Path file;
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Stop after this long (default: ${DEFAULT-VALUE}).")
-    private double seconds = (double) Search.DEFAULT_TIME_LIMIT.toSeconds();
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this long (default: 30).")
+    private @Nullable Double seconds;
 
     @Option(
             names = "--gap",
             paramLabel = "FRACTION",
-            description = "Stop once proved within this fraction of the best, such as 0.01 (default: 0).")
-    private double gap;
+            description =
+                    "Stop once proved within this fraction of the best, such as 0.01. With neither this nor a time limit, a small problem is proved and a large one stops at 0.001.")
+    private @Nullable Double gap;
 
     private long lastDrawn = System.nanoTime();
     private boolean drawn;
 
     /** Searches and prints. Ctrl-C ends the search, and what it has found so far is printed as usual. */
     <T> void run(BiFunction<Problem, Search, T> searcher, Consumer<T> printer) {
-        if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
+        if (seconds != null && !(seconds > 0 && seconds <= LONGEST_SECONDS)) {
             throw new InvalidInputException(
                     "--time-limit", "must be above 0 seconds and at most a week, not " + Names.plain(seconds));
         }
-        if (!(gap >= 0 && gap < 1)) {
+        if (gap != null && !(gap >= 0 && gap < 1)) {
             throw new InvalidInputException(
                     "--gap", "must be a fraction from 0 up to 1 (0.01 is 1%), not " + Names.plain(gap));
         }
@@ -61,9 +60,7 @@ final class SearchOptions {
             Consumer<Search.Progress> listener = isTerminal() ? this::draw : Search.DEFAULT.listener();
             T result = searcher.apply(
                     problem,
-                    Search.DEFAULT
-                            .withSeconds(seconds)
-                            .withGap(gap)
+                    Search.of(seconds == null ? null : Duration.ofNanos(Math.round(seconds * 1e9)), gap)
                             .withListener(listener)
                             .withCancellation(ctrlC::happened));
             if (drawn) {

@@ -1,20 +1,41 @@
 package dev.intermission.planning;
 
 import dev.intermission.planning.common.Tolerances;
+import dev.intermission.planning.search.StopRule;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How long to look for a plan, and who is told of the progress.
  *
  * @param gap stop once the plan is proved to be within this fraction of the best
  * @param cancelled polled often; once it is true the best plan so far is returned
+ * @param stopsWhenSettled in place of the gap: prove a small problem, and stop a large one at {@link #DEFAULT_GAP}
  */
-public record Search(Duration timeLimit, double gap, Consumer<Progress> listener, BooleanSupplier cancelled) {
+public record Search(
+        Duration timeLimit,
+        double gap,
+        Consumer<Progress> listener,
+        BooleanSupplier cancelled,
+        boolean stopsWhenSettled) {
+    public static final double DEFAULT_GAP = StopRule.WhenSettled.GAP;
 
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
-    public static final Search DEFAULT = new Search(DEFAULT_TIME_LIMIT, 0, progress -> {}, () -> false);
+
+    /** For a user who has asked for neither a time nor a gap. Giving it either makes it go by just that. */
+    public static final Search DEFAULT = new Search(DEFAULT_TIME_LIMIT, 0, progress -> {}, () -> false, true);
+
+    public Search(Duration timeLimit, double gap, Consumer<Progress> listener, BooleanSupplier cancelled) {
+        this(timeLimit, gap, listener, cancelled, false);
+    }
+
+    /** The search for a user who may have given a time limit, a gap, both or neither. */
+    public static Search of(@Nullable Duration timeLimit, @Nullable Double gap) {
+        Search timed = timeLimit == null ? DEFAULT : DEFAULT.withTimeLimit(timeLimit);
+        return gap == null ? timed : timed.withGap(gap);
+    }
 
     /** The best plan and the best bounds so far. */
     public record Progress(
@@ -37,10 +58,10 @@ public record Search(Duration timeLimit, double gap, Consumer<Progress> listener
     }
 
     public Search withListener(Consumer<Progress> other) {
-        return new Search(timeLimit, gap, other, cancelled);
+        return new Search(timeLimit, gap, other, cancelled, stopsWhenSettled);
     }
 
     public Search withCancellation(BooleanSupplier other) {
-        return new Search(timeLimit, gap, listener, other);
+        return new Search(timeLimit, gap, listener, other, stopsWhenSettled);
     }
 }

@@ -9,12 +9,9 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
-import dev.intermission.planning.check.PlanChecker;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.common.Tuning;
 import dev.intermission.planning.instance.Catalogue;
-import dev.intermission.planning.instance.Goal;
-import dev.intermission.planning.instance.Instance;
-import dev.intermission.planning.schedule.Timetable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,8 +41,9 @@ public final class TradeOff {
         this.problem = problem;
         this.search = search;
         deadline = System.nanoTime() + search.timeLimit().toNanos();
-        untargeted = problem.withAssets(
-                problem.assets().stream().map(TradeOff::withoutTarget).toList());
+        untargeted = problem.withWindow(mostReliability(problem.window(), false))
+                .withAssets(
+                        problem.assets().stream().map(TradeOff::withoutTarget).toList());
         catalogue = new Catalogue(untargeted);
     }
 
@@ -57,7 +55,7 @@ public final class TradeOff {
         for (Plan plan : tradeOff.plans.stream()
                 .sorted(Comparator.comparingDouble(Plan::cost).thenComparingDouble(each -> -each.value()))
                 .toList()) {
-            if (curve.isEmpty() || plan.value() > curve.get(curve.size() - 1).value() * (1 + Goal.TIE)) {
+            if (curve.isEmpty() || plan.value() > curve.get(curve.size() - 1).value() * (1 + Tolerances.TIE)) {
                 curve.add(plan);
             }
         }
@@ -112,21 +110,16 @@ public final class TradeOff {
 
     private Plan planWithin(@Nullable Double budget, double gap, int sharers) {
         long start = System.nanoTime();
-        BreakWindow window = new BreakWindow(
-                problem.window().hours(),
-                Objective.MAX_RELIABILITY,
-                budget,
-                problem.window().extension());
-        Instance instance = new Instance(untargeted.withWindow(window), catalogue);
-        LexicographicSearch solver = Planner.solverFor(
-                instance,
-                search.withGap(gap).withTimeLimit(Duration.ofNanos(Math.max(0, deadline - start) / sharers)),
-                Tuning.STANDARD,
-                start);
-        PlanChecker.Audit audit =
-                PlanChecker.check(problem.withWindow(window), catalogue::model, Timetable.of(instance, solver.solve()));
-        Plan plan = Planner.assemble(instance.problem, audit, solver.progress(), audit.assets(), List.of(), start);
-        allProved &= solver.progress().isOptimal();
+        Search share = search.withGap(gap).withTimeLimit(Duration.ofNanos(Math.max(0, deadline - start) / sharers));
+        BreakWindow judged = mostReliability(problem.window(), problem.window().keepsServiceable());
+        Plan plan = new Run(
+                        untargeted.withWindow(untargeted.window().withBudget(budget)),
+                        catalogue,
+                        share,
+                        Tuning.STANDARD,
+                        start)
+                .planJudgedBy(problem.withWindow(judged.withBudget(budget)));
+        allProved &= plan.status() == Plan.Status.OPTIMAL;
         plans.add(plan);
         return plan;
     }
@@ -135,6 +128,11 @@ public final class TradeOff {
         List<ComponentState> states = asset.components().stream()
                 .map(state -> new ComponentState(state.id(), state.status(), state.age(), null))
                 .toList();
-        return new Asset(asset.id(), asset.type(), asset.missionDuration(), 0, asset.weight(), states, asset.depot());
+        return asset.withMission(asset.missionDuration(), 0).withComponents(states);
+    }
+
+    private static BreakWindow mostReliability(BreakWindow window, boolean keepServiceable) {
+        return new BreakWindow(
+                window.hours(), Objective.MAX_RELIABILITY, window.budget(), window.extension(), keepServiceable);
     }
 }

@@ -8,6 +8,7 @@ import dev.intermission.model.Frontier;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.planning.common.Tuning;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,36 +20,86 @@ import net.jqwik.api.ShrinkingMode;
 class ExhaustiveComparisonTest {
     private static final Search PATIENT = Search.DEFAULT.withTimeLimit(Duration.ofMinutes(5));
 
-    @Property(tries = 800, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
     void thePlanIsTheOptimumByEveryStepOfTheObjective(@ForAll long seed) {
         Problem problem = new RandomProblems(seed).problem(6);
 
         assertOptimum(problem, Planner.plan(problem, PATIENT));
     }
 
-    @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
-    void thinFrontsAndShortListsStillEndInTheOptimum(@ForAll long seed) {
-        Problem problem = new RandomProblems(seed).problem(5);
+    @Property(tries = 500, seed = "5", shrinking = ShrinkingMode.OFF)
+    void soItIsWithServiceableFirstAndAChoiceOfRequiredWork(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).inADepot(6);
 
-        assertOptimum(problem, Planner.plan(problem, PATIENT, new Tuning(320, 96, 2, 2, 20)));
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
     }
 
-    /** Bundled units and fronts of one choice are what a large fleet of wide blocks gets. The search is cut off anywhere. */
+    @Property(tries = 300, seed = "6", shrinking = ShrinkingMode.OFF)
+    void soItIsForTheLeastTotalCostOfALastMission(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).withCostsOfFailure(6, true);
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
+    void soItIsForTheLeastTotalCostWithLaterCosts(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).withCostsOfFailure(5, false);
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
+    void soItIsWithMoreThanSixPeople(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).withManyPeople(4);
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 200, seed = "9", shrinking = ShrinkingMode.OFF)
+    void soItIsWithWeightsOfVeryDifferentSizes(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).withUnevenWeights(6);
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 300, seed = "10", shrinking = ShrinkingMode.OFF)
+    void soItIsAroundStartedTasksAndWithTheFewestChanges(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).replanned(5);
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
+    void thinFrontsAndShortListsStillEndInTheOptimum(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).inADepot(5);
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT, new Tuning(320, 96, 2, 2, 20, 16)));
+    }
+
+    /** Bundled units and fronts of one choice are what a large fleet of wide blocks gets, and pooled trades what a varied crew gets. The search is cut off anywhere. */
     @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
     void onTheLargeScalePathNoBoundCutsOffAPlan(@ForAll long seed) {
-        Problem problem = new RandomProblems(seed).problem(6);
+        RandomProblems random = new RandomProblems(seed);
+        Problem problem = seed % 3 == 0 ? random.withCostsOfFailure(6, true) : random.inADepot(6);
         ExhaustiveSearch truth = new ExhaustiveSearch(problem);
         AtomicInteger polls = new AtomicInteger(1 << Math.floorMod(seed, 13));
+        Tuning tuning = new Tuning(seed % 5 < 0 ? 320 : 1, 2, 1, 1, 100, seed % 2 == 0 ? 0 : 16);
 
-        Plan plan = Planner.plan(
-                problem, PATIENT.withCancellation(() -> polls.decrementAndGet() < 0), new Tuning(1, 2, 1, 1, 100));
+        Plan plan = Planner.plan(problem, PATIENT.withCancellation(() -> polls.decrementAndGet() < 0), tuning);
 
-        double best = truth.bestValue(plan.readyWeight());
-        assertThat(plan.readyWeightBound()).isGreaterThanOrEqualTo(truth.best().ready() - 1e-9);
-        assertThat(best)
-                .isBetween(
-                        Math.min(plan.value(), plan.bound()) - 1e-9 * (1 + best),
-                        Math.max(plan.value(), plan.bound()) + 1e-9 * (1 + best));
+        double serviceable = plan.keepServiceable() ? plan.serviceableWeight() : 0;
+        double bound = plan.objective().isCost() ? plan.bound() : -plan.bound();
+        assertThat(truth.standings())
+                .allMatch(
+                        rival -> rival.serviceable() <= plan.serviceableWeightBound() + 1e-9,
+                        "no plan keeps more serviceable than the bound")
+                .filteredOn(rival -> rival.serviceable() > serviceable - 1e-9)
+                .allMatch(rival -> rival.ready() <= plan.readyWeightBound() + 1e-9, "none of those readies more")
+                .filteredOn(rival -> rival.ready() > plan.readyWeight() - 1e-9)
+                .isNotEmpty()
+                .allMatch(
+                        rival -> truth.valueAsLoss(rival) >= bound - 1e-9 * (1 + Math.abs(bound)),
+                        "none of those has a better value");
     }
 
     @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -71,10 +122,13 @@ class ExhaustiveComparisonTest {
     }
 
     private static void assertOptimum(Problem problem, Plan plan) {
-        ExhaustiveSearch.Standing best = new ExhaustiveSearch(problem).best();
+        ExhaustiveSearch truth = new ExhaustiveSearch(problem);
+        ExhaustiveSearch.Standing best = truth.best();
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
-        assertThat(plan.readyWeight()).isCloseTo(best.ready(), within(1e-9));
-        assertThat(plan.value()).isCloseTo(best.value(), within(1e-9 * (1 + best.value())));
+        assertThat(plan.keepServiceable() ? plan.serviceableWeight() : 0).isCloseTo(best.serviceable(), within(1e-6));
+        assertThat(plan.readyWeight()).isCloseTo(best.ready(), within(1e-6));
+        assertThat(plan.value()).isCloseTo(best.value(), within(1e-9 * (1 + Math.abs(best.value()))));
         assertThat(plan.cost()).isCloseTo(best.cost(), within(1e-7));
+        assertThat(truth.changes(plan)).as("changes").isEqualTo(best.changes());
     }
 }

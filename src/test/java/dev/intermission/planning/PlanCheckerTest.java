@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan.Booking;
+import dev.intermission.planning.check.PlanChecker;
+import dev.intermission.planning.instance.Catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,7 +31,7 @@ class PlanCheckerTest {
     }
 
     private static PlanChecker.Audit check(List<Booking> bookings) {
-        return PlanChecker.check(PROBLEM, new Catalogue(PROBLEM)::model, bookings);
+        return PlanChecker.check(PROBLEM, new Catalogue(PROBLEM)::model, null, bookings);
     }
 
     @Test

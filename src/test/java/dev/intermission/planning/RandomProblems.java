@@ -58,6 +58,127 @@ public final class RandomProblems {
         return problem;
     }
 
+    /** The same under a depot's rules: serviceable first, and required work that any of several actions can do. */
+    public Problem inADepot(int components) {
+        Problem drawn = problem(components);
+        BreakWindow window = drawn.window();
+        List<Asset> assets = drawn.assets().stream()
+                .map(asset -> {
+                    List<Component> listed = drawn.assetTypes().stream()
+                            .filter(type -> type.id().equals(asset.type()))
+                            .findFirst()
+                            .orElseThrow()
+                            .components();
+                    return asset.withComponents(IntStream.range(0, listed.size())
+                            .mapToObj(i -> withChoiceOfWork(asset.components().get(i), listed.get(i)))
+                            .toList());
+                })
+                .toList();
+        return drawn.withAssets(assets)
+                .withWindow(new BreakWindow(
+                        window.hours(), window.objective(), window.budget(), window.extension(), chance(0.85)));
+    }
+
+    private ComponentState withChoiceOfWork(ComponentState state, Component component) {
+        List<String> anyOf = component.actions().stream()
+                .map(Action::id)
+                .filter(id -> chance(0.7))
+                .toList();
+        return chance(0.25) ? new ComponentState(state.id(), state.status(), state.age(), null, anyOf) : state;
+    }
+
+    /** A depot's problem for the least total cost. {@code lastMission} leaves nothing to be paid later. */
+    public Problem withCostsOfFailure(int components, boolean lastMission) {
+        Problem drawn = inADepot(components);
+        List<AssetType> types = drawn.assetTypes().stream()
+                .map(type -> new AssetType(
+                        type.id(),
+                        type.structure(),
+                        type.blocks(),
+                        type.setupCost(),
+                        type.dependencies(),
+                        type.components().stream()
+                                .map(c -> new Component(
+                                        c.id(),
+                                        c.lifetime(),
+                                        c.propagatedLifetime(),
+                                        c.actions(),
+                                        null,
+                                        null,
+                                        chance(0.5) ? amount(1, 80) : 0))
+                                .toList(),
+                        chance(0.1) ? 0 : amount(10, 300)))
+                .toList();
+        List<Asset> assets = drawn.assets().stream()
+                .map(asset -> asset.withMission(asset.missionDuration(), chance(0.6) ? 0 : asset.minReliability())
+                        .withMissionsLeft(
+                                lastMission
+                                        ? Integer.valueOf(1)
+                                        : chance(0.5) ? null : Integer.valueOf(1 + random.nextInt(9))))
+                .toList();
+        return new Problem(
+                types,
+                drawn.parts(),
+                drawn.crew(),
+                assets,
+                drawn.window().withObjective(Objective.MIN_TOTAL_COST),
+                drawn.replan());
+    }
+
+    /** A depot's problem with seven to ten people, most of them unlike. */
+    public Problem withManyPeople(int components) {
+        Problem drawn = inADepot(components);
+        List<Crew> crew = new ArrayList<>(drawn.crew());
+        while (crew.stream().mapToInt(Crew::count).sum() < 7 + crew.size() % 3) {
+            crew.add(crew("crew" + crew.size()));
+        }
+        return new Problem(drawn.assetTypes(), drawn.parts(), crew, drawn.assets(), drawn.window(), drawn.replan());
+    }
+
+    /** A depot's problem in which an asset can weigh a billion times what another does. */
+    public Problem withUnevenWeights(int components) {
+        Problem drawn = inADepot(components);
+        return drawn.withAssets(drawn.assets().stream()
+                .map(a -> new Asset(
+                        a.id(),
+                        a.type(),
+                        a.missionDuration(),
+                        a.minReliability(),
+                        oneOf(List.of(0.01, 1.0, 3.0, 1e4, 1e7)),
+                        a.components(),
+                        null))
+                .toList());
+    }
+
+    /** A depot's problem that is always a replan. Where work is free, many plans tie until their changes are counted. */
+    public Problem replanned(int components) {
+        Problem drawn = inADepot(components);
+        boolean free = chance(0.5);
+        List<AssetType> types = drawn.assetTypes().stream()
+                .map(type -> type.withComponents(type.components().stream()
+                        .map(c -> new Component(
+                                c.id(),
+                                c.lifetime(),
+                                c.propagatedLifetime(),
+                                c.actions().stream()
+                                        .map(a -> free
+                                                ? new Action(
+                                                        a.id(), a.when(), a.ageFactor(), 1, Map.of(), 0, null, null)
+                                                : a)
+                                        .toList(),
+                                null,
+                                null))
+                        .toList()))
+                .toList();
+        return new Problem(
+                types,
+                drawn.parts(),
+                drawn.crew(),
+                drawn.assets(),
+                drawn.window(),
+                replan(types, drawn.crew(), drawn.assets()));
+    }
+
     public AssetType type(String id, int size) {
         List<String> names = IntStream.range(0, size).mapToObj(i -> "c" + i).toList();
         boolean dependent = size > 1 && chance(0.35);
@@ -197,14 +318,17 @@ public final class RandomProblems {
             for (Component component : type.components()) {
                 if (!component.actions().isEmpty() && chance(0.5)) {
                     Crew entry = oneOf(crew);
+                    double start = chance(0.5) ? amount(0, 1) : amount(1, 4);
+                    boolean begun = chance(0.3);
                     Booking booking = new Booking(
                             asset.id(),
                             component.id(),
                             oneOf(component.actions()).id(),
                             entry.id(),
                             1 + random.nextInt(entry.count()),
-                            amount(0, 1));
-                    (chance(0.3) ? started : previous).add(booking);
+                            start,
+                            begun && chance(0.3) ? Double.valueOf(start + amount(0, 2)) : null);
+                    (begun ? started : previous).add(booking);
                 }
             }
         }

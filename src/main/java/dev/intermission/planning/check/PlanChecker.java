@@ -2,12 +2,12 @@ package dev.intermission.planning.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.lookahead.LookAhead;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Crew;
-import dev.intermission.model.Objective;
 import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Step 6: recomputes a plan from the problem and the bookings alone, and refuses one that breaks a rule. It shares no
+ * Recomputes a plan from the problem and the bookings alone, and refuses one that breaks a rule. It shares no
  * code with the search, and every figure in a plan but its bounds comes from here.
  */
 public final class PlanChecker {
@@ -40,7 +40,8 @@ public final class PlanChecker {
             Plan.Costs costs,
             double serviceableWeight,
             double readyWeight,
-            double value) {}
+            double value,
+            Plan.@Nullable ExpectedCosts expectedCosts) {}
 
     /** A booking with what its names stand for. */
     private record Work(
@@ -67,21 +68,27 @@ public final class PlanChecker {
         }
     }
 
-    private record Checked(Plan.Outcome outcome, List<Plan.Task> tasks) {}
+    private record Checked(Plan.Outcome outcome, List<Plan.Task> tasks, Plan.ExpectedCosts expected) {}
 
     private final Problem problem;
     private final Function<Asset, AssetModel> models;
+    private final @Nullable LookAhead lookAhead;
     private final Replan replan;
 
-    private PlanChecker(Problem problem, Function<Asset, AssetModel> models) {
+    private PlanChecker(Problem problem, Function<Asset, AssetModel> models, @Nullable LookAhead lookAhead) {
+        this.lookAhead = lookAhead;
         this.problem = problem;
         this.models = models;
         this.replan = problem.replan() == null ? Replan.NONE : problem.replan();
     }
 
-    /** Throws IllegalStateException where a rule is broken, since that is the planner's fault and not the user's. */
-    public static Audit check(Problem problem, Function<Asset, AssetModel> models, List<Booking> bookings) {
-        PlanChecker checker = new PlanChecker(problem, models);
+    /** Throws IllegalStateException where a rule is broken, since that is the planner's fault and not the user's. A look-ahead is needed for the least total cost. */
+    public static Audit check(
+            Problem problem,
+            Function<Asset, AssetModel> models,
+            @Nullable LookAhead lookAhead,
+            List<Booking> bookings) {
+        PlanChecker checker = new PlanChecker(problem, models, lookAhead);
         List<Work> work = checker.resolve(bookings);
         checker.peopleAreQualifiedAndPresent(work);
         checker.nobodyDoesTwoThingsAtOnce(work);
@@ -104,14 +111,20 @@ public final class PlanChecker {
             ready += checked.get(i).outcome().meetsTarget() ? weight : 0;
             missions += weight * checked.get(i).outcome().reliability();
         }
-        double value = problem.window().objective() == Objective.MIN_COST ? Tolerance.tidy(costs.total()) : missions;
+        Plan.ExpectedCosts expected = new Plan.ExpectedCosts(
+                sum(checked, asset -> asset.expected().lostMissions()),
+                sum(checked, asset -> asset.expected().failures()),
+                sum(checked, asset -> asset.expected().later()));
+        double value =
+                problem.window().objective().isCost() ? Tolerance.tidy(costs.total() + expected.total()) : missions;
         return new Audit(
                 checked.stream().map(Checked::outcome).toList(),
                 checked.stream().flatMap(asset -> asset.tasks().stream()).toList(),
                 costs,
                 Tolerance.tidy(serviceable),
                 Tolerance.tidy(ready),
-                value);
+                value,
+                lookAhead == null ? null : expected);
     }
 
     private List<Work> resolve(List<Booking> bookings) {
@@ -240,6 +253,7 @@ public final class PlanChecker {
         List<ComponentState> states = asset.statesIn(model.type());
         List<Condition> before = states.stream().map(Condition::of).toList();
         List<Condition> after = new ArrayList<>(before);
+        @Nullable Action[] actions = new Action[states.size()];
         boolean complies = true;
         for (int i = 0; i < states.size(); i++) {
             ComponentState state = states.get(i);
@@ -249,6 +263,7 @@ public final class PlanChecker {
                         task.started() || task.action().appliesTo(state.status()),
                         "the action is not open to the component",
                         task.booking());
+                actions[i] = task.action();
                 after.set(i, Condition.after(state, task.action(), task.part()));
             }
             complies &= state.isSatisfiedBy(task == null ? null : task.action().id());
@@ -258,12 +273,17 @@ public final class PlanChecker {
         double[] ifDropped = work.isEmpty()
                 ? new double[0]
                 : model.reliabilityWithEachChanged(after, before, asset.missionDuration());
+        Expectation expectation =
+                lookAhead == null ? null : new Expectation(asset, model.type(), lookAhead, after, actions);
         List<Plan.Task> tasks = new ArrayList<>();
         for (int i = 0; i < ifDropped.length; i++) {
             Work task = byComponent.get(states.get(i).id());
             if (task != null) {
                 Booking booking = task.booking();
                 double cost = Tolerance.tidy(task.action().cost() + task.partPrice() + task.labour());
+                Plan.Savings dropping = expectation == null
+                        ? null
+                        : expectation.ofChange(i, null, before.get(i), ifDropped[i] - reliability);
                 tasks.add(new Plan.Task(
                         booking.asset(),
                         booking.component(),
@@ -274,7 +294,8 @@ public final class PlanChecker {
                         booking.start(),
                         task.end(),
                         cost,
-                        reliability - ifDropped[i]));
+                        reliability - ifDropped[i],
+                        dropping == null ? null : new Plan.Savings(0 - dropping.now(), 0 - dropping.later())));
             }
         }
         tasks.sort(Comparator.comparingDouble(Plan.Task::start));
@@ -293,7 +314,8 @@ public final class PlanChecker {
                         meetsTarget,
                         cost,
                         null),
-                tasks);
+                tasks,
+                expectation == null ? new Plan.ExpectedCosts(0, 0, 0) : expectation.costs(reliability));
     }
 
     private static Collection<List<Work>> byPerson(List<Work> work) {

@@ -8,40 +8,58 @@ import java.util.function.BooleanSupplier;
  * only ever ends things.
  */
 public final class Effort {
+    /** About the work that one core does in a second. */
+    public static final long SECOND = 500_000_000;
+
     /** Unwinds a search whose time is up. Plans and bounds are recorded as they are found, so none is lost. */
-    public static final class TimeUp extends RuntimeException {
+    private static final class TimeUp extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        public TimeUp() {
+        TimeUp() {
             super(null, null, false, false);
         }
     }
 
-    private final long deadline;
     private final BooleanSupplier cancelled;
-    private final LongAdder work;
+    private final LongAdder work = new LongAdder();
+    private volatile long deadline;
 
+    /** The deadline is a reading of {@link System#nanoTime}. */
     public Effort(long deadline, BooleanSupplier cancelled) {
-        this(deadline, cancelled, new LongAdder());
-    }
-
-    private Effort(long deadline, BooleanSupplier cancelled, LongAdder work) {
         this.deadline = deadline;
         this.cancelled = cancelled;
-        this.work = work;
     }
 
     public static Effort unlimited() {
-        return new Effort(System.nanoTime() + Long.MAX_VALUE / 2, () -> false);
+        return new Effort(System.nanoTime() + Long.MAX_VALUE / 4, () -> false);
     }
 
-    /** The same effort, ending once this share of the remaining time has passed. */
-    public Effort share(double fraction) {
+    /** Runs a task, and stops it once this share of the time left has passed. Returns whether it ran to its end. */
+    public boolean runFor(double share, Runnable task) {
+        long whole = deadline;
+        deadline = after(share);
+        try {
+            task.run();
+            return true;
+        } catch (TimeUp timeUp) {
+            return false;
+        } finally {
+            deadline = whole;
+        }
+    }
+
+    /** A condition that holds once this share of the time left has passed. */
+    public BooleanSupplier alarm(double share) {
+        long due = after(share);
+        return () -> System.nanoTime() - due > 0;
+    }
+
+    private long after(double share) {
         long now = System.nanoTime();
-        return new Effort(now + (long) ((deadline - now) * fraction), cancelled, work);
+        return now + (long) ((deadline - now) * share);
     }
 
-    /** Counts work, in units of about a multiplication, and stops the search if its time is up. */
+    /** Counts work, in units of about a multiplication, and stops the running task if its time is up. */
     public void spend(long amount) {
         work.add(amount);
         if (isOver()) {

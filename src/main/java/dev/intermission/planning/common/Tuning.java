@@ -9,9 +9,11 @@ package dev.intermission.planning.common;
  * @param frontWidth fronts are first thinned to this many choices; blocks of up to about ten components stay exact
  * @param shortlist how many patterns a unit first brings to a core search
  * @param mostCoreColumns a region with more patterns near its best than this is split instead of searched
+ * @param mostTeams with more teams than this, the master problem pools them by trade
  */
-public record Tuning(int mostUnbundled, int bundles, int frontWidth, int shortlist, int mostCoreColumns) {
-    public static final Tuning STANDARD = new Tuning(320, 96, 256, 32, 60_000);
+public record Tuning(
+        int mostUnbundled, int bundles, int frontWidth, int shortlist, int mostCoreColumns, int mostTeams) {
+    public static final Tuning STANDARD = new Tuning(320, 96, 256, 32, 60_000, 16);
 
     public int bundleSize(int units) {
         return units <= mostUnbundled ? 1 : (units + bundles - 1) / bundles;

@@ -19,14 +19,17 @@ import java.util.stream.Collectors;
 
 /** What a plan leaves unused of the people, the stock and the budget, for one asset at a time to try its luck with. */
 public final class Leftovers {
+    /** One of a person's free stretches. */
+    private record Shift(Person person, int team) {}
+
     private final Instance instance;
     private final double cost;
     private final Map<String, List<Plan.Task>> newTasks;
     private final Map<String, Integer> partsUsed = new HashMap<>();
-    private final Map<Person, Double> hoursUsed = new HashMap<>();
+    private final Map<Shift, Double> hoursUsed = new HashMap<>();
 
     /** Each team's people, least busy first. */
-    private final List<List<Person>> leastBusy = new ArrayList<>();
+    private final List<List<Shift>> leastBusy = new ArrayList<>();
 
     public Leftovers(Instance instance, PlanChecker.Audit audit) {
         this.instance = instance;
@@ -38,16 +41,23 @@ public final class Leftovers {
                 .toList();
         newTasks = added.stream().collect(Collectors.groupingBy(Plan.Task::asset));
         for (Plan.Task task : added) {
-            hoursUsed.merge(new Person(task.crew(), task.member()), task.end() - task.start(), Double::sum);
+            hoursUsed.merge(shiftOf(task), task.end() - task.start(), Double::sum);
             if (task.part() != null) {
                 partsUsed.merge(task.part(), 1, Integer::sum);
             }
         }
-        for (int team = 0; team < instance.workforce.teams(); team++) {
+        for (int index = 0; index < instance.workforce.teams(); index++) {
+            int team = index;
             leastBusy.add(instance.workforce.team(team).people().stream()
+                    .map(person -> new Shift(person, team))
                     .sorted(Comparator.comparingDouble(person -> hoursUsed.getOrDefault(person, 0.0)))
                     .toList());
         }
+    }
+
+    private Shift shiftOf(Plan.Task task) {
+        Person person = new Person(task.crew(), task.member());
+        return new Shift(person, instance.workforce.teamOf(person, task.start()));
     }
 
     /** In all of these, what the plan gives the asset itself counts as left. */
@@ -77,12 +87,12 @@ public final class Leftovers {
 
     public Attempt staff(Asset asset, List<Job> jobs) {
         Workforce workforce = instance.workforce;
-        Map<Person, Double> loads = new LinkedHashMap<>();
+        Map<Shift, Double> loads = new LinkedHashMap<>();
         leastBusy.forEach(people -> people.stream()
                 .limit(jobs.size())
                 .forEach(person -> loads.put(person, hoursUsed.getOrDefault(person, 0.0))));
         for (Plan.Task task : own(asset)) {
-            Person person = new Person(task.crew(), task.member());
+            Shift person = shiftOf(task);
             loads.put(
                     person,
                     loads.getOrDefault(person, hoursUsed.getOrDefault(person, 0.0)) - (task.end() - task.start()));
@@ -92,10 +102,10 @@ public final class Leftovers {
         for (Job job : jobs.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.action().hours()))
                 .toList()) {
-            Person cheapest = null;
+            Shift cheapest = null;
             double least = Workforce.CANNOT;
-            for (Map.Entry<Person, Double> load : loads.entrySet()) {
-                int team = workforce.teamOf(load.getKey());
+            for (Map.Entry<Shift, Double> load : loads.entrySet()) {
+                int team = load.getKey().team();
                 boolean fits = load.getValue() + workforce.hours(job.kind(), team)
                         <= instance.capacity(team, instance.longestExtension);
                 double price = workforce.labourCost(job.kind(), team)
@@ -109,9 +119,9 @@ public final class Leftovers {
             }
             if (cheapest == null) {
                 unplaced.add(job);
-                wages += workforce.able(job.kind()).findAny().isPresent() ? workforce.leastLabourCost(job.kind()) : 0;
+                wages += workforce.leastLabourCost(job.kind());
             } else {
-                loads.merge(cheapest, workforce.hours(job.kind(), workforce.teamOf(cheapest)), Double::sum);
+                loads.merge(cheapest, workforce.hours(job.kind(), cheapest.team()), Double::sum);
                 wages += least;
             }
         }

@@ -2,10 +2,12 @@ package dev.intermission.planning.instance;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.lookahead.LookAhead;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Objective;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
@@ -24,7 +26,10 @@ public final class Catalogue {
     private final Map<String, Part> parts = new HashMap<>();
     private final Map<String, Crew> crew = new HashMap<>();
 
+    private final @Nullable LookAhead lookAhead;
+
     public Catalogue(Problem problem) {
+
         problem.assets().forEach(asset -> assets.put(asset.id(), asset));
         problem.parts().forEach(part -> parts.put(part.id(), part));
         problem.crew().forEach(entry -> crew.put(entry.id(), entry));
@@ -37,6 +42,13 @@ public final class Catalogue {
                 places.put(type.id(), byId);
             }
         }
+        lookAhead =
+                problem.window().objective() == Objective.MIN_TOTAL_COST ? LookAhead.of(problem, this::model) : null;
+    }
+
+    /** Null unless the objective is the least total cost. */
+    public @Nullable LookAhead lookAhead() {
+        return lookAhead;
     }
 
     public AssetModel model(Asset asset) {

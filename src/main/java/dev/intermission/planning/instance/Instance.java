@@ -5,29 +5,34 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.BreakWindow;
-import dev.intermission.model.Objective;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
-import java.util.Arrays;
+import dev.intermission.planning.common.Tolerances;
+import dev.intermission.planning.common.Tuning;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A problem laid out for the search: units that choose among jobs, and the people, stock and money that they share. */
 public final class Instance {
+    /** Up to this many pairs of a component and a team, a proof over the teams themselves is within reach. */
+    private static final int PAIRS_PER_TEAM_ALLOWED = 60;
+
     public final Problem problem;
     public final Catalogue catalogue;
     public final StartedWork started;
     public final Workforce workforce;
+    public final Labour labour;
+    public final Decomposition decomposition;
     public final List<Unit> units;
     public final int components;
 
-    /** Whether the units are the blocks of a lone asset. */
-    public final boolean byBlock;
+    /** The objective, first step first. */
+    public final List<Step> steps;
 
     /** What is left of each part. */
     public final int[] stock;
@@ -38,7 +43,9 @@ public final class Instance {
     /** The hour up to which time costs nothing more. */
     public final double paidUntil;
 
+    /** As much of the extension as anyone could stay for. */
     public final double longestExtension;
+
     public final double extensionRate;
 
     /** The mean cost of a job with its cheapest labour; tolerances and penalties are set relative to it. */
@@ -49,40 +56,53 @@ public final class Instance {
 
     private final double totalWeight;
     private final double[] hourSteps;
-    private final Map<String, List<List<Job>>> jobsByType = new HashMap<>();
+    private final Map<String, List<List<Job>>> jobsByType = new LinkedHashMap<>();
 
-    public Instance(Problem problem, Catalogue catalogue) {
+    public Instance(Problem problem, Catalogue catalogue, Tuning tuning) {
         this.problem = problem;
         this.catalogue = catalogue;
+        Map<String, AssetType> types = new LinkedHashMap<>();
+        problem.assets()
+                .forEach(asset ->
+                        types.putIfAbsent(asset.type(), catalogue.model(asset).type()));
         started = new StartedWork(problem, catalogue);
-        workforce = new Workforce(problem, started);
+        workforce = new Workforce(
+                problem,
+                types.values().stream()
+                        .flatMap(type -> type.components().stream())
+                        .flatMap(component -> component.actions().stream())
+                        .toList(),
+                started);
         BreakWindow window = problem.window();
+        steps = Step.listFor(window, started.hasPrevious());
         stock = problem.parts().stream().mapToInt(started::stockLeft).toArray();
         budget = window.budget() == null ? Double.POSITIVE_INFINITY : Math.max(window.budget(), started.cost());
         paidUntil = Math.max(window.hours(), started.lastEnd());
-        longestExtension = Math.max(0, window.longestHours() - paidUntil);
+        longestExtension =
+                teams().mapToDouble(team -> team.deadline() - paidUntil).reduce(0, Math::max);
         extensionRate = window.extension() == null ? 0 : window.extension().costPerHour();
+        totalWeight = problem.assets().stream().mapToDouble(Asset::weight).sum();
+        hourSteps = workforce.hourSteps();
 
         Map<String, Integer> parts = new HashMap<>();
         problem.parts().forEach(part -> parts.put(part.id(), parts.size()));
         Map<String, List<List<Job>>> doable = new LinkedHashMap<>();
-        for (Asset asset : problem.assets()) {
-            if (!doable.containsKey(asset.type())) {
-                List<List<Job>> all = jobsOf(catalogue.model(asset).type(), parts);
-                jobsByType.put(asset.type(), all);
-                doable.put(
-                        asset.type(),
-                        all.stream()
-                                .map(jobs ->
-                                        jobs.stream().filter(this::isDoable).toList())
-                                .toList());
-            }
-        }
-        byBlock = problem.assets().size() == 1;
-        units = unitsOf(asset -> menu(asset, requireNonNull(doable.get(asset.type()))));
-
+        types.forEach((id, type) -> jobsByType.put(id, jobsOf(type, parts)));
+        jobsByType.forEach((id, all) -> doable.put(
+                id,
+                all.stream()
+                        .map(jobs -> jobs.stream().filter(this::isDoable).toList())
+                        .toList()));
+        List<Menu> menus = problem.assets().parallelStream()
+                .map(asset -> menu(asset, requireNonNull(doable.get(asset.type()))))
+                .toList();
+        decomposition =
+                menus.size() == 1 && valueStep() != Step.TOTAL_COST ? ByBlock.of(menus.get(0)) : ByAsset.of(menus);
+        units = decomposition.units();
         components = units.stream().mapToInt(unit -> unit.components.length).sum();
-        totalWeight = problem.assets().stream().mapToDouble(Asset::weight).sum();
+        boolean fewTeams = workforce.teams() <= tuning.mostTeams()
+                || (long) workforce.teams() * components <= (long) PAIRS_PER_TEAM_ALLOWED * tuning.mostTeams();
+        labour = fewTeams ? new Labour.ByTeam(workforce) : new ByTrade(workforce);
 
         List<Job> jobs = doable.values().stream()
                 .flatMap(List::stream)
@@ -90,10 +110,11 @@ public final class Instance {
                 .toList();
         double mean = jobs.stream().mapToDouble(this::leastCost).average().orElse(0);
         typicalCost = mean > 0 ? mean : 1;
-        hourSteps = IntStream.range(0, workforce.teams())
-                .mapToDouble(workforce::step)
-                .toArray();
-        costStep = stepOf(jobs);
+        costStep = fewTeams ? costStepOf(jobs) : 0;
+    }
+
+    private Stream<Team> teams() {
+        return IntStream.range(0, workforce.teams()).mapToObj(workforce::team);
     }
 
     private List<List<Job>> jobsOf(AssetType type, Map<String, Integer> parts) {
@@ -110,20 +131,7 @@ public final class Instance {
 
     private Menu menu(Asset asset, List<List<Job>> doable) {
         List<List<Job>> offered = started.isClosed(asset) ? Collections.nCopies(doable.size(), List.of()) : doable;
-        return new Menu(asset, offered, catalogue, started);
-    }
-
-    private List<Unit> unitsOf(Function<Asset, Menu> menus) {
-        if (byBlock) {
-            Menu menu = menus.apply(problem.assets().get(0));
-            return IntStream.range(0, menu.model.factors().size())
-                    .mapToObj(block -> Unit.ofBlock(block, menu))
-                    .toList();
-        }
-        return IntStream.range(0, problem.assets().size())
-                .parallel()
-                .mapToObj(i -> Unit.ofAsset(i, menus.apply(problem.assets().get(i))))
-                .toList();
+        return new Menu(asset, offered, catalogue, started, problem.window().keepsServiceable(), catalogue.lookAhead());
     }
 
     private boolean isDoable(Job job) {
@@ -135,33 +143,64 @@ public final class Instance {
         return job.material() + workforce.leastLabourCost(job.kind());
     }
 
-    private double stepOf(List<Job> jobs) {
-        Granularity step = new Granularity();
-        step.add(started.cost());
-        step.add(extensionRate * paidUntil);
-        units.forEach(unit -> step.add(unit.menu.setupCost));
-        for (int team = 0; team < workforce.teams(); team++) {
-            step.add(workforce.team(team).fixedCost());
-            step.add(extensionRate * workforce.team(team).from());
-        }
-        for (Job job : jobs) {
-            step.add(job.material());
-            workforce.able(job.kind()).forEach(team -> {
-                step.add(workforce.labourCost(job.kind(), team));
-                step.add(extensionRate * workforce.hours(job.kind(), team));
-            });
-        }
-        return step.step();
+    private double costStepOf(List<Job> jobs) {
+        Granularity granularity = new Granularity();
+        granularity.add(started.cost());
+        granularity.add(extensionRate * paidUntil);
+        units.forEach(unit -> granularity.add(unit.menu.setupCost));
+        teams().forEach(team -> {
+            granularity.add(team.fixedCost());
+            granularity.add(extensionRate * team.from());
+        });
+        jobs.forEach(job -> granularity.add(job.material()));
+        jobs.stream()
+                .mapToInt(Job::kind)
+                .distinct()
+                .forEach(kind -> workforce.able(kind).forEach(team -> {
+                    granularity.add(workforce.labourCost(kind, team));
+                    granularity.add(extensionRate * workforce.hours(kind, team));
+                }));
+        return granularity.step();
     }
 
-    /** An asset's menu with every action on it, also those that nobody could do or pay for. */
-    public Menu fullMenu(Asset asset) {
-        return new Menu(asset, requireNonNull(jobsByType.get(asset.type())), catalogue, started);
+    /** The step that a plan reports as its value. */
+    public Step valueStep() {
+        return Step.valueOf(problem.window().objective());
+    }
+
+    /** How far from zero the search may leave a bound that is really zero. */
+    public double nearZero(Step step) {
+        return 20 * Tolerances.BOUND_ROUNDING * ByAsset.scale(step, this);
+    }
+
+    /** A loss that no plan can be under, known without a search. */
+    public double leastLoss(Step step) {
+        return switch (step) {
+            case SERVICEABLE, READY, MISSIONS -> -totalWeight;
+            case TOTAL_COST ->
+                started.cost()
+                        + units.stream()
+                                .mapToDouble(unit -> unit.menu.risks.least())
+                                .sum();
+            case COST -> started.cost();
+            case CHANGES -> 0;
+        };
+    }
+
+    /** An asset's menu with every action on it, also those that nobody could do or pay for, and with no risks. */
+    public Menu fullMenu(Asset asset, boolean keepsServiceable) {
+        return new Menu(
+                asset,
+                requireNonNull(jobsByType.get(asset.type())),
+                catalogue,
+                started,
+                keepsServiceable || problem.window().keepsServiceable(),
+                null);
     }
 
     /** What any plan with new work costs before its patterns, labour, people and extension. */
     public double baseCost() {
-        return started.cost() + (byBlock ? units.get(0).menu.setupCost : 0);
+        return started.cost() + decomposition.sharedSetupCost();
     }
 
     /** The most work that one person of a team can really be given, with this much extension. */
@@ -169,40 +208,25 @@ public final class Instance {
         return Granularity.roundDown(workforce.team(team).capacity(paidUntil + extension), hourSteps[team]);
     }
 
-    public boolean minimisesCost() {
-        return problem.window().objective() == Objective.MIN_COST;
-    }
-
-    public double totalWeight() {
-        return totalWeight;
-    }
-
-    /** The most that any plan can cost. */
-    public double costCeiling() {
-        double[] labour = new double[workforce.kinds()];
-        Arrays.setAll(
-                labour,
-                kind -> workforce
-                        .able(kind)
-                        .mapToDouble(team -> workforce.labourCost(kind, team))
-                        .max()
-                        .orElse(0));
-        double total = baseCost() + extensionRate * longestExtension;
-        for (int team = 0; team < workforce.teams(); team++) {
-            total += workforce.team(team).fixedCost() * workforce.team(team).size();
-        }
+    /** More than any plan can cost. */
+    double costCeiling() {
+        double total = baseCost()
+                + extensionRate * longestExtension
+                + teams().mapToDouble(team ->
+                                team.size() * (team.fixedCost() + team.hourlyRate() * team.capacity(team.deadline())))
+                        .sum();
         for (Unit unit : units) {
             total += unit.menu.setupCost;
             for (int component : unit.components) {
                 double dearest = 0;
                 for (int option = 1; option < unit.menu.options(component); option++) {
-                    Job job = unit.menu.job(Menu.pick(component, option));
-                    dearest = Math.max(dearest, job.material() + labour[job.kind()]);
+                    dearest = Math.max(
+                            dearest, unit.menu.job(Menu.pick(component, option)).material());
                 }
                 total += dearest;
             }
         }
-        return Math.min(total, budget);
+        return Tolerance.stretch(Math.min(total, budget)) + typicalCost;
     }
 
     /** The scale of an asset's weight. */

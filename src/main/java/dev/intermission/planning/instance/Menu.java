@@ -1,16 +1,22 @@
 package dev.intermission.planning.instance;
 
+import dev.intermission.lookahead.LookAhead;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Replan.Booking;
+import dev.intermission.model.Tolerance;
 import dev.intermission.reliability.AssetModel;
 import dev.intermission.reliability.Condition;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options for each component of one asset, and the outlook that each gives. Option 0 leaves the component alone.
@@ -18,6 +24,10 @@ import java.util.stream.IntStream;
  */
 public final class Menu {
     public static final int LEAVE = 0;
+
+    /** What the earlier plan had for a component when that can no longer be done, so that every option is a change. */
+    private static final int NOT_ON_OFFER = -1;
+
     private static final int OPTION_BITS = 7;
 
     public final Asset asset;
@@ -29,17 +39,28 @@ public final class Menu {
     /** By component and option. */
     public final double[][][] outlooks;
 
-    /** The picks without which the asset misses its target. */
-    public final int[] required;
+    /** What the asset's work leaves to be paid after the break. */
+    public final Risks risks;
 
-    /** False where a required action is not among the options. */
+    public final boolean keepsServiceable;
+
+    /** False where required work is not among the options. */
     public final boolean canComply;
 
     private final Job[][] jobs;
     private final int[] previous;
 
-    /** {@code offered} holds the jobs of each of the type's components, whatever its status. */
-    public Menu(Asset asset, List<List<Job>> offered, Catalogue catalogue, StartedWork started) {
+    /** By component, the picks that would leave its required work undone, for those that have any. */
+    private final Map<Integer, List<Integer>> neglectful = new HashMap<>();
+
+    /** {@code offered} holds the jobs of each of the type's components, whatever its status. Only a look-ahead gives it risks. */
+    public Menu(
+            Asset asset,
+            List<List<Job>> offered,
+            Catalogue catalogue,
+            StartedWork started,
+            boolean keepsServiceable,
+            @Nullable LookAhead lookAhead) {
         this.asset = asset;
         model = catalogue.model(asset);
         Map<String, Booking> begun = started.startedOn(asset);
@@ -69,27 +90,58 @@ public final class Menu {
 
         previous = new int[jobs.length];
         Map<String, Booking> before = started.previousOn(asset);
-        List<Integer> demanded = new ArrayList<>();
         boolean possible = true;
         for (int i = 0; i < jobs.length; i++) {
-            String action = states.get(i).requiredAction();
-            Booking underWay = begun.get(states.get(i).id());
-            if (action != null && (underWay == null || !underWay.action().equals(action))) {
-                demanded.add(pick(i, optionNamed(i, action)));
-                possible &= optionNamed(i, action) != LEAVE;
+            ComponentState state = states.get(i);
+            if (!state.requiredActions().isEmpty()) {
+                possible &= noteRequiredWork(i, state, begun.get(state.id()));
             }
-            Booking earlier = before.get(states.get(i).id());
-            previous[i] = earlier == null ? LEAVE : optionNamed(i, earlier.action());
+            Booking earlier = before.get(state.id());
+            int kept = earlier == null ? LEAVE : optionNamed(i, earlier.action());
+            previous[i] = earlier != null && kept == LEAVE ? NOT_ON_OFFER : kept;
         }
         canComply = possible;
-        required = possible ? demanded.stream().mapToInt(Integer::intValue).toArray() : new int[0];
+        this.keepsServiceable = keepsServiceable;
+        risks = lookAhead == null
+                ? new Risks(this)
+                : new Risks(this, conditions, actions(states, begun, catalogue), lookAhead.of(asset));
+    }
+
+    /** By component and option. A component that is left alone has the action that has begun on it, if any. */
+    private @Nullable Action[][] actions(List<ComponentState> states, Map<String, Booking> begun, Catalogue catalogue) {
+        @Nullable Action[][] actions = new Action[jobs.length][];
+        for (int i = 0; i < jobs.length; i++) {
+            Booking underWay = begun.get(states.get(i).id());
+            actions[i] = new Action[options(i)];
+            actions[i][LEAVE] = underWay == null ? null : catalogue.actionOf(underWay);
+            for (int option = 1; option < options(i); option++) {
+                actions[i][option] = jobs[i][option - 1].action();
+            }
+        }
+        return actions;
+    }
+
+    /** Returns whether any option does that work. */
+    private boolean noteRequiredWork(int component, ComponentState state, @Nullable Booking underWay) {
+        List<Integer> picks = new ArrayList<>();
+        if (!state.isSatisfiedBy(underWay == null ? null : underWay.action())) {
+            picks.add(pick(component, LEAVE));
+        }
+        for (int option = 1; option < options(component); option++) {
+            if (!state.isSatisfiedBy(job(pick(component, option)).action().id())) {
+                picks.add(pick(component, option));
+            }
+        }
+        neglectful.put(component, picks);
+        return picks.size() < options(component);
     }
 
     private static Condition conditionAfter(ComponentState state, Action action, Catalogue catalogue) {
         return Condition.after(state, action, catalogue.partOf(action));
     }
 
-    private int optionNamed(int component, String action) {
+    /** {@link #LEAVE} where the action is not on offer. */
+    public int optionNamed(int component, String action) {
         for (int i = 0; i < jobs[component].length; i++) {
             if (jobs[component][i].action().id().equals(action)) {
                 return i + 1;
@@ -142,12 +194,25 @@ public final class Menu {
         return model.type().components().get(componentOf(pick)).id();
     }
 
-    public boolean complies(int[] sortedPicks) {
-        for (int pick : required) {
-            if (Arrays.binarySearch(sortedPicks, pick) < 0) {
-                return false;
-            }
-        }
-        return canComply;
+    Set<Integer> neglectful(int[] components) {
+        return neglectful.isEmpty()
+                ? Set.of()
+                : Arrays.stream(components)
+                        .mapToObj(component -> neglectful.getOrDefault(component, List.of()))
+                        .flatMap(List::stream)
+                        .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The whole asset's measures. {@code risk} is as {@link Risks#of(int[])} gives it. */
+    Measures measures(double cost, double reliability, double risk, boolean complies, double changes) {
+        boolean serviceable = complies && Tolerance.works(reliability);
+        boolean ready =
+                (keepsServiceable ? serviceable : complies) && Tolerance.meets(reliability, asset.minReliability());
+        return new Measures(
+                cost,
+                risks.perReliability() * reliability - risk,
+                serviceable ? asset.weight() : 0,
+                ready ? asset.weight() : 0,
+                changes);
     }
 }

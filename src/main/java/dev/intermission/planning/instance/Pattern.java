@@ -19,6 +19,10 @@ public final class Pattern {
     }
 
     public int optionOn(int component) {
+        return optionOn(component, picks);
+    }
+
+    static int optionOn(int component, int[] picks) {
         int at = -Arrays.binarySearch(picks, Menu.pick(component, Menu.LEAVE)) - 1;
         return at < picks.length && Menu.componentOf(picks[at]) == component ? Menu.optionOf(picks[at]) : Menu.LEAVE;
     }
@@ -28,7 +32,12 @@ public final class Pattern {
     }
 
     public boolean makesAny(Set<Integer> otherPicks) {
-        return !otherPicks.isEmpty() && otherPicks.stream().anyMatch(this::makes);
+        for (int pick : otherPicks) {
+            if (makes(pick)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int uses(int part) {

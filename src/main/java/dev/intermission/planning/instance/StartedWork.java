@@ -7,7 +7,10 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
 import dev.intermission.model.Replan.Booking;
+import dev.intermission.model.Tolerance;
 import dev.intermission.planning.instance.Team.Person;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +19,11 @@ import java.util.Set;
 
 /** What the started tasks of a replanned break have already taken: people, parts, money and time. */
 public final class StartedWork {
+    /** Hours from the break's start. */
+    record Interval(double from, double until) {}
+
     private final Replan replan;
-    private final Map<Person, Double> busyUntil = new HashMap<>();
+    private final Map<Person, List<Interval>> busy = new HashMap<>();
     private final Map<String, Integer> partsTaken = new HashMap<>();
     private final Map<String, Map<String, Booking>> started;
     private final Map<String, Map<String, Booking>> previous;
@@ -38,7 +44,11 @@ public final class StartedWork {
             spent += catalogue.materialCost(action)
                     + crew.hoursFor(action) * crew.hourlyRate()
                     + (isCalledOut(person) ? 0 : crew.fixedCost());
-            busyUntil.merge(person, task.start() + crew.hoursFor(action), Math::max);
+            Double ended = task.end();
+            busy.computeIfAbsent(person, unused -> new ArrayList<>())
+                    .add(new Interval(
+                            task.start(),
+                            ended == null ? Tolerance.tidy(task.start() + crew.hoursFor(action)) : ended));
             if (action.part() != null) {
                 partsTaken.merge(action.part(), 1, Integer::sum);
             }
@@ -46,8 +56,9 @@ public final class StartedWork {
         for (String asset : started.keySet()) {
             spent += catalogue.model(catalogue.asset(asset)).type().setupCost();
         }
-        lastEnd = busyUntil.values().stream()
-                .mapToDouble(Double::doubleValue)
+        lastEnd = busy.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Interval::until)
                 .max()
                 .orElse(0);
         cost = spent + problem.window().extensionCost(lastEnd);
@@ -81,11 +92,22 @@ public final class StartedWork {
     }
 
     public boolean isCalledOut(Person person) {
-        return busyUntil.containsKey(person);
+        return busy.containsKey(person);
     }
 
-    public double freeFrom(Person person) {
-        return Math.max(replan.elapsedHours(), busyUntil.getOrDefault(person, 0.0));
+    /** When a person who must be done by the deadline could take new work: before, between and after their started tasks. */
+    List<Interval> freeTime(Person person, double deadline) {
+        List<Interval> free = new ArrayList<>();
+        double from = replan.elapsedHours();
+        for (Interval task : busy.getOrDefault(person, List.of()).stream()
+                .sorted(Comparator.comparingDouble(Interval::from).thenComparingDouble(Interval::until))
+                .toList()) {
+            free.add(new Interval(from, Math.min(deadline, task.from())));
+            from = Math.max(from, task.until());
+        }
+        free.add(new Interval(from, deadline));
+        free.removeIf(interval -> interval.from() > interval.until());
+        return free;
     }
 
     public int stockLeft(Part part) {

@@ -6,6 +6,7 @@ import java.util.List;
 
 /**
  * People who are interchangeable, from one crew entry or from several. The search counts them and never tells them apart.
+ * Someone whose started tasks cut up their time is in one team for each free stretch.
  *
  * @param terms an entry that has the team's grade, skills and hourly rate
  * @param from the hour of the break at which they are free

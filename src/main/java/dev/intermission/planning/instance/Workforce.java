@@ -7,74 +7,133 @@ import dev.intermission.model.Crew;
 import dev.intermission.model.Problem;
 import dev.intermission.planning.instance.Team.Person;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The teams, and the kinds of task. Actions are of one kind when each team takes the same hours over them. */
+/** The teams, and the kinds of task. Actions are of one kind when they need the same skill and take the same hours. */
 public final class Workforce {
     public static final double CANNOT = Double.POSITIVE_INFINITY;
 
-    private static final int FEW_TEAMS = 16;
+    /** The skill of work that anyone can do. */
+    static final int ANY_SKILL = 0;
+
+    /** What a person can do, and how fast. Grades and skills are numbered, and only as far as actions tell them apart. */
+    record Ability(int grade, BitSet skills) {}
 
     private record Terms(
-            @Nullable String grade,
-            Set<String> skills,
-            double hourlyRate,
-            boolean contractor,
-            double fixedCost,
-            double from,
-            double deadline) {}
+            Ability ability, double hourlyRate, boolean contractor, double fixedCost, StartedWork.Interval free) {}
+
+    private record Kind(int skill, List<Double> hoursByGrade) {}
 
     private final List<Team> teams = new ArrayList<>();
-    private final List<double[]> kinds = new ArrayList<>();
-    private final Map<List<Double>, Integer> kindByHours = new HashMap<>();
-    private final Map<Person, Integer> teamByPerson = new HashMap<>();
+    private final List<Ability> abilities = new ArrayList<>();
+    private final Map<Person, List<Integer>> teamsByPerson = new HashMap<>();
+    private final Map<String, Integer> skills = new HashMap<>();
 
-    public Workforce(Problem problem, StartedWork started) {
+    /** A crew entry of each grade. */
+    private final List<Crew> grades = new ArrayList<>();
+
+    private final Map<Kind, Integer> kinds = new LinkedHashMap<>();
+    private final int[] skillOf;
+    private final double[][] hoursByGrade;
+    private final double[] longestTask;
+    private final double[] leastLabourCost;
+
+    /** {@code actions} are all that may be asked about. */
+    Workforce(Problem problem, List<Action> actions, StartedWork started) {
+        for (Action action : actions) {
+            if (action.skill() != null) {
+                skills.putIfAbsent(action.skill(), skills.size() + 1);
+            }
+        }
+        formTeams(
+                problem,
+                actions.stream()
+                        .flatMap(action -> action.hoursByGrade().keySet().stream())
+                        .collect(Collectors.toSet()),
+                started);
+        actions.forEach(action -> kinds.putIfAbsent(describe(action), kinds.size()));
+        skillOf = kinds.keySet().stream().mapToInt(Kind::skill).toArray();
+        hoursByGrade = kinds.keySet().stream()
+                .map(kind -> kind.hoursByGrade().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .toArray(double[][]::new);
+        longestTask = teams.stream()
+                .mapToDouble(team -> team.capacity(team.deadline()))
+                .toArray();
+        leastLabourCost = new double[kinds()];
+        Arrays.fill(leastLabourCost, CANNOT);
+        for (int kind = 0; kind < kinds(); kind++) {
+            for (int team = 0; team < teams(); team++) {
+                if (hours(kind, team) != CANNOT) {
+                    leastLabourCost[kind] = Math.min(leastLabourCost[kind], labourCost(kind, team));
+                }
+            }
+        }
+    }
+
+    private void formTeams(Problem problem, Set<String> gradesThatMatter, StartedWork started) {
+        Map<Optional<String>, Integer> gradeNumbers = new HashMap<>();
         Map<Terms, List<Person>> alike = new LinkedHashMap<>();
         Map<Terms, Crew> samples = new HashMap<>();
         for (Crew crew : problem.crew()) {
+            int grade = gradeNumbers.computeIfAbsent(
+                    Optional.ofNullable(crew.grade()).filter(gradesThatMatter::contains), unused -> grades.size());
+            if (grade == grades.size()) {
+                grades.add(crew);
+            }
+            BitSet held = new BitSet();
+            held.set(ANY_SKILL);
+            crew.skills().forEach(skill -> held.set(skills.getOrDefault(skill, ANY_SKILL)));
+            Ability ability = new Ability(grade, held);
             Set<Integer> absent = Set.copyOf(crew.absentMembers());
-            Set<String> skills = Set.copyOf(crew.skills());
             for (int member = 1; member <= crew.count(); member++) {
+                if (absent.contains(member)) {
+                    continue;
+                }
                 Person person = new Person(crew.id(), member);
                 double fixedCost = started.isCalledOut(person) ? 0 : crew.fixedCost();
-                Terms terms = new Terms(
-                        crew.grade(),
-                        skills,
-                        crew.hourlyRate(),
-                        crew.contractor(),
-                        fixedCost,
-                        started.freeFrom(person),
-                        crew.deadline(problem.window()));
-                if (!absent.contains(member) && terms.from() <= terms.deadline()) {
+                for (StartedWork.Interval free :
+                        new LinkedHashSet<>(started.freeTime(person, crew.deadline(problem.window())))) {
+                    Terms terms = new Terms(ability, crew.hourlyRate(), crew.contractor(), fixedCost, free);
                     alike.computeIfAbsent(terms, unused -> new ArrayList<>()).add(person);
                     samples.putIfAbsent(terms, crew);
                 }
             }
         }
-        alike.forEach((terms, people) -> teams.add(new Team(
-                people, requireNonNull(samples.get(terms)), terms.fixedCost(), terms.from(), terms.deadline())));
-        IntStream.range(0, teams())
-                .forEach(team -> team(team).people().forEach(person -> teamByPerson.put(person, team)));
+        alike.forEach((terms, people) -> {
+            people.forEach(person -> teamsByPerson
+                    .computeIfAbsent(person, unused -> new ArrayList<>(1))
+                    .add(teams.size()));
+            teams.add(new Team(
+                    people,
+                    requireNonNull(samples.get(terms)),
+                    terms.fixedCost(),
+                    terms.free().from(),
+                    terms.free().until()));
+            abilities.add(terms.ability());
+        });
     }
 
-    /** Registers the action's kind if it is new. */
-    public int kindOf(Action action) {
-        List<Double> hours = new ArrayList<>();
-        for (Team team : teams) {
-            double needed = team.terms().hoursFor(action);
-            hours.add(team.terms().canDo(action) && needed <= team.capacity(team.deadline()) ? needed : CANNOT);
-        }
-        return kindByHours.computeIfAbsent(hours, unused -> {
-            kinds.add(hours.stream().mapToDouble(Double::doubleValue).toArray());
-            return kinds.size() - 1;
-        });
+    private Kind describe(Action action) {
+        return new Kind(
+                skills.getOrDefault(action.skill(), ANY_SKILL),
+                grades.stream().map(crew -> crew.hoursFor(action)).toList());
+    }
+
+    int kindOf(Action action) {
+        return requireNonNull(kinds.get(describe(action)));
     }
 
     public int teams() {
@@ -85,12 +144,36 @@ public final class Workforce {
         return teams.get(index);
     }
 
-    public int kinds() {
-        return kinds.size();
+    Ability ability(int team) {
+        return abilities.get(team);
     }
 
+    public int kinds() {
+        return skillOf.length;
+    }
+
+    public int skill(int kind) {
+        return skillOf[kind];
+    }
+
+    /** How many skills there are, with that of work which needs none. */
+    public int skills() {
+        return skills.size() + 1;
+    }
+
+    public boolean hasSkill(int team, int skill) {
+        return abilities.get(team).skills().get(skill);
+    }
+
+    double hoursAtGrade(int kind, int grade) {
+        return hoursByGrade[kind][grade];
+    }
+
+    /** {@link #CANNOT} where the team lacks the skill, or could never have the time. */
     public double hours(int kind, int team) {
-        return kinds.get(kind)[team];
+        Ability ability = abilities.get(team);
+        double hours = hoursByGrade[kind][ability.grade()];
+        return hours <= longestTask[team] && ability.skills().get(skillOf[kind]) ? hours : CANNOT;
     }
 
     public double labourCost(int kind, int team) {
@@ -102,29 +185,32 @@ public final class Workforce {
         return IntStream.range(0, teams()).filter(team -> hours(kind, team) != CANNOT);
     }
 
-    /** The step that all of a team's task lengths are multiples of, or zero. */
-    public double step(int team) {
-        Granularity step = new Granularity();
-        kinds.stream().filter(hours -> hours[team] != CANNOT).forEach(hours -> step.add(hours[team]));
-        return step.step();
+    /** The step that all of each team's task lengths are multiples of, or zero. */
+    double[] hourSteps() {
+        Map<Ability, Double> steps = new HashMap<>();
+        return abilities.stream()
+                .mapToDouble(ability -> steps.computeIfAbsent(ability, this::hourStep))
+                .toArray();
     }
 
-    /** The team of a person who can be booked, else {@link Team#NOBODY}. */
-    public int teamOf(Person person) {
-        return teamByPerson.getOrDefault(person, Team.NOBODY);
+    private double hourStep(Ability ability) {
+        Granularity granularity = new Granularity();
+        for (int kind = 0; kind < kinds(); kind++) {
+            granularity.add(ability.skills().get(skillOf[kind]) ? hoursAtGrade(kind, ability.grade()) : 0);
+        }
+        return granularity.step();
+    }
+
+    /** The team that a person is in at an hour of the break, or next after it; {@link Team#NOBODY} if there is none. */
+    public int teamOf(Person person, double hour) {
+        return teamsByPerson.getOrDefault(person, List.of()).stream()
+                .min(Comparator.comparing((Integer team) -> team(team).deadline() <= hour)
+                        .thenComparingDouble(team -> Math.abs(team(team).deadline() - hour)))
+                .orElse(Team.NOBODY);
     }
 
     /** Infinite where nobody can do it. */
     public double leastLabourCost(int kind) {
-        double least = CANNOT;
-        for (int team = 0; team < teams(); team++) {
-            least = hours(kind, team) == CANNOT ? least : Math.min(least, labourCost(kind, team));
-        }
-        return least;
-    }
-
-    /** Whether the teams are many, as when each person has a rate of their own or is free from a different hour. */
-    public boolean isDiverse() {
-        return teams() > FEW_TEAMS;
+        return leastLabourCost[kind];
     }
 }

@@ -1,40 +1,52 @@
 package dev.intermission.planning.master;
 
+import dev.intermission.model.Tolerance;
+import dev.intermission.planning.instance.Goal;
 import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Pattern;
+import dev.intermission.planning.instance.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
- * A pattern for each unit of a bundle, with the team for each kind of task. A large fleet is priced in bundles, so
- * that the master stays small whatever the fleet's size.
- *
- * @param first the index of the bundle's first unit; the rest follow in order
+ * A pattern for each unit of a bundle, with the source of labour for each kind of task. A large fleet is priced in
+ * bundles, so that the master stays small whatever the fleet's size.
  */
-public record Column(int first, List<Pattern> patterns, int[] teams) {
-    /** Leaves out the labour of the kinds that are staffed apart. */
-    public double[] usage(Resources resources, IntPredicate staffedApart) {
+public record Column(List<Unit> units, List<Pattern> patterns, int[] sources) {
+
+    /** Names the bundle. */
+    public int first() {
+        return units.get(0).index;
+    }
+
+    public double[] usage(Resources resources) {
         double[] usage = new double[resources.size()];
+        int[] tasks = new int[sources.length];
         for (Pattern pattern : patterns) {
             resources.addPattern(usage, pattern);
             for (Job job : pattern.jobs) {
-                if (!staffedApart.test(job.kind())) {
-                    resources.addTasks(usage, job.kind(), teams[job.kind()], 1);
-                }
+                tasks[job.kind()]++;
+            }
+        }
+        for (int kind = 0; kind < tasks.length; kind++) {
+            if (tasks[kind] > 0) {
+                resources.labour.addTasks(usage, kind, sources[kind], tasks[kind]);
             }
         }
         return usage;
     }
 
-    public boolean isPossibleIn(Resources resources) {
+    boolean isPossibleIn(Resources resources) {
+        boolean mustWork = resources.goal.duty() == Goal.Duty.SERVICEABLE;
         for (int i = 0; i < patterns.size(); i++) {
-            for (Job job : patterns.get(i).jobs) {
-                if (!resources.canDo(job.kind(), teams[job.kind()])) {
+            Pattern pattern = patterns.get(i);
+            for (Job job : pattern.jobs) {
+                if (!resources.labour.canDo(job.kind(), sources[job.kind()])) {
                     return false;
                 }
             }
-            if (!resources.region.allows(resources.instance.units.get(first + i), patterns.get(i))) {
+            if (pattern.makesAny(resources.region.bansOn(units.get(i)))
+                    || (mustWork && !Tolerance.works(pattern.reliability))) {
                 return false;
             }
         }
@@ -44,7 +56,8 @@ public record Column(int first, List<Pattern> patterns, int[] teams) {
     public List<Column> inPiecesOf(int size) {
         List<Column> pieces = new ArrayList<>();
         for (int from = 0; from < patterns.size(); from += size) {
-            pieces.add(new Column(first + from, patterns.subList(from, Math.min(patterns.size(), from + size)), teams));
+            int to = Math.min(patterns.size(), from + size);
+            pieces.add(new Column(units.subList(from, to), patterns.subList(from, to), sources));
         }
         return pieces;
     }

@@ -1,16 +1,18 @@
 package dev.intermission.planning.master;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Job;
+import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Workforce;
+import dev.intermission.planning.schedule.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /**
  * A fractional plan: for each bundle, columns whose weights add up to 1, heaviest first.
@@ -20,20 +22,48 @@ import java.util.stream.Stream;
 public record FractionalPlan(List<List<Share>> bundles, double[] hires, double extension, boolean overdrawn) {
     public record Share(Column column, double weight) {}
 
-    /** The heaviest column of each bundle. */
-    public List<Column> rounded() {
-        return bundles.stream().map(shares -> shares.get(0).column()).toList();
+    /** The heaviest pattern of each unit. */
+    public Pattern[] rounded() {
+        Pattern[] patterns = new Pattern
+                [bundles.stream()
+                        .mapToInt(shares -> shares.get(0).column().units().size())
+                        .sum()];
+        for (List<Share> shares : bundles) {
+            Column column = shares.get(0).column();
+            for (int i = 0; i < column.units().size(); i++) {
+                patterns[column.units().get(i).index] = column.patterns().get(i);
+            }
+        }
+        return patterns;
     }
 
-    /** How many tasks of each length each team has. */
-    private List<Map<Double, Double>> tasksByTeam(Workforce workforce) {
-        List<Map<Double, Double>> tasks = Stream.<Map<Double, Double>>generate(TreeMap::new)
-                .limit(hires.length)
-                .toList();
-        forEachJob((job, share) -> {
-            int team = share.column().teams()[job.kind()];
-            tasks.get(team).merge(workforce.hours(job.kind(), team), share.weight(), Double::sum);
-        });
+    /** The heaviest column of each bundle, staffed as it says. Labour must not be aggregated. */
+    public Selection selection(Workforce workforce) {
+        int[][] staffing = new int[workforce.kinds()][workforce.teams()];
+        for (List<Share> shares : bundles) {
+            Column column = shares.get(0).column();
+            for (Pattern pattern : column.patterns()) {
+                for (Job job : pattern.jobs) {
+                    staffing[job.kind()][column.sources()[job.kind()]]++;
+                }
+            }
+        }
+        return new Selection(rounded(), staffing);
+    }
+
+    /** How many tasks of each length each source has. */
+    private List<Map<Double, Double>> tasksBySource(Instance instance) {
+        double[][] counts = new double[instance.labour.sources()][instance.workforce.kinds()];
+        forEachJob((job, share) -> counts[share.column().sources()[job.kind()]][job.kind()] += share.weight());
+        List<Map<Double, Double>> tasks = new ArrayList<>();
+        for (int source = 0; source < counts.length; source++) {
+            tasks.add(new TreeMap<>());
+            for (int kind = 0; kind < counts[source].length; kind++) {
+                if (counts[source][kind] > 0) {
+                    tasks.get(source).merge(instance.labour.hours(kind, source), counts[source][kind], Double::sum);
+                }
+            }
+        }
         return tasks;
     }
 
@@ -54,8 +84,7 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
     public double neededExtension(Resources resources) {
         Instance instance = resources.instance;
         double needed = extension;
-        List<Map<Double, Double>> tasks =
-                extension < resources.region.longest ? tasksByTeam(instance.workforce) : List.of();
+        List<Map<Double, Double>> tasks = extension < resources.region.longest ? tasksBySource(instance) : List.of();
         for (int team = 0; team < tasks.size(); team++) {
             double longest = tasks.get(team).keySet().stream()
                     .mapToDouble(Double::doubleValue)
@@ -64,10 +93,15 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
             double load = tasks.get(team).entrySet().stream()
                     .mapToDouble(task -> task.getKey() * task.getValue())
                     .sum();
-            double shift = load == 0 || instance.workforce.isDiverse()
+            double end = instance.labour.isAggregated()
                     ? longest
-                    : Math.max(longest, load / Math.max(1, Math.ceil(hires[team] - 1e-6)));
-            needed = Math.max(needed, instance.workforce.team(team).from() + shift - instance.paidUntil);
+                    : instance.workforce.team(team).from()
+                            + (load == 0
+                                    ? longest
+                                    : Math.max(
+                                            longest,
+                                            load / Math.max(1, Math.ceil(hires[team] - Tolerances.INTEGRALITY))));
+            needed = Math.max(needed, end - instance.paidUntil);
         }
         return Math.min(resources.region.longest, needed);
     }
@@ -81,14 +115,14 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
                 parts[job.part()] += share.weight();
             }
         });
-        List<Map<Double, Double>> tasks = tasksByTeam(instance.workforce);
+        List<Map<Double, Double>> tasks = instance.labour.isAggregated() ? List.of() : tasksBySource(instance);
         List<Resources.Extra> broken = new ArrayList<>();
         for (int part = 0; part < parts.length; part++) {
-            if (parts[part] > instance.stock[part] + 1e-6 && !resources.limitsStock(part)) {
+            if (parts[part] > instance.stock[part] + Tolerances.INTEGRALITY && !resources.limitsStock(part)) {
                 broken.add(new Resources.Stock(part));
             }
         }
-        for (int team = 0; team < hires.length && !instance.workforce.isDiverse(); team++) {
+        for (int team = 0; team < tasks.size(); team++) {
             PackingCut.brokenBy(team, tasks.get(team), hires[team], resources, effort)
                     .ifPresent(broken::add);
         }

@@ -1,6 +1,7 @@
 package dev.intermission.planning.master;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.packing.CuttingStock;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A way to count tasks against a team's people that is sharper than their hours, since a task cannot be split: two
+ * A cutting plane: a way to count tasks against a team's people that is sharper than their hours, since a task cannot be split: two
  * five-hour tasks need two eight-hour shifts. The shares of the tasks in any one shift add up to at most 1.
  *
  * @param shares by a task's length in slots
@@ -18,24 +19,24 @@ public record PackingCut(int team, CuttingStock.Grid grid, double[] shares) impl
         return shares[Math.min(grid.slots(), grid.slotsOf(hours))];
     }
 
-    /** The rule that these tasks break the most, if they need clearly more people than are hired. */
+    /** The cut that these tasks break the most, if they need clearly more people than are hired. */
     public static Optional<PackingCut> brokenBy(
             int team, Map<Double, Double> tasks, double hired, Resources resources, Effort effort) {
         Instance instance = resources.instance;
-        if (hired < 1e-6) {
+        if (hired < Tolerances.INTEGRALITY) {
             return Optional.empty();
         }
-        CuttingStock.Grid grid = CuttingStock.Grid.of(resources.capacity(team), instance.hourStep(team));
+        CuttingStock.Grid grid = CuttingStock.Grid.of(resources.labour.capacity(team), instance.hourStep(team));
         double[] demand = new double[grid.slots() + 1];
-        // A trace of demand for every other length makes the rule as strict as it can be on those too.
+        // A trace of demand for every other length makes the cut as strict as it can be on those too.
         IntStream.range(0, instance.workforce.kinds())
-                .filter(kind -> resources.canDo(kind, team))
+                .filter(kind -> resources.labour.canDo(kind, team))
                 .forEach(kind -> demand[grid.slotsOf(instance.workforce.hours(kind, team))] = 1e-5 * hired);
         tasks.forEach((hours, count) -> demand[grid.slotsOf(hours)] += count);
-        PackingCut rule = new PackingCut(team, grid, new CuttingStock(demand, effort).shares());
+        PackingCut cut = new PackingCut(team, grid, new CuttingStock(demand, effort).shares());
         double needed = tasks.entrySet().stream()
-                .mapToDouble(task -> rule.share(task.getKey()) * task.getValue())
+                .mapToDouble(task -> cut.share(task.getKey()) * task.getValue())
                 .sum();
-        return needed > hired * 1.0005 + 0.05 ? Optional.of(rule) : Optional.empty();
+        return needed > hired * 1.0005 + 0.05 ? Optional.of(cut) : Optional.empty();
     }
 }

@@ -1,14 +1,17 @@
 package dev.intermission.planning.master;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Goal;
+import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Job;
+import dev.intermission.planning.instance.Labour;
 import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.pricing.PricingObjective;
 import java.util.Arrays;
 
-/** Step 1: a price on each shared resource. Every task then has one cheapest team, and every unit can choose alone. */
+/** A dual price on each shared resource. Every task then has one cheapest source, and every unit can choose alone. */
 public final class Prices {
     public final Resources resources;
 
@@ -16,56 +19,62 @@ public final class Prices {
     public final double[] rows;
 
     public final Measures measures;
-    public final int[] cheapestTeam;
+    final int[] cheapestSource;
     private final double[] parts;
     private final double[] labour;
 
     /** Rows beyond the given prices are free. */
     public Prices(Resources resources, double[] rowPrices) {
         this.resources = resources;
+        Instance instance = resources.instance;
         rows = Arrays.copyOf(rowPrices, resources.size());
         rows[Resources.LOSS] = 1;
         measures = resources.measurePrices(rows);
-        parts = new double[resources.instance.stock.length];
+        parts = new double[instance.stock.length];
         Arrays.setAll(parts, part -> resources.stockPrice(rows, part));
-        Workforce workforce = resources.instance.workforce;
-        labour = new double[workforce.kinds()];
-        cheapestTeam = new int[workforce.kinds()];
+        labour = new double[instance.workforce.kinds()];
+        cheapestSource = new int[labour.length];
         Arrays.fill(labour, Workforce.CANNOT);
         for (int kind = 0; kind < labour.length; kind++) {
-            for (int team = 0; team < workforce.teams(); team++) {
-                double price = task(kind, team);
+            for (int source = 0; source < instance.labour.sources(); source++) {
+                double price = task(kind, source);
                 boolean tiesForLess = price == labour[kind]
                         && price != Workforce.CANNOT
-                        && workforce.labourCost(kind, team) < workforce.labourCost(kind, cheapestTeam[kind]);
+                        && wages(kind, source) < wages(kind, cheapestSource[kind]);
                 if (price < labour[kind] || tiesForLess) {
                     labour[kind] = price;
-                    cheapestTeam[kind] = team;
+                    cheapestSource[kind] = source;
                 }
             }
         }
     }
 
-    public static Prices free(Resources resources) {
-        return new Prices(resources, new double[0]);
+    private double wages(int kind, int source) {
+        Labour all = resources.instance.labour;
+        return all.hours(kind, source) * all.poolWage(all.poolsOf(source)[0]);
     }
 
-    /** Infinite where the team cannot do it. */
-    public double task(int kind, int team) {
-        if (!resources.canDo(kind, team)) {
-            return Workforce.CANNOT;
-        }
-        return measures.cost() * resources.instance.workforce.labourCost(kind, team)
-                + resources.timePrice(rows, kind, team);
+    /** Infinite where the source cannot do it. */
+    public double task(int kind, int source) {
+        return resources.labour.taskPrice(rows, measures.cost(), kind, source);
     }
 
-    /** How much dearer a team is for a task than the cheapest. */
-    public double premium(int kind, int team) {
-        return task(kind, team) - labour[kind];
+    /** How much dearer a source is for a task than the cheapest. */
+    public double premium(int kind, int source) {
+        return task(kind, source) - labour[kind];
     }
 
     public double part(int part) {
         return part == Job.NO_PART ? 0 : parts[part];
+    }
+
+    /** What hiring one of a team costs, less what their hours are worth. */
+    public double hire(int team) {
+        return resources.labour.supplies().get(team).reducedCost(rows);
+    }
+
+    public double worthOfAnHour(int team) {
+        return resources.labour.worthOfAnHour(rows, measures.cost(), team);
     }
 
     public double of(Job job) {
@@ -80,7 +89,7 @@ public final class Prices {
         return price;
     }
 
-    public double of(double[] usage) {
+    private double of(double[] usage) {
         double price = 0;
         for (int row = 0; row < rows.length; row++) {
             price += rows[row] * usage[row];
@@ -88,31 +97,29 @@ public final class Prices {
         return price;
     }
 
-    public PricingObjective tariff() {
-        Goal goal = resources.goal;
-        boolean readyOnly =
-                goal.weights().merit() == 0 && goal.weights().changes() == 0 && Double.isInfinite(goal.leastMerit());
-        return new PricingObjective(measures, this::of, resources.region::bansOn, readyOnly);
+    public PricingObjective objective() {
+        return new PricingObjective(
+                measures,
+                this::of,
+                resources.region::bansOn,
+                resources.goal.duty() == Goal.Duty.SERVICEABLE,
+                resources.interest());
     }
 
     /**
      * The Lagrangian bound: no plan in the region has a lower loss. It holds for any prices of zero or more, given a
      * sum over the units of what each must at least pay, so it does not rest on how well the prices were found.
      */
-    public double bound(double unitsPayAtLeast) {
-        Region region = resources.region;
+    double bound(double unitsPayAtLeast) {
         double limits = of(resources.limits());
-        double bound = of(resources.baseUsage())
-                + unitsPayAtLeast
-                - limits
-                + Math.min(0, of(resources.extensionHour())) * (region.longest - region.shortest);
+        double bound = of(resources.baseUsage()) + unitsPayAtLeast - limits;
         double magnitude = Math.abs(unitsPayAtLeast) + Math.abs(limits);
-        for (int team = 0; team < resources.instance.workforce.teams(); team++) {
-            double hire = of(resources.hire(team));
-            double term = hire * (hire < 0 ? region.most(team) : region.fewest(team));
+        for (Supply supply : resources.labour.supplies()) {
+            double reduced = supply.reducedCost(rows);
+            double term = reduced * (reduced < 0 ? supply.most() : supply.least());
             bound += term;
             magnitude += Math.abs(term);
         }
-        return Double.isInfinite(bound) ? bound : bound - 1e-14 * magnitude;
+        return Double.isInfinite(bound) ? bound : bound - Tolerances.BOUND_ROUNDING * magnitude;
     }
 }

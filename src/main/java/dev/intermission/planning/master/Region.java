@@ -2,8 +2,6 @@ package dev.intermission.planning.master;
 
 import dev.intermission.planning.instance.Goal;
 import dev.intermission.planning.instance.Instance;
-import dev.intermission.planning.instance.Menu;
-import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.instance.Workforce;
 import java.util.Arrays;
@@ -36,20 +34,22 @@ public final class Region {
 
     /** All the plans that a goal allows. What costs the goal nothing is taken in full. */
     public static Region whole(Instance instance, Goal goal) {
-        boolean moneyCounts = goal.weights().cost() > 0 || Double.isFinite(goal.budget());
+        boolean moneyCounts = goal.countsMoney();
         Workforce workforce = instance.workforce;
         int tasks = instance.components;
         int[] most = new int[workforce.teams()];
         int[] fewest = new int[workforce.teams()];
         Arrays.setAll(most, team -> Math.min(workforce.team(team).size(), tasks));
-        Arrays.setAll(fewest, team -> moneyCounts && workforce.team(team).fixedCost() > 0 ? 0 : most[team]);
+        Arrays.setAll(
+                fewest,
+                team -> moneyCounts && (workforce.team(team).fixedCost() > 0 || instance.labour.isAggregated())
+                        ? 0
+                        : most[team]);
         double shortest = moneyCounts && instance.extensionRate > 0 ? 0 : instance.longestExtension;
         Map<Integer, Set<Integer>> bans = new HashMap<>();
-        for (Unit unit : goal.requiredActions() ? instance.units : List.<Unit>of()) {
-            for (int pick : unit.menu.required) {
-                if (Arrays.binarySearch(unit.components, Menu.componentOf(pick)) >= 0) {
-                    bans.computeIfAbsent(unit.index, unused -> new HashSet<>()).addAll(unit.menu.rivalsOf(pick));
-                }
+        for (Unit unit : instance.units) {
+            if (goal.duty() != Goal.Duty.NONE && !unit.neglectful.isEmpty()) {
+                bans.put(unit.index, unit.neglectful);
             }
         }
         return new Region(fewest, most, shortest, instance.longestExtension, bans);
@@ -65,10 +65,6 @@ public final class Region {
 
     public Set<Integer> bansOn(Unit unit) {
         return bans.isEmpty() ? Set.of() : bans.getOrDefault(unit.index, Set.of());
-    }
-
-    public boolean allows(Unit unit, Pattern pattern) {
-        return !pattern.makesAny(bansOn(unit));
     }
 
     public Region hiring(int team, int atLeast, int atMost) {

@@ -17,6 +17,11 @@ public record Relaxation(
         FractionalPlan mix,
         List<Column> columns,
         double penalty) {
+    /** What a heuristic pays for each unit by which it falls short of a requirement: far more than any price. */
+    public double shortfallPenalty() {
+        return 200 * penalty;
+    }
+
     public Resources resources() {
         return prices.resources;
     }

@@ -1,5 +1,6 @@
 package dev.intermission.planning.master;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.lp.Simplex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +21,7 @@ public final class SharedProgram {
     public final double offset;
 
     private final double[] limits;
-    private final int[] hires;
-    private final int extension;
+    private final int[] supplies;
     private final List<Integer> overdrafts = new ArrayList<>();
 
     public SharedProgram(Resources resources, double[] fixedUsage, double[] equalities) {
@@ -35,10 +35,16 @@ public final class SharedProgram {
         }
         System.arraycopy(equalities, 0, limits, resourceRows, equalities.length);
         simplex = new Simplex(limits, resourceRows, resources.goal.scale());
-        Region region = resources.region;
-        hires = new int[resources.instance.workforce.teams()];
-        Arrays.setAll(hires, team -> add(resources.hire(team), region.fewest(team), region.most(team)));
-        extension = add(resources.extensionHour(), 0, region.longest - region.shortest);
+        supplies = resources.labour.supplies().stream().mapToInt(this::add).toArray();
+    }
+
+    private int add(Supply supply) {
+        boolean hasLoss = supply.rows().length > 0 && supply.rows()[0] == Resources.LOSS;
+        int variable = simplex.add(hasLoss ? supply.entries()[0] : 0, supply.least(), supply.most());
+        for (int i = hasLoss ? 1 : 0; i < supply.rows().length; i++) {
+            simplex.set(supply.rows()[i] - 1, supply.entries()[i]);
+        }
+        return variable;
     }
 
     public int add(double[] usage, double least, double most) {
@@ -63,12 +69,15 @@ public final class SharedProgram {
     }
 
     public boolean isOverdrawn() {
-        return overdrafts.stream().anyMatch(variable -> simplex.value(variable) > 1e-8);
+        return overdrafts.stream().anyMatch(variable -> simplex.value(variable) > Tolerances.LP_ZERO / 10);
     }
 
     /** Holds back some of a team's hours, for the gaps that packing leaves. Bounds are then no longer proofs. */
     public void reserve(int team, double hours) {
-        resources.hoursPerUnit(team).forEach((row, unit) -> simplex.setLimit(row - 1, limits[row - 1] - hours / unit));
+        resources
+                .labour
+                .hoursPerUnit(team)
+                .forEach((row, unit) -> simplex.setLimit(row - 1, limits[row - 1] - hours / unit));
     }
 
     /** Likewise for the money that whole staffing costs above fractional. */
@@ -76,19 +85,21 @@ public final class SharedProgram {
         simplex.setLimit(
                 Resources.BUDGET - 1,
                 limits[Resources.BUDGET - 1]
-                        - amount * resources.goal.rowScales().cost());
+                        - amount * resources.sum(Resources.BUDGET).cost());
     }
 
     public int hireVariable(int team) {
-        return hires[team];
+        return supplies[team];
     }
 
     public double[] hires() {
-        return Arrays.stream(hires).mapToDouble(simplex::value).toArray();
+        return Arrays.stream(supplies, 0, resources.instance.workforce.teams())
+                .mapToDouble(simplex::value)
+                .toArray();
     }
 
     public double extension() {
-        return resources.region.shortest + simplex.value(extension);
+        return resources.region.shortest + simplex.value(supplies[resources.instance.workforce.teams()]);
     }
 
     /** As of the last bound. */

@@ -1,6 +1,8 @@
 package dev.intermission.planning.pricing;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.instance.JointRisk;
+import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.reliability.Subsystem;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Step 2: the Pareto front of price against reliability for a subsystem, merged up through its layers. One builder
+ * The Pareto front of price against reliability for a subsystem, merged up through its layers. One builder
  * serves one thread and reuses its arrays.
  *
  * <p>A choice is remembered as a <em>trace</em>: 0 for no work, the complement of a pick, or a pair of traces.
@@ -29,10 +31,17 @@ public final class FrontBuilder {
      *
      * @param margin keep every choice that is less than this much dearer than one that beats it
      * @param width thin a front that has more choices than this
+     * @param slope the most that a rise of 1 in the unit's reliability can earn
      * @param optimistic see {@link ParetoFront#thin}
      */
-    public record Order(
-            Menu menu, PricingObjective tariff, Set<Integer> bans, double margin, int width, boolean optimistic) {}
+    record Order(
+            Menu menu,
+            PricingObjective objective,
+            Set<Integer> bans,
+            double slope,
+            double margin,
+            int width,
+            boolean optimistic) {}
 
     private final Effort effort;
     private final Deque<ParetoFront> spare = new ArrayDeque<>();
@@ -91,7 +100,11 @@ public final class FrontBuilder {
     }
 
     private ParetoFront build(Subsystem subsystem, Order order) {
-        ParetoFront front = fresh(1);
+        JointRisk joint = order.menu().risks.jointOn(subsystem);
+        if (joint != null) {
+            return combinations(joint, order);
+        }
+        ParetoFront front = fresh(1, Double.POSITIVE_INFINITY);
         front.vectors[0] = 1;
         front.keep(0, 0, 0, 0);
         for (Subsystem.Layer layer : subsystem.layers()) {
@@ -104,7 +117,7 @@ public final class FrontBuilder {
                 thin(input, Math.max(room / front.size, (int) Math.sqrt(room)), order);
                 thin(front, Math.max(1, room / input.size), order);
             }
-            ParetoFront merged = merge(front, input, layer, order.margin());
+            ParetoFront merged = merge(front, input, layer, order);
             thin(merged, width, order);
             recycle(front);
             recycle(input);
@@ -113,16 +126,93 @@ public final class FrontBuilder {
         return front;
     }
 
+    /** Infinite for a pick that cannot be made. */
+    private static double price(int pick, Order order) {
+        if (!order.bans().isEmpty() && order.bans().contains(pick)) {
+            return Workforce.CANNOT;
+        }
+        Menu menu = order.menu();
+        Measures worth = order.objective().measures();
+        int option = Menu.optionOf(pick);
+        return (option == Menu.LEAVE ? 0 : order.objective().jobs().applyAsDouble(menu.job(pick)))
+                + (option == menu.previous(Menu.componentOf(pick)) ? 0 : worth.changes())
+                + worth.merit() * menu.risks.of(pick);
+    }
+
+    /** The same for picks that do the same to every row of the master problem. */
+    private static long signature(int pick, Order order) {
+        if (order.margin() == 0) {
+            return 0;
+        }
+        Menu menu = order.menu();
+        int option = Menu.optionOf(pick);
+        boolean changed = order.objective().measures().changes() > 0 && option != menu.previous(Menu.componentOf(pick));
+        return (option == Menu.LEAVE ? 0 : menu.job(pick).signature())
+                + (changed ? CHANGE_SIGNATURE : 0)
+                + signature(menu.risks.of(pick));
+    }
+
+    private static long signature(double risk) {
+        return Long.rotateLeft(Double.doubleToLongBits(risk) * CHANGE_SIGNATURE, 29) * CHANGE_SIGNATURE;
+    }
+
+    /** A block whose risk is no sum over its components cannot be built up in layers, so each of its combinations is tried. */
+    private ParetoFront combinations(JointRisk joint, Order order) {
+        double[] prices = joint.sums(pick -> price(pick, order));
+        double bestBuy = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < prices.length; i++) {
+            prices[i] += order.objective().measures().merit() * joint.risk(i);
+            bestBuy = joint.works(i) > 0 && joint.works(i) < 1
+                    ? Math.min(bestBuy, prices[i] + order.slope() * (1 - joint.works(i)))
+                    : bestBuy;
+        }
+        int count = 0;
+        reserve(prices.length);
+        for (int i = 0; i < prices.length; i++) {
+            if (prices[i] != Workforce.CANNOT && prices[i] - order.margin() <= bestBuy) {
+                keys[count] = prices[i];
+                heap[count++] = i;
+            }
+        }
+        for (int parent = count / 2 - 1; parent >= 0; parent--) {
+            sink(parent, keys[parent], heap[parent], count);
+        }
+        work += 10L * prices.length + 40L * count;
+        ParetoFront front = fresh(2, order.slope());
+        while (count > 0) {
+            double price = keys[0];
+            int combination = heap[0];
+            count--;
+            sink(0, keys[count], heap[count], count);
+            int slot = front.slot();
+            front.vectors[slot + Subsystem.WORKS] = joint.works(combination);
+            front.vectors[slot + Subsystem.SAFE] = joint.safe(combination);
+            // Each combination has a risk of its own, so only the margin can drop one.
+            if (!front.beats(price, Long.MIN_VALUE, order.margin())) {
+                int trace = 0;
+                for (int pick : joint.picks(combination)) {
+                    trace = pair(trace, ~pick);
+                }
+                front.keep(price, signature(combination + 1.0 + pairsUsed), trace, order.margin());
+            }
+        }
+        return front;
+    }
+
+    private void reserve(int size) {
+        if (size > heap.length) {
+            keys = new double[2 * size];
+            heap = new int[2 * size];
+            cursors = new int[2 * size];
+        }
+    }
+
     private ParetoFront options(int component, Order order) {
         Menu menu = order.menu();
-        double changePrice = order.tariff().measures().changes();
         int count = 0;
         for (int option = 0; option < menu.options(component); option++) {
-            int pick = Menu.pick(component, option);
-            double price = option == Menu.LEAVE ? 0 : order.tariff().jobs().applyAsDouble(menu.job(pick));
-            price += option == menu.previous(component) ? 0 : changePrice;
-            if (price != Workforce.CANNOT
-                    && (order.bans().isEmpty() || !order.bans().contains(pick))) {
+            double price = price(Menu.pick(component, option), order);
+            if (price != Workforce.CANNOT) {
                 int at = count++;
                 for (; at > 0 && keys[at - 1] > price; at--) {
                     keys[at] = keys[at - 1];
@@ -132,18 +222,18 @@ public final class FrontBuilder {
                 heap[at] = option;
             }
         }
-        ParetoFront front = fresh(menu.outlooks[component][Menu.LEAVE].length);
+        ParetoFront front = fresh(menu.outlooks[component][Menu.LEAVE].length, Double.POSITIVE_INFINITY);
         for (int i = 0; i < count; i++) {
             int option = heap[i];
             int pick = Menu.pick(component, option);
             int slot = front.slot();
             System.arraycopy(menu.outlooks[component][option], 0, front.vectors, slot, front.length);
-            long signature = option == Menu.LEAVE || order.margin() == 0
-                    ? 0
-                    : menu.job(pick).signature();
-            signature += changePrice > 0 && option != menu.previous(component) ? CHANGE_SIGNATURE : 0;
-            boolean buysNothing =
-                    i > 0 && heap[0] == Menu.LEAVE && changePrice == 0 && isNoBetter(menu.outlooks[component], option);
+            long signature = signature(pick, order);
+            boolean buysNothing = i > 0
+                    && heap[0] == Menu.LEAVE
+                    && order.objective().measures().changes() == 0
+                    && menu.risks.of(pick) >= 0
+                    && isNoBetter(menu.outlooks[component], option);
             if (!buysNothing && !front.beats(keys[i], signature, order.margin())) {
                 front.keep(keys[i], signature, option == Menu.LEAVE ? 0 : ~pick, order.margin());
             }
@@ -161,20 +251,19 @@ public final class FrontBuilder {
     }
 
     /** Pairs every choice below with every choice of the input, cheapest pair first, by a heap with a cursor for each input. */
-    private ParetoFront merge(ParetoFront below, ParetoFront input, Subsystem.Layer layer, double margin) {
-        ParetoFront merged = fresh(layer.width(input.length));
+    private ParetoFront merge(ParetoFront below, ParetoFront input, Subsystem.Layer layer, Order order) {
+        double margin = order.margin();
+        // Between dependents a choice counts twice: through the structure, and through the race.
+        boolean races = layer.width(input.length) > layer.width(2);
+        ParetoFront merged = fresh(layer.width(input.length), (races ? 2 : 1) * order.slope());
         int open = below.size == 0 ? 0 : input.size;
-        if (open > heap.length) {
-            keys = new double[2 * open];
-            heap = new int[2 * open];
-            cursors = new int[2 * open];
-        }
+        reserve(open);
         for (int i = 0; i < open; i++) {
             keys[i] = input.prices[i] + below.prices[0];
             heap[i] = i;
             cursors[i] = 0;
         }
-        while (open > 0) {
+        while (open > 0 && !merged.isPointless(keys[0], margin)) {
             double price = keys[0];
             int own = heap[0];
             int other = cursors[own]++;
@@ -193,10 +282,10 @@ public final class FrontBuilder {
                 merged.keep(price, signature, pair(below.traces[other], input.traces[own]), margin);
             }
             if (other + 1 < below.size) {
-                sink(input.prices[own] + below.prices[other + 1], own, open);
+                sink(0, input.prices[own] + below.prices[other + 1], own, open);
             } else {
                 open--;
-                sink(keys[open], heap[open], open);
+                sink(0, keys[open], heap[open], open);
             }
             work += 20 + 4L * merged.length;
             if (work > 1 << 20) {
@@ -206,9 +295,9 @@ public final class FrontBuilder {
         return merged;
     }
 
-    private void sink(double key, int value, int size) {
-        int at = 0;
-        for (int child = 1; child < size; child = 2 * at + 1) {
+    private void sink(int from, double key, int value, int size) {
+        int at = from;
+        for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
             child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
             if (keys[child] >= key) {
                 break;
@@ -239,9 +328,9 @@ public final class FrontBuilder {
         return pairsUsed - 2;
     }
 
-    private ParetoFront fresh(int length) {
+    private ParetoFront fresh(int length, double slope) {
         ParetoFront front = spare.isEmpty() ? new ParetoFront() : spare.pop();
-        front.reset(length);
+        front.reset(length, slope);
         return front;
     }
 

@@ -1,5 +1,6 @@
 package dev.intermission.planning.pricing;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.reliability.Subsystem;
 import java.util.Arrays;
 
@@ -9,7 +10,7 @@ public final class ParetoFront {
     private static final int LOOK_BACK = 48;
 
     /** Chances that differ by no more than rounding are equal. */
-    private static final double ROUNDING = 1 + 1e-15;
+    private static final double ROUNDING = 1 + Tolerances.LAST_DIGITS;
 
     public int size;
 
@@ -23,7 +24,19 @@ public final class ParetoFront {
     private double[] highest = new double[4];
     private int cheaperByMargin;
 
-    public void reset(int vectorLength) {
+    /** The most that a rise of 1 in every chance can earn; infinite where a target makes the earnings jump. */
+    private double slope;
+
+    /** The kept choice that is the best buy at that slope, or -1. It beats more candidates than any other. */
+    private int champion;
+
+    private double championWorth;
+    private double pointlessFrom;
+
+    public void reset(int vectorLength, double worthOfChance) {
+        slope = worthOfChance;
+        champion = -1;
+        pointlessFrom = Double.POSITIVE_INFINITY;
         size = 0;
         cheaperByMargin = 0;
         length = vectorLength;
@@ -47,8 +60,12 @@ public final class ParetoFront {
     /**
      * Whether the candidate in the slot can be dropped: a kept choice is as good in every chance, and either cheaper by
      * the margin or made of the very same jobs. The second rule is what removes the permutations of alike components.
+     * With a finite slope, the kept choice may also be worse, by no more than its lower price makes up for.
      */
     public boolean beats(double price, long signature, double margin) {
+        if (slope < Double.POSITIVE_INFINITY && isOutbought(price - margin)) {
+            return true;
+        }
         int candidate = size * length;
         for (int k = 0; k < length; k++) {
             if (vectors[candidate + k] > highest[k] * ROUNDING) {
@@ -64,13 +81,61 @@ public final class ParetoFront {
             }
         }
         for (int i = size - 1;
-                i >= Math.max(cheaperByMargin, size - LOOK_BACK) && prices[i] >= price * (1 - 1e-12);
+                i >= Math.max(cheaperByMargin, size - LOOK_BACK)
+                        && prices[i] >= price - Tolerances.SUM_ROUNDING * Math.abs(price);
                 i--) {
             if (signatures[i] == signature && covers(i, size)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isOutbought(double price) {
+        if (champion >= 0 && outbuys(champion, price)) {
+            return true;
+        }
+        for (int i = size - 1; length > 2 && i >= Math.max(0, size - LOOK_BACK); i--) {
+            if (outbuys(i, price)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** No saving makes up for a chance that is zero, since it may be what keeps the asset serviceable. */
+    private boolean outbuys(int kept, double price) {
+        double saving = price - prices[kept];
+        for (int k = 0; k < length && saving > 0; k++) {
+            double own = vectors[kept * length + k];
+            double lack = vectors[size * length + k] - own;
+            if (slope * lack >= saving || (own == 0 && lack > 0)) {
+                return false;
+            }
+        }
+        return saving > 0;
+    }
+
+    /** Whether a kept choice beats any candidate of this price, however good. */
+    boolean isPointless(double price, double margin) {
+        return price - margin > pointlessFrom;
+    }
+
+    private void noteChampion(double price) {
+        double sum = 0;
+        double least = 1;
+        for (int k = 0; k < length; k++) {
+            sum += vectors[size * length + k];
+            least = Math.min(least, vectors[size * length + k]);
+        }
+        double worth = slope * sum / length - price;
+        if (least > 0 && (champion < 0 || worth >= championWorth)) {
+            champion = size;
+            championWorth = worth;
+        }
+        if (least > 0) {
+            pointlessFrom = Math.min(pointlessFrom, price + slope * (1 - least));
+        }
     }
 
     /** Keeps the candidate in the slot. With no margin it displaces a worse choice of the same price. */
@@ -82,6 +147,9 @@ public final class ParetoFront {
             size--;
             cheaperByMargin = Math.min(cheaperByMargin, size);
             System.arraycopy(vectors, (size + 1) * length, vectors, size * length, length);
+        }
+        if (slope < Double.POSITIVE_INFINITY) {
+            noteChampion(price);
         }
         prices[size] = price;
         signatures[size] = signature;
@@ -95,6 +163,15 @@ public final class ParetoFront {
             }
         }
         return true;
+    }
+
+    boolean anyWorks() {
+        for (int choice = 0; choice < size; choice++) {
+            if (works(choice) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public double works(int choice) {

@@ -1,13 +1,15 @@
 package dev.intermission.planning.pricing;
 
+import dev.intermission.model.Tolerance;
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
+import dev.intermission.planning.instance.BlockUnit;
 import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.instance.Workforce;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,8 +42,16 @@ public final class Pricer {
      */
     public record Shortlist(List<Pattern> patterns, double completeBelow) {}
 
-    /** One search. An asset with required actions needs two: with them, for the bonus, and without. */
-    private record Pass(Set<Integer> bans, SeriesSearch.Reward reward) {}
+    /** One set of fronts, searched once for each reward. An asset with required work needs two: with it, and without. */
+    private record Pass(Set<Integer> bans, List<SeriesSearch.Reward> rewards) {
+        FrontBuilder.Order order(Unit unit, PricingObjective objective, double margin, int width, boolean optimistic) {
+            double slope = unit instanceof BlockUnit ? Double.POSITIVE_INFINITY : 0;
+            for (SeriesSearch.Reward reward : rewards) {
+                slope = Math.max(slope, reward.slope());
+            }
+            return new FrontBuilder.Order(unit.menu, objective, bans, slope, margin, width, optimistic);
+        }
+    }
 
     private final Effort effort;
     private final FrontBuilder builder;
@@ -69,43 +79,38 @@ public final class Pricer {
                 .toList();
     }
 
-    public Quote quote(Unit unit, PricingObjective tariff, int width) {
-        double idlePrice = tariff.of(unit, unit.idle);
-        Pattern best = idlePrice == Workforce.CANNOT ? null : unit.idle;
+    public Quote quote(Unit unit, PricingObjective objective, int width) {
+        double idlePrice = objective.of(unit, unit.idle);
+        Pattern cheapest = idlePrice == Workforce.CANNOT ? null : unit.idle;
         double price = idlePrice;
         double floor = idlePrice;
-        for (Pass pass : passes(unit, tariff, idlePrice)) {
+        for (Pass pass : passes(unit, objective, idlePrice)) {
             long steps = (long) STEPS_PER_WIDTH * width;
-            BestChoices leaders = search(
-                    unit,
-                    pass,
-                    new FrontBuilder.Order(unit.menu, tariff, pass.bans(), 0, width, false),
-                    new BestChoices(1, 0, -price),
-                    steps);
-            for (Pattern pattern : patterns(unit, leaders)) {
-                best = pattern;
-                price = tariff.of(unit, pattern);
+            BestChoices choices = search(
+                    unit, pass, pass.order(unit, objective, 0, width, false), new BestChoices(1, 0, -price), steps);
+            for (Pattern pattern : patterns(unit, choices)) {
+                cheapest = pattern;
+                price = objective.of(unit, pattern);
             }
             if (builder.wasThinned()) {
-                leaders = search(
-                        unit,
-                        pass,
-                        new FrontBuilder.Order(unit.menu, tariff, pass.bans(), 0, width, true),
-                        new BestChoices(1, 0, -price),
-                        steps);
+                choices = search(
+                        unit, pass, pass.order(unit, objective, 0, width, true), new BestChoices(1, 0, -price), steps);
             }
-            floor = Math.min(floor, Math.min(price, -leaders.ceiling()));
+            floor = Math.min(floor, Math.min(price, -choices.ceiling()));
         }
-        return new Quote(best, price, floor);
+        // Thinning may have lost every pattern that is allowed, which is no proof that there is none.
+        return cheapest == null && floor != Workforce.CANNOT
+                ? quote(unit, objective, 4 * width)
+                : new Quote(cheapest, price, floor);
     }
 
     /** Up to about {@code most} patterns priced under the limit, the cheapest first to be taken. */
-    public Shortlist shortlist(Unit unit, PricingObjective tariff, double limit, int most) {
-        double idlePrice = tariff.of(unit, unit.idle);
+    public Shortlist shortlist(Unit unit, PricingObjective objective, double limit, int most) {
+        double idlePrice = objective.of(unit, unit.idle);
         Set<Pattern> patterns = new LinkedHashSet<>(idlePrice < limit ? List.of(unit.idle) : List.of());
         double completeBelow = limit;
-        for (Pass pass : passes(unit, tariff, idlePrice)) {
-            Shortlist found = widen(unit, tariff, pass, limit, most);
+        for (Pass pass : passes(unit, objective, idlePrice)) {
+            Shortlist found = widen(unit, objective, pass, limit, most);
             patterns.addAll(found.patterns());
             completeBelow = Math.min(completeBelow, found.completeBelow());
         }
@@ -113,93 +118,113 @@ public final class Pricer {
     }
 
     /** Fronts grow fast with their margin, so it starts small and widens only while the list has room. */
-    private Shortlist widen(Unit unit, PricingObjective tariff, Pass pass, double limit, int most) {
+    private Shortlist widen(Unit unit, PricingObjective objective, Pass pass, double limit, int most) {
         Set<Pattern> patterns = new LinkedHashSet<>();
         double completeBelow = NOTHING;
-        double margin = firstMargin(unit, tariff);
+        double margin = firstMargin(unit, objective);
         while (true) {
-            FrontBuilder.Order order = new FrontBuilder.Order(
-                    unit.menu, tariff, pass.bans(), margin, Math.max(LEAST_LISTING_WIDTH, 8 * most), false);
-            BestChoices leaders =
+            FrontBuilder.Order order =
+                    pass.order(unit, objective, margin, Math.max(LEAST_LISTING_WIDTH, 8 * most), false);
+            BestChoices choices =
                     search(unit, pass, order, new BestChoices(most, margin, -limit), (long) STEPS_PER_PATTERN * most);
-            List<Pattern> found = patterns(unit, leaders);
+            List<Pattern> found = patterns(unit, choices);
             if (builder.wasThinned()) {
                 patterns.addAll(found);
                 return new Shortlist(List.copyOf(patterns), completeBelow);
             }
             patterns = new LinkedHashSet<>(found);
-            completeBelow = -leaders.completeAbove();
-            boolean cutShort = leaders.isFull() || leaders.completeAbove() > leaders.threshold();
+            completeBelow = -choices.completeAbove();
+            boolean cutShort = choices.isFull() || choices.completeAbove() > choices.threshold();
             if (cutShort || completeBelow >= limit || Double.isInfinite(margin)) {
                 return new Shortlist(List.copyOf(patterns), completeBelow);
             }
-            double needed = limit + leaders.ceiling();
-            margin = needed < 4 * margin ? Math.max(needed, margin) * (1 + 1e-9) + Math.ulp(limit) : 3 * margin;
+            double needed = limit + choices.ceiling();
+            margin = needed < 4 * margin
+                    ? Math.max(needed, margin) * (1 + Tolerances.FEASIBILITY) + Math.ulp(limit)
+                    : 3 * margin;
         }
     }
 
-    private static double firstMargin(Unit unit, PricingObjective tariff) {
+    private static double firstMargin(Unit unit, PricingObjective objective) {
         double sum = 0;
         int count = 0;
         for (int component : unit.components) {
             for (int option = 1; option < unit.menu.options(component); option++) {
-                double price = tariff.jobs().applyAsDouble(unit.menu.job(Menu.pick(component, option)));
-                sum += price == Workforce.CANNOT ? 0 : price + tariff.measures().changes();
+                double price = objective.jobs().applyAsDouble(unit.menu.job(Menu.pick(component, option)));
+                sum += price == Workforce.CANNOT
+                        ? 0
+                        : price + objective.measures().changes();
                 count++;
             }
         }
         return sum > 0 ? sum / count / 8 : Double.POSITIVE_INFINITY;
     }
 
-    private static List<Pass> passes(Unit unit, PricingObjective tariff, double idlePrice) {
+    private static List<Pass> passes(Unit unit, PricingObjective objective, double idlePrice) {
         Menu menu = unit.menu;
-        Measures prices = tariff.measures();
-        Set<Integer> bans = tariff.bans().apply(unit);
-        double perReliability = unit.isBlock ? prices.merit() : prices.merit() * menu.asset.weight();
-        double bonus = prices.ready() * menu.asset.weight();
-        double target = menu.asset.minReliability();
-        // Work that leaves an asset short of its target is worth a look only if something else rewards it.
-        boolean onlyReady = tariff.readyOnly() && idlePrice != Workforce.CANNOT;
-        if (unit.isBlock || (menu.canComply && menu.required.length == 0)) {
-            return List.of(new Pass(bans, new SeriesSearch.Reward(perReliability, bonus, target, onlyReady)));
+        Measures prices = objective.measures();
+        Set<Integer> bans = objective.bans().apply(unit);
+
+        double base = -prices.merit() * menu.risks.constant() - prices.cost() * menu.setupCost;
+        if (unit instanceof BlockUnit) {
+            return List.of(new Pass(
+                    bans, List.of(new SeriesSearch.Reward(0, prices.merit(), 0, 0, false, objective.mustWork()))));
+        }
+        // Where doing nothing is allowed, work is worth a look only if something can reward it.
+        PricingObjective.Interest interest =
+                idlePrice == Workforce.CANNOT ? PricingObjective.Interest.ANYTHING : objective.interest();
+        double perReliability = prices.merit() * menu.risks.perReliability();
+        double weight = menu.asset.weight();
+        SeriesSearch.Reward compliant = new SeriesSearch.Reward(
+                base + prices.serviceable() * weight,
+                perReliability,
+                prices.ready() * weight,
+                menu.asset.minReliability(),
+                interest == PricingObjective.Interest.TARGET,
+                menu.keepsServiceable);
+        SeriesSearch.Reward grounded = new SeriesSearch.Reward(base, perReliability, 0, 0, false, false);
+        if (unit.neglectful.isEmpty()) {
+            boolean groundedWorkPays = menu.keepsServiceable && interest == PricingObjective.Interest.ANYTHING;
+            return List.of(new Pass(bans, groundedWorkPays ? List.of(compliant, grounded) : List.of(compliant)));
         }
         List<Pass> passes = new ArrayList<>();
         if (menu.canComply) {
             Set<Integer> withRequired = new HashSet<>(bans);
-            Arrays.stream(menu.required).forEach(pick -> withRequired.addAll(menu.rivalsOf(pick)));
-            passes.add(new Pass(withRequired, new SeriesSearch.Reward(perReliability, bonus, target, true)));
+            withRequired.addAll(unit.neglectful);
+            passes.add(new Pass(withRequired, List.of(compliant)));
         }
-        if (!onlyReady) {
-            passes.add(new Pass(bans, new SeriesSearch.Reward(perReliability, 0, 0, false)));
+        if (interest.includes(PricingObjective.Interest.RELIABILITY)) {
+            passes.add(new Pass(bans, List.of(grounded)));
         }
         return passes;
     }
 
-    private BestChoices search(Unit unit, Pass pass, FrontBuilder.Order order, BestChoices leaders, long steps) {
+    private BestChoices search(Unit unit, Pass pass, FrontBuilder.Order order, BestChoices choices, long steps) {
         List<ParetoFront> fronts = builder.build(unit.factors, order);
-        boolean possible = true;
-        for (ParetoFront front : fronts) {
-            possible &= front.size > 0;
-        }
-        if (possible && unit.isBlock) {
-            ParetoFront front = fronts.get(0);
-            for (int choice = 0; choice < front.size; choice++) {
-                double gain = pass.reward().perReliability() * Unit.log(front.works(choice)) - front.prices[choice];
-                if (gain > leaders.threshold()) {
-                    leaders.add(gain, new int[] {front.traces[choice]}, front.works(choice));
-                }
+        for (SeriesSearch.Reward reward : pass.rewards()) {
+            if (unit instanceof BlockUnit) {
+                offerEach(fronts.get(0), reward, choices);
+            } else {
+                effort.spend(20 * SeriesSearch.run(fronts, reward, choices, steps));
             }
-        } else if (possible) {
-            double setup = order.tariff().measures().cost() * unit.menu.setupCost;
-            effort.spend(20 * SeriesSearch.run(fronts, pass.reward(), setup, leaders, steps));
         }
         fronts.forEach(builder::recycle);
-        return leaders;
+        return choices;
     }
 
-    private List<Pattern> patterns(Unit unit, BestChoices leaders) {
+    /** A block earns by its log reliability. */
+    private static void offerEach(ParetoFront front, SeriesSearch.Reward reward, BestChoices choices) {
+        for (int choice = 0; choice < front.size; choice++) {
+            double gain = reward.perReliability() * Unit.log(front.works(choice)) - front.prices[choice];
+            if (gain > choices.threshold() && (Tolerance.works(front.works(choice)) || !reward.mustWork())) {
+                choices.add(gain, new int[] {front.traces[choice]}, front.works(choice));
+            }
+        }
+    }
+
+    private List<Pattern> patterns(Unit unit, BestChoices choices) {
         List<Pattern> patterns = new ArrayList<>();
-        for (BestChoices.Entry entry : leaders.entries()) {
+        for (BestChoices.Entry entry : choices.entries()) {
             patterns.add(unit.pattern(builder.picks(entry.traces), entry.reliability));
         }
         return patterns;

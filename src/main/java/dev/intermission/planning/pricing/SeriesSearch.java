@@ -1,6 +1,7 @@
 package dev.intermission.planning.pricing;
 
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Unit;
 import java.util.Arrays;
 import java.util.List;
@@ -16,9 +17,18 @@ public final class SeriesSearch {
     /**
      * What an asset earns.
      *
+     * @param base what any choice earns, such as the worth of being serviceable less the price of the set-up
      * @param onlyReady whether choices that miss the target can be left out
+     * @param mustWork whether choices that leave the asset not working are left out
      */
-    public record Reward(double perReliability, double bonus, double target, boolean onlyReady) {}
+    record Reward(
+            double base, double perReliability, double bonus, double target, boolean onlyReady, boolean mustWork) {
+
+        /** The most that a rise of 1 in reliability can earn. */
+        double slope() {
+            return (bonus > 0 || onlyReady) && target > Tolerance.EPSILON ? Double.POSITIVE_INFINITY : perReliability;
+        }
+    }
 
     /** A convex curve through its corners, cheapest first. */
     private static final class Hull {
@@ -41,7 +51,7 @@ public final class SeriesSearch {
 
     private final List<ParetoFront> fronts;
     private final Reward reward;
-    private final BestChoices leaders;
+    private final BestChoices choices;
     private final double targetLog;
     private final double[][] logs;
     private final double[][] bounds;
@@ -52,12 +62,12 @@ public final class SeriesSearch {
     private final int[] traces;
     private long stepsLeft;
 
-    private SeriesSearch(List<ParetoFront> fronts, Reward reward, BestChoices leaders, long steps) {
+    private SeriesSearch(List<ParetoFront> fronts, Reward reward, BestChoices choices, long steps) {
         this.fronts = fronts;
         this.reward = reward;
-        this.leaders = leaders;
+        this.choices = choices;
         this.stepsLeft = steps;
-        targetLog = Math.log(Math.max(0, reward.target() - Tolerance.EPSILON)) - 1e-12;
+        targetLog = Math.log(Math.max(0, reward.target() - Tolerance.EPSILON)) - Tolerances.SUM_ROUNDING;
         int depth = fronts.size();
         logs = new double[depth][];
         bounds = new double[depth][];
@@ -71,7 +81,9 @@ public final class SeriesSearch {
             logs[i] = new double[front.size];
             bounds[i] = new double[front.size];
             for (int choice = 0; choice < front.size; choice++) {
-                logs[i][choice] = Unit.log(front.works(choice));
+                logs[i][choice] = reward.mustWork() && front.works(choice) == 0
+                        ? Double.NEGATIVE_INFINITY
+                        : Unit.log(front.works(choice));
             }
             if (i > 0) {
                 rest[i] = sum(hullOf(front, logs[i]), rest[i + 1]);
@@ -79,18 +91,22 @@ public final class SeriesSearch {
         }
     }
 
-    /** Offers the leaders every choice that they would take, or what a limited number of steps finds. Returns the steps taken. */
-    public static long run(
-            List<ParetoFront> fronts, Reward reward, double setupPrice, BestChoices leaders, long steps) {
-        SeriesSearch search = new SeriesSearch(fronts, reward, leaders, steps);
-        search.descend(0, setupPrice, 0, 1);
+    /** Offers the best choices every choice that they would take, or what a limited number of steps finds. Returns the steps taken. */
+    public static long run(List<ParetoFront> fronts, Reward reward, BestChoices choices, long steps) {
+        for (ParetoFront front : fronts) {
+            if (front.size == 0 || (reward.mustWork() && !front.anyWorks())) {
+                return 0;
+            }
+        }
+        SeriesSearch search = new SeriesSearch(fronts, reward, choices, steps);
+        search.descend(0, -reward.base(), 0, 1);
         return steps - search.stepsLeft;
     }
 
     private static Hull hullOf(ParetoFront front, double[] logs) {
         Hull hull = new Hull(front.size);
         for (int i = 0; i < front.size; i++) {
-            if (hull.size > 0 && logs[i] <= hull.logs[hull.size - 1]) {
+            if (Double.isInfinite(logs[i]) || (hull.size > 0 && logs[i] <= hull.logs[hull.size - 1])) {
                 continue;
             }
             while (hull.size > 0 && liesUnder(hull, front.prices[i], logs[i])) {
@@ -131,8 +147,10 @@ public final class SeriesSearch {
         if (depth == fronts.size()) {
             boolean ready = Tolerance.meets(reliability, reward.target());
             double gain = reward.perReliability() * reliability + (ready ? reward.bonus() : 0) - price;
-            if (gain > leaders.threshold() && (ready || !reward.onlyReady())) {
-                leaders.add(gain, traces, reliability);
+            if (gain > choices.threshold()
+                    && (ready || !reward.onlyReady())
+                    && (Tolerance.works(reliability) || !reward.mustWork())) {
+                choices.add(gain, traces, reliability);
             }
             return;
         }
@@ -140,9 +158,11 @@ public final class SeriesSearch {
         double[] promise = bounds[depth];
         int best = 0;
         for (int choice = 0; choice < front.size; choice++) {
-            promise[choice] = bound(rest[depth + 1], log + logs[depth][choice], reliability * front.works(choice))
-                    - price
-                    - front.prices[choice];
+            promise[choice] = Double.isInfinite(logs[depth][choice])
+                    ? Double.NEGATIVE_INFINITY
+                    : bound(rest[depth + 1], log + logs[depth][choice], reliability * front.works(choice))
+                            - price
+                            - front.prices[choice];
             best = promise[choice] > promise[best] ? choice : best;
         }
         stepsLeft -= (long) front.size * (reward.perReliability() > 0 ? 2 + rest[depth + 1].size / 8 : 2);
@@ -150,12 +170,12 @@ public final class SeriesSearch {
         for (int turn = -1; turn < front.size; turn++) {
             int choice = turn < 0 ? best : turn;
             if (turn == best
-                    || promise[choice] - 1e-14 * Math.abs(promise[choice]) <= leaders.threshold()
+                    || promise[choice] - Tolerances.BOUND_ROUNDING * Math.abs(promise[choice]) <= choices.threshold()
                     || Double.isInfinite(promise[choice])) {
                 continue;
             }
             if (stepsLeft < 0 && turn >= 0) {
-                leaders.skipped(promise[choice]);
+                choices.skipped(promise[choice]);
             } else {
                 traces[depth] = front.traces[choice];
                 descend(

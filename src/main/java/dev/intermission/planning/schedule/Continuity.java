@@ -36,7 +36,7 @@ public final class Continuity {
                 .map(team -> workforce.team(team).size())
                 .toArray();
         return new Roster(instance, new Selection(patterns, staffing), everyone, instance.longestExtension, effort)
-                .draft();
+                .solution();
     }
 
     /** The booking that the earlier plan had for this very pick. */
@@ -49,7 +49,7 @@ public final class Continuity {
 
     public static int earlierTeam(Instance instance, Unit unit, int pick) {
         return earlierBooking(instance, unit, pick)
-                .map(task -> instance.workforce.teamOf(new Person(task.crew(), task.member())))
+                .map(task -> instance.workforce.teamOf(new Person(task.crew(), task.member()), task.start()))
                 .orElse(Team.NOBODY);
     }
 }

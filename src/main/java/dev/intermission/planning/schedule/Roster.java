@@ -2,6 +2,7 @@ package dev.intermission.planning.schedule;
 
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Granularity;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Team;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 
-/** Step 4: puts a selection's tasks on the people hired, with as little extension as can be found. */
+/** Puts a selection's tasks on the people hired, with as little extension as can be found. */
 public final class Roster {
 
     private final Instance instance;
@@ -36,7 +37,7 @@ public final class Roster {
     }
 
     /** The plan, which may use more people than were hired. */
-    public Optional<Solution> draft() {
+    public Optional<Solution> solution() {
         return Solution.of(instance, selection, shifts);
     }
 
@@ -64,7 +65,7 @@ public final class Roster {
         Packer.Packing packing = Packer.pack(tasks, capacity, instance.hourStep(team), hired, effort);
         if (packing.shifts().size() > hired) {
             overflow[team] = Math.max(
-                    1e-6,
+                    Tolerances.INTEGRALITY,
                     packing.shifts().stream()
                             .mapToDouble(Packer::load)
                             .sorted()
@@ -86,7 +87,7 @@ public final class Roster {
         List<double[]> best = packed;
         double tooShort = Double.NEGATIVE_INFINITY;
         while (!Tolerance.fits(longest(best), free)) {
-            double justShorter = longest(best) * (1 - 1e-9);
+            double justShorter = longest(best) * (1 - Tolerance.EPSILON);
             boolean last = justShorter - tooShort < 0.02 * justShorter;
             double trial =
                     tooShort < free ? Tolerance.stretch(free) : last ? justShorter : (tooShort + justShorter) / 2;

@@ -1,11 +1,9 @@
 package dev.intermission.planning.schedule;
 
 import dev.intermission.planning.instance.Instance;
-import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Workforce;
-import dev.intermission.planning.master.Column;
-import java.util.List;
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -22,22 +20,9 @@ public final class Selection {
     }
 
     public static Selection idle(Instance instance) {
-        return of(instance, List.of());
-    }
-
-    /** Units that no column covers are left idle. */
-    public static Selection of(Instance instance, List<Column> columns) {
-        Pattern[] patterns = instance.units.stream().map(unit -> unit.idle).toArray(Pattern[]::new);
-        int[][] staffing = new int[instance.workforce.kinds()][instance.workforce.teams()];
-        for (Column column : columns) {
-            for (int i = 0; i < column.patterns().size(); i++) {
-                patterns[column.first() + i] = column.patterns().get(i);
-                for (Job job : column.patterns().get(i).jobs) {
-                    staffing[job.kind()][column.teams()[job.kind()]]++;
-                }
-            }
-        }
-        return new Selection(patterns, staffing);
+        int[][] staffing = new int[instance.workforce.kinds()][];
+        Arrays.fill(staffing, new int[instance.workforce.teams()]);
+        return new Selection(instance.units.stream().map(unit -> unit.idle).toArray(Pattern[]::new), staffing);
     }
 
     /** How many tasks of each length a team has. */

@@ -5,10 +5,14 @@ import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Team;
+import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.packing.Packer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A plan that fits the people and the stock, not yet put on the clock. Whoever is offered it checks the budget.
@@ -17,6 +21,34 @@ import java.util.Optional;
  * @param extension how far past the paid hours the last task ends
  */
 public record Solution(Selection selection, List<List<double[]>> shifts, double extension, Measures measures) {
+
+    /** One person's work, as the kinds of their tasks. */
+    public record Shift(int team, int[] kinds) {}
+
+    /** Empty where it takes too many people or parts. */
+    public static Optional<Solution> ofShifts(Instance instance, Pattern[] patterns, List<Shift> worked) {
+        Workforce workforce = instance.workforce;
+        int[][] staffing = new int[workforce.kinds()][];
+        int[] nobody = new int[workforce.teams()];
+        Arrays.fill(staffing, nobody);
+        List<List<double[]>> lengths = Stream.<List<double[]>>generate(ArrayList::new)
+                .limit(workforce.teams())
+                .toList();
+        for (Shift shift : worked) {
+            for (int kind : shift.kinds()) {
+                staffing[kind] = staffing[kind] == nobody ? nobody.clone() : staffing[kind];
+                staffing[kind][shift.team()]++;
+            }
+            if (shift.kinds().length > 0) {
+                lengths.get(shift.team())
+                        .add(Arrays.stream(shift.kinds())
+                                .mapToDouble(kind -> workforce.hours(kind, shift.team()))
+                                .toArray());
+            }
+        }
+        return of(instance, new Selection(patterns, staffing), lengths);
+    }
+
     public static Solution idle(Instance instance) {
         return of(instance, Selection.idle(instance), Collections.nCopies(instance.workforce.teams(), List.of()))
                 .orElseThrow();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.model.Replan.Booking;
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
@@ -30,7 +31,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each task of a draft its person and its start. A task that an earlier plan had keeps both where that is free. */
+/** Gives each task of a solution its person and its start. A task that an earlier plan had keeps both where that is free. */
 public final class Timetable {
     private record Task(
             int order, Unit unit, int pick, @Nullable Booking earlier) {
@@ -45,18 +46,18 @@ public final class Timetable {
     }
 
     private final Instance instance;
-    private final Solution draft;
+    private final Solution solution;
     private final Workforce workforce;
 
-    private Timetable(Instance instance, Solution draft) {
+    private Timetable(Instance instance, Solution solution) {
         this.instance = instance;
-        this.draft = draft;
+        this.solution = solution;
         this.workforce = instance.workforce;
     }
 
     /** All bookings, the started ones included. */
-    public static List<Booking> of(Instance instance, Solution draft) {
-        Timetable timetable = new Timetable(instance, draft);
+    public static List<Booking> of(Instance instance, Solution solution) {
+        Timetable timetable = new Timetable(instance, solution);
         List<Booking> bookings = new ArrayList<>(instance.started.started());
         List<List<Task>> byTeam = timetable.tasksByTeam();
         for (int index = 0; index < byTeam.size(); index++) {
@@ -71,9 +72,9 @@ public final class Timetable {
     }
 
     private List<List<Task>> tasksByTeam() {
-        Pattern[] patterns = Trimmer.trim(instance, draft.selection().patterns);
+        Pattern[] patterns = Trimmer.trim(instance, solution.selection().patterns);
         int[][] places =
-                Arrays.stream(draft.selection().staffing).map(int[]::clone).toArray(int[][]::new);
+                Arrays.stream(solution.selection().staffing).map(int[]::clone).toArray(int[][]::new);
         List<List<Task>> byTeam = Stream.<List<Task>>generate(ArrayList::new)
                 .limit(workforce.teams())
                 .toList();
@@ -91,11 +92,12 @@ public final class Timetable {
                 (stays ? byTeam.get(team) : unplaced).add(task);
             }
         }
+        int[] firstWithRoom = new int[places.length];
         for (Task task : unplaced) {
-            int team = 0;
-            while (places[task.kind()][team] <= 0) {
-                team++;
+            while (places[task.kind()][firstWithRoom[task.kind()]] <= 0) {
+                firstWithRoom[task.kind()]++;
             }
+            int team = firstWithRoom[task.kind()];
             places[task.kind()][team]--;
             byTeam.get(team).add(task);
         }
@@ -108,16 +110,20 @@ public final class Timetable {
             return Optional.empty();
         }
         Team team = workforce.team(index);
-        int affordable =
-                team.fixedCost() == 0 ? team.size() : draft.shifts().get(index).size();
+        int affordable = team.fixedCost() == 0
+                ? team.size()
+                : solution.shifts().get(index).size();
         double capacity = team.capacity(paidEnd());
         Map<Person, List<Task>> work = new LinkedHashMap<>();
         Map<Person, Double> loads = new LinkedHashMap<>();
         Iterator<Person> newcomers = team.people().stream()
                 .filter(person -> !work.containsKey(person))
                 .iterator();
-        Predicate<Task> canStay =
-                task -> task.earlierPerson() != null && workforce.teamOf(requireNonNull(task.earlierPerson())) == index;
+        Predicate<Task> canStay = task -> task.earlierPerson() != null
+                && workforce.teamOf(
+                                requireNonNull(task.earlierPerson()),
+                                requireNonNull(task.earlier()).start())
+                        == index;
         Comparator<Task> longestFirst = Comparator.comparingDouble(task -> -hours(task, index));
         for (Task task : tasks.stream()
                 .sorted(Comparator.comparing(canStay.negate()::test).thenComparing(longestFirst))
@@ -140,14 +146,14 @@ public final class Timetable {
         return work.size() <= affordable ? Optional.of(work) : Optional.empty();
     }
 
-    /** Deals the tasks into the draft's shifts in fleet order, so that a person tends to stay with neighbouring assets. */
+    /** Deals the tasks into the solution's shifts in fleet order, so that a person tends to stay with neighbouring assets. */
     private Map<Person, List<Task>> asPacked(int team, List<Task> tasks) {
         Map<Double, Deque<Task>> byLength = new HashMap<>();
         tasks.forEach(task -> byLength.computeIfAbsent(hours(task, team), unused -> new ArrayDeque<>())
                 .add(task));
         Set<Person> free = new LinkedHashSet<>(workforce.team(team).people());
         Map<Person, List<Task>> work = new LinkedHashMap<>();
-        for (double[] shift : draft.shifts().get(team)) {
+        for (double[] shift : solution.shifts().get(team)) {
             List<Task> own = Arrays.stream(shift)
                     .mapToObj(length ->
                             byLength.getOrDefault(length, new ArrayDeque<>()).poll())
@@ -180,7 +186,7 @@ public final class Timetable {
                 .sorted(Comparator.comparingDouble(earlierStart).thenComparingInt(Task::order))
                 .toList()) {
             double wished = earlierStart.applyAsDouble(task);
-            clock = wished > clock && wished + left <= latest + 1e-12 ? wished : clock;
+            clock = wished > clock && wished + left <= latest + Tolerances.SUM_ROUNDING ? wished : clock;
             Menu menu = task.unit().menu;
             bookings.add(new Booking(
                     menu.asset.id(),
@@ -196,7 +202,7 @@ public final class Timetable {
     }
 
     private double paidEnd() {
-        return instance.paidUntil + (instance.extensionRate == 0 ? instance.longestExtension : draft.extension());
+        return instance.paidUntil + (instance.extensionRate == 0 ? instance.longestExtension : solution.extension());
     }
 
     private double hours(Task task, int team) {

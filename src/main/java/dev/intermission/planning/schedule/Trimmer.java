@@ -1,63 +1,52 @@
 package dev.intermission.planning.schedule;
 
-import dev.intermission.model.Asset;
-import dev.intermission.model.Tolerance;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
+import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
+import dev.intermission.planning.instance.Step;
 import dev.intermission.planning.instance.Unit;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Drops each task that buys nothing. A search that was stopped early, or work that is free, can leave some. */
-public final class Trimmer {
+final class Trimmer {
     private Trimmer() {}
 
-    public static Pattern[] trim(Instance instance, Pattern[] patterns) {
+    static Pattern[] trim(Instance instance, Pattern[] patterns) {
         Pattern[] trimmed = patterns.clone();
-        if (instance.byBlock) {
-            Menu menu = instance.units.get(0).menu;
-            int[] picks = Arrays.stream(patterns)
-                    .flatMapToInt(pattern -> Arrays.stream(pattern.picks))
-                    .sorted()
-                    .toArray();
-            boolean ready =
-                    menu.complies(picks) && Tolerance.meets(productOfOthers(patterns, -1), menu.asset.minReliability());
-            for (Unit unit : instance.units) {
-                trimmed[unit.index] =
-                        trim(instance, unit, trimmed[unit.index], productOfOthers(trimmed, unit.index), ready);
-            }
-        } else {
-            instance.units.parallelStream()
-                    .forEach(unit -> trimmed[unit.index] =
-                            trim(instance, unit, patterns[unit.index], 1, patterns[unit.index].measures.ready() > 0));
-        }
+        // The units of one asset are judged together, and so in turn.
+        Map<Menu, List<Unit>> byAsset = instance.units.stream().collect(Collectors.groupingBy(unit -> unit.menu));
+        byAsset.values().parallelStream().forEach(units -> units.forEach(unit -> trim(instance, unit, trimmed)));
         return trimmed;
     }
 
-    private static double productOfOthers(Pattern[] patterns, int except) {
-        double product = 1;
-        for (int i = 0; i < patterns.length; i++) {
-            product *= i == except ? 1 : patterns[i].reliability;
-        }
-        return product;
-    }
-
-    private static Pattern trim(Instance instance, Unit unit, Pattern pattern, double rest, boolean ready) {
-        Asset asset = unit.menu.asset;
-        Pattern kept = pattern;
-        for (int i = 0; i < kept.picks.length; i++) {
-            int pick = kept.picks[i];
-            Pattern without = unit.changed(kept, Menu.pick(Menu.componentOf(pick), Menu.LEAVE));
-            boolean neededForTarget = ready
-                    && (Arrays.binarySearch(unit.menu.required, pick) >= 0
-                            || !Tolerance.meets(rest * without.reliability, asset.minReliability()));
-            boolean addsValue =
-                    !instance.minimisesCost() && rest * without.reliability < rest * kept.reliability * (1 - 1e-15);
-            if (asset.weight() == 0 || !(neededForTarget || addsValue)) {
-                kept = without;
+    private static void trim(Instance instance, Unit unit, Pattern[] patterns) {
+        for (int i = 0; i < patterns[unit.index].picks.length; i++) {
+            Pattern kept = patterns[unit.index];
+            Measures with = instance.decomposition.ofPlan(patterns, kept.measures);
+            patterns[unit.index] = unit.changed(kept, Menu.pick(Menu.componentOf(kept.picks[i]), Menu.LEAVE));
+            Measures without = instance.decomposition.ofPlan(patterns, patterns[unit.index].measures);
+            // Wages are left out of the measures, and what a task is paid is saved with it.
+            double wages = instance.workforce.leastLabourCost(kept.jobs[i].kind());
+            if (isWorse(instance, without, with.plusCost(wages))) {
+                patterns[unit.index] = kept;
+            } else {
                 i = -1; // Without it, an earlier task may have lost its point.
             }
         }
-        return kept;
+    }
+
+    private static boolean isWorse(Instance instance, Measures without, Measures with) {
+        for (Step step : instance.steps) {
+            double kept = step.loss(with);
+            double rounding = Tolerances.LAST_DIGITS * Math.abs(kept);
+            if (Math.abs(step.loss(without) - kept) > rounding) {
+                return step.loss(without) > kept;
+            }
+        }
+        return false;
     }
 }

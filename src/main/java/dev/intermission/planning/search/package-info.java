@@ -1,4 +1,4 @@
-/** Branch and price for one step of the objective, and the steps in their order. */
+/** The course of a search: the steps of the objective in their order, and when to stop. */
 @NullMarked
 package dev.intermission.planning.search;
 

@@ -1,5 +1,6 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.branching;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Unit;
@@ -15,20 +16,22 @@ public final class RegionSplits {
 
     private RegionSplits() {}
 
-    /** On the team whose fraction of a person is worth the most. */
+    /** On the team whose fraction of a person is worth the most. Among many unlike people, another would only take over the fraction. */
     public static List<Region> onHires(Relaxation relaxation) {
         Workforce workforce = relaxation.resources().instance.workforce;
         double[] hires = relaxation.mix().hires();
         int chosen = -1;
         double most = 0;
-        for (int team = 0; team < hires.length; team++) {
+        for (int team = 0;
+                team < hires.length && !relaxation.resources().instance.labour.isAggregated();
+                team++) {
             double fraction = Math.abs(hires[team] - Math.rint(hires[team]));
             double atStake = fraction
                     * workforce.team(team).fixedCost()
                     * relaxation.prices().measures.cost();
             boolean inRange = hires[team] > relaxation.resources().region.fewest(team)
                     && hires[team] < relaxation.resources().region.most(team);
-            if (fraction > 1e-4 && atStake > most && inRange) {
+            if (fraction > 100 * Tolerances.INTEGRALITY && atStake > most && inRange) {
                 most = atStake;
                 chosen = team;
             }

@@ -1,13 +1,14 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.branching;
 
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.branching.Branching.Range;
+import dev.intermission.planning.branching.Branching.Split;
 import dev.intermission.planning.instance.Team;
 import dev.intermission.planning.lp.Simplex;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.schedule.Roster;
 import dev.intermission.planning.schedule.Solution;
-import dev.intermission.planning.search.Branching.Range;
-import dev.intermission.planning.search.Branching.Split;
+import dev.intermission.planning.state.Context;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -28,7 +29,7 @@ public final class CoreSearch {
     private static final List<List<Range>> NO_BRANCHES = List.of();
     private static final List<List<Range>> ONCE_MORE = List.of(List.of());
 
-    private final Stage stage;
+    private final Context context;
     private final Core core;
     private final Simplex simplex;
     private final Branching branching;
@@ -40,17 +41,18 @@ public final class CoreSearch {
     private double ceiling = Double.POSITIVE_INFINITY;
     private long nodesLeft;
     private boolean dives;
+    private double shortfallPenalty;
     private double reservedMoney;
     private double unresolved = Double.POSITIVE_INFINITY;
 
-    private CoreSearch(Stage stage, Core core, boolean proving, long nodes) {
-        this.stage = stage;
+    private CoreSearch(Context context, Core core, boolean proving, long nodes) {
+        this.context = context;
         this.core = core;
         this.proving = proving;
         this.nodesLeft = nodes;
         simplex = core.program.simplex;
         branching = new Branching(core);
-        reserved = new double[stage.instance.workforce.teams()];
+        reserved = new double[context.instance().workforce.teams()];
     }
 
     /**
@@ -61,25 +63,28 @@ public final class CoreSearch {
      */
     public record Proof(double bound, boolean finished) {}
 
-    /** Searches for a plan with a loss under both the ceiling and the stage's cutoff. */
-    public static Proof prove(Stage stage, Core core, double ceiling, long nodes) {
-        CoreSearch search = new CoreSearch(stage, core, true, nodes);
+    /** Searches for a plan with a loss under both the ceiling and the goal's cutoff. */
+    public static Proof prove(Context context, Core core, double ceiling, long nodes) {
+        CoreSearch search = new CoreSearch(context, core, true, nodes);
         search.ceiling = ceiling;
         search.explore(0, Double.NEGATIVE_INFINITY);
         return new Proof(Math.min(search.unresolved, search.cutoff()), search.nodesLeft >= 0);
     }
 
     /**
-     * Looks for better plans than the stage has. Returns whether it looked everywhere.
+     * Looks for better plans than are known. Returns whether it looked everywhere.
      *
      * @param random varies which way people are rounded first, since few nodes seldom get back to that choice
      */
-    public static boolean improve(Stage stage, Core core, long nodes, @Nullable SplittableRandom random) {
-        if (!stage.hasPlan()) {
-            core.program.allowOverdraft(Resources.READY, stage.shortfallPenalty());
-            core.program.allowOverdraft(Resources.MERIT, stage.shortfallPenalty());
+    public static boolean improve(
+            Context context, Core core, long nodes, double shortfallPenalty, @Nullable SplittableRandom random) {
+        for (int row = Resources.FIRST_REQUIREMENT;
+                row < core.program.resources.sums() && !context.bounds().hasPlan();
+                row++) {
+            core.program.allowOverdraft(row, shortfallPenalty);
         }
-        CoreSearch search = new CoreSearch(stage, core, false, nodes);
+        CoreSearch search = new CoreSearch(context, core, false, nodes);
+        search.shortfallPenalty = shortfallPenalty;
         search.random = random;
         search.dives = random == null || random.nextBoolean();
         search.explore(0, Double.NEGATIVE_INFINITY);
@@ -87,16 +92,18 @@ public final class CoreSearch {
     }
 
     private double cutoff() {
-        return proving ? Math.min(ceiling, stage.cutoff()) : stage.lossToBeat();
+        return proving
+                ? Math.min(ceiling, context.bounds().cutoff())
+                : context.bounds().lossToBeat(shortfallPenalty);
     }
 
     private void explore(int depth, double inherited) {
-        if (--nodesLeft < 0 || depth > DEEPEST || stage.isSettled()) {
+        if (--nodesLeft < 0 || depth > DEEPEST || context.bounds().isSettled()) {
             unresolved = Math.min(unresolved, inherited);
             return;
         }
-        Simplex.Result result = simplex.solve(cutoff() - core.program.offset, stage.effort());
-        stage.effort().spend(simplex.workPerSolve());
+        Simplex.Result result = simplex.solve(cutoff() - core.program.offset, context.effort());
+        context.effort().spend(simplex.workPerSolve());
         if (result == Simplex.Result.CUT_OFF) {
             return;
         }
@@ -133,8 +140,12 @@ public final class CoreSearch {
         Optional<Split> staffing = branching.onStaffing();
         if (staffing.isEmpty()) {
             Roster roster = new Roster(
-                    stage.instance, core.selection(), hires, core.program.resources.region.longest, stage.effort());
-            roster.draft().ifPresent(stage::offer);
+                    context.instance(),
+                    core.selection(),
+                    hires,
+                    core.program.resources.region.longest,
+                    context.effort());
+            roster.solution().ifPresent(context.bounds()::offer);
             return bound < cutoff() ? pinDown(roster, bound) : NO_BRANCHES;
         }
         if (balanced.add(Stream.concat(
@@ -150,21 +161,27 @@ public final class CoreSearch {
     private record Overrun(double[] hours, double money) {}
 
     private Overrun balanceAndRoster(int[] hires) {
-        Balancer balancer = new Balancer(core, hires, reserved, stage.effort());
+        Balancer balancer = new Balancer(core, hires, reserved, context.effort());
         double[] hours = new double[hires.length];
         Arrays.setAll(hours, team -> Math.max(0, balancer.overload(team) - reserved[team]));
         if (Arrays.stream(hours).sum() > 0) {
             return new Overrun(hours, 0);
         }
         Roster roster = new Roster(
-                stage.instance, balancer.selection, hires, core.program.resources.region.longest, stage.effort());
-        Optional<Solution> draft = roster.draft();
-        draft.ifPresent(stage::offer);
+                context.instance(), balancer.selection, hires, core.program.resources.region.longest, context.effort());
+        Optional<Solution> solution = roster.solution();
+        solution.ifPresent(context.bounds()::offer);
         Arrays.setAll(hours, roster::overflow);
         boolean overspent = roster.overloaded() == Team.NOBODY
-                && draft.isPresent()
-                && !Tolerance.fits(draft.get().measures().cost(), stage.goal.budget());
-        return new Overrun(hours, overspent ? draft.orElseThrow().measures().cost() - stage.goal.budget() : 0);
+                && solution.isPresent()
+                && !Tolerance.fits(
+                        solution.get().measures().cost(), context.goal().budget());
+        return new Overrun(
+                hours,
+                overspent
+                        ? solution.orElseThrow().measures().cost()
+                                - context.goal().budget()
+                        : 0);
     }
 
     private List<List<Range>> pinDown(Roster roster, double bound) {

@@ -1,9 +1,11 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.branching;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Pattern;
+import dev.intermission.planning.instance.Step;
 import dev.intermission.planning.instance.Team;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.lp.Simplex;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to split a core's present solution in two: on the people hired, then on a unit's work, then on who does it. */
 public final class Branching {
-    private static final double WHOLE = 1e-6;
+    private static final double WHOLE = Tolerances.INTEGRALITY;
 
     /** A narrower range for one variable. */
     public record Range(int variable, double least, double most) {}
@@ -125,6 +127,10 @@ public final class Branching {
     private Trait dearestDifference(Core.Choice choice, Pattern one, Pattern other, double weight) {
         Resources resources = core.program.resources;
         double typical = resources.instance.typicalCost;
+        if (one.measures.serviceable() != other.measures.serviceable()
+                && resources.instance.steps.contains(Step.SERVICEABLE)) {
+            return new Trait(choice, pattern -> pattern.measures.serviceable() > 0, weight * 200 * typical);
+        }
         if (one.measures.ready() != other.measures.ready()) {
             return new Trait(choice, pattern -> pattern.measures.ready() > 0, weight * 100 * typical);
         }

@@ -1,4 +1,4 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.branching;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,8 +47,8 @@ public final class Core {
     /** The teams open to each kind that a listed pattern uses. */
     public final Map<Integer, int[]> teamsOf = new TreeMap<>();
 
-    /** {@code mostTeams} limits the teams that a kind can move to. {@code lists} gives each free unit's patterns. A team whose premium for a task reaches the limit does not get it. */
-    public Core(Prices prices, Selection base, Map<Unit, List<Pattern>> lists, double premiumLimit, int mostTeams) {
+    /** {@code lists} gives each free unit's patterns. A team whose premium for a task passes the limit does not get it. */
+    public Core(Prices prices, Selection base, Map<Unit, List<Pattern>> lists, double premiumLimit) {
         this.instance = prices.resources.instance;
         this.base = base;
         this.prices = prices;
@@ -61,8 +62,8 @@ public final class Core {
             }
             Stream.concat(patterns.stream(), Stream.of(base.patterns[unit.index]))
                     .forEach(pattern -> Arrays.stream(pattern.jobs)
-                            .forEach(job -> teamsOf.computeIfAbsent(
-                                    job.kind(), kind -> openTeams(kind, premiumLimit, mostTeams))));
+                            .forEach(
+                                    job -> teamsOf.computeIfAbsent(job.kind(), kind -> openTeams(kind, premiumLimit))));
         });
         Resources resources = withStockRows(prices.resources, lists);
         int[] rowOf = new int[instance.workforce.kinds()];
@@ -88,7 +89,7 @@ public final class Core {
         teamsOf.forEach((kind, teams) -> {
             for (int team : rowOf[kind] < 0 ? new int[0] : teams) {
                 Arrays.fill(usage, 0);
-                resources.addTasks(usage, kind, team, 1);
+                resources.labour.addTasks(usage, kind, team, 1);
                 staffings.add(new Staffing(
                         kind, team, program.add(usage, 0, Math.min(most[rowOf[kind]], instance.components))));
                 program.link(rowOf[kind], 1);
@@ -96,19 +97,11 @@ public final class Core {
         });
     }
 
-    private int[] openTeams(int kind, double premiumLimit, int most) {
-        int teams = instance.workforce.teams();
-        int[] open = new int[teams];
-        int count = 0;
-        for (int turn = 0, newcomers = 0; turn < teams; turn++) {
-            int team = (turn + kind) % teams;
-            if (prices.resources.canDo(kind, team)
-                    && (base.staffing[kind][team] > 0
-                            || (prices.premium(kind, team) <= premiumLimit && newcomers++ < most))) {
-                open[count++] = team;
-            }
-        }
-        return Arrays.copyOf(open, count);
+    private int[] openTeams(int kind, double premiumLimit) {
+        return IntStream.range(0, instance.workforce.teams())
+                .filter(team -> prices.resources.labour.canDo(kind, team)
+                        && (base.staffing[kind][team] > 0 || prices.premium(kind, team) <= premiumLimit))
+                .toArray();
     }
 
     private Resources withStockRows(Resources resources, Map<Unit, List<Pattern>> lists) {
@@ -149,7 +142,7 @@ public final class Core {
                     if (listed[job.kind()] && rowOf[job.kind()] >= 0) {
                         demands[rowOf[job.kind()]]++;
                     } else if (listed[job.kind()]) {
-                        resources.addTasks(usage, job.kind(), onlyTeam(job.kind()), 1);
+                        resources.labour.addTasks(usage, job.kind(), onlyTeam(job.kind()), 1);
                     }
                 }
             }
@@ -157,7 +150,7 @@ public final class Core {
         for (int kind = 0; kind < listed.length; kind++) {
             for (int team = 0; team < base.staffing[kind].length && !listed[kind]; team++) {
                 if (base.staffing[kind][team] > 0) {
-                    resources.addTasks(usage, kind, team, base.staffing[kind][team]);
+                    resources.labour.addTasks(usage, kind, team, base.staffing[kind][team]);
                 }
             }
         }
@@ -169,7 +162,7 @@ public final class Core {
         program.resources.addPattern(usage, pattern);
         for (Job job : pattern.jobs) {
             if (rowOf[job.kind()] < 0) {
-                program.resources.addTasks(usage, job.kind(), onlyTeam(job.kind()), 1);
+                program.resources.labour.addTasks(usage, job.kind(), onlyTeam(job.kind()), 1);
             }
         }
         int variable = program.add(usage, 0, 1);

@@ -1,6 +1,7 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.branching;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.schedule.Selection;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 public final class Balancer {
     private static final int MOVES_PER_PAIR = 24;
     private static final int MOST_STEPS = 60;
-    private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = Tolerances.FEASIBILITY;
 
     /** One task of a kind handed from one team to another, with what it takes of each one's limits. */
     private record Move(int kind, int from, int to, double[] freed, double[] taken, double cost, double premium) {}
@@ -43,11 +44,14 @@ public final class Balancer {
         selection = core.selection();
         room = new double[hires.length][];
         for (int team = 0; team < hires.length; team++) {
-            room[team] = resources.claims(team, 0);
-            Arrays.fill(room[team], Math.max(0, hires[team] * resources.capacity(team) - reserved[team]));
+            room[team] = resources.labour.claims(team, 0);
+            Arrays.fill(room[team], Math.max(0, hires[team] * resources.labour.capacity(team) - reserved[team]));
             for (int kind = 0; kind < workforce.kinds(); kind++) {
                 if (selection.staffing[kind][team] > 0) {
-                    shift(team, resources.claims(team, workforce.hours(kind, team)), -selection.staffing[kind][team]);
+                    shift(
+                            team,
+                            resources.labour.claims(team, workforce.hours(kind, team)),
+                            -selection.staffing[kind][team]);
                 }
             }
         }
@@ -67,8 +71,8 @@ public final class Balancer {
                                         kind,
                                         from,
                                         to,
-                                        resources.claims(from, workforce.hours(kind, from)),
-                                        resources.claims(to, workforce.hours(kind, to)),
+                                        resources.labour.claims(from, workforce.hours(kind, from)),
+                                        resources.labour.claims(to, workforce.hours(kind, to)),
                                         workforce.labourCost(kind, to) - workforce.labourCost(kind, from),
                                         core.prices.task(kind, to) - core.prices.task(kind, from)));
                     }

@@ -1,54 +1,60 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.master;
 
-import dev.intermission.planning.common.Effort;
 import dev.intermission.planning.instance.Pattern;
-import dev.intermission.planning.master.Column;
-import dev.intermission.planning.master.FractionalPlan;
-import dev.intermission.planning.master.Master;
-import dev.intermission.planning.master.Prices;
-import dev.intermission.planning.master.Relaxation;
-import dev.intermission.planning.master.Resources;
+import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.pricing.Pricer;
 import dev.intermission.planning.pricing.PricingObjective;
+import dev.intermission.planning.state.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Step 3, column generation: the units answer prices with patterns, the master mixes the patterns and answers with new
- * prices, until neither has anything to add. Every round proves a bound.
+ * Solves the linear relaxation of a region. The units answer prices with patterns, and the master mixes the patterns and
+ * answers with new prices, until neither has anything to add. Every round proves a Lagrangian bound.
  */
 public final class ColumnGeneration {
-    /** The master's prices swing widely, so units are asked at a point this far back toward the best prices yet. */
-    private static final double SMOOTHING = 0.5;
+    /** The master's duals swing widely, so units are priced at a point between those and the best prices yet (Wentges). */
+    private static final double FIRST_SMOOTHING = 0.5;
 
+    private static final double MOST_SMOOTHING = 0.95;
+    private static final double SMOOTHING_STEP = 0.1;
     private static final double NEARLY_SETTLED = 0.01;
+
+    /** Bundles are never worth pricing more finely than this. */
+    private static final double BUNDLED_GAP = 1e-5;
+
     private static final int MOST_EXTRA_ROWS = 1_500;
-    private static final int MOST_RAISES = 5;
     private static final int MOST_ROUNDS_OF_ROWS = 20;
+
+    /** The first cap on the prices, in typical terms of the loss. It is raised only if the limits cannot be kept under it. */
+    private static final double FIRST_PENALTY = 5;
+
+    private static final double PENALTY_GROWTH = 50;
+    public static final int MOST_RAISES = 5;
 
     /** The units' answers to one set of prices. {@code estimate} is what the bound would be were no front thinned. */
     private record Round(Prices prices, double[] floors, double bound, double estimate, List<Column> columns) {}
 
-    private final Stage stage;
+    private final Context context;
     private final int width;
-    private final double[] reserved;
-    private final int bundleSize;
+    private double[] reserved = new double[0];
     private Resources resources;
     private double penalty;
+    private int raisesLeft = MOST_RAISES;
     private Consumer<Relaxation> observer = relaxation -> {};
 
-    public ColumnGeneration(Stage stage, Resources resources, int width, double[] reserved) {
-        this.stage = stage;
+    /** {@code width} is that to which fronts are thinned. */
+    public ColumnGeneration(Context context, Resources resources, int width) {
+        this.context = context;
         this.resources = resources;
         this.width = width;
-        this.reserved = reserved;
-        bundleSize = stage.tuning.bundleSize(resources.instance.units.size());
-        penalty = stage.penalty();
+        penalty = FIRST_PENALTY * context.goal().scale();
     }
 
     /** Shows each round's state to an observer. */
@@ -57,15 +63,27 @@ public final class ColumnGeneration {
         return this;
     }
 
+    /** Holds back so many of each team's hours. The bounds still hold, but the fractional plan is no longer the best. */
+    public ColumnGeneration reserving(double[] hours) {
+        reserved = hours;
+        return this;
+    }
+
+    /** Gives up on the limits once the penalty for breaking them has been raised this often. */
+    public ColumnGeneration raisingAtMost(int times) {
+        raisesLeft = times;
+        return this;
+    }
+
     /** Goes on from the relaxation of a wider region. */
     public Optional<Relaxation> from(Relaxation parent) {
         penalty = parent.penalty();
-        return run(parent.prices().rows, parent.columns(), stage.effort());
+        return run(parent.prices().rows, parent.columns(), () -> false);
     }
 
-    /** Empty where some unit has no pattern at all in the region. Ends early once {@code patience} is over. */
-    public Optional<Relaxation> run(double[] startPrices, List<Column> seeds, Effort patience) {
-        Round first = ask(new Prices(resources, startPrices));
+    /** Empty where some unit has no pattern at all in the region. Ends early once it is {@code impatient}. */
+    public Optional<Relaxation> run(double[] startPrices, List<Column> seeds, BooleanSupplier impatient) {
+        Round first = price(new Prices(resources, startPrices));
         if (first.bound() == Double.POSITIVE_INFINITY) {
             return Optional.empty();
         }
@@ -76,10 +94,12 @@ public final class ColumnGeneration {
                         .filter(column -> column.isPossibleIn(resources))
                         .toList());
         while (true) {
-            Prices duals = course.master.solve(stage.effort());
+            Prices duals = course.master.solve(context.effort());
             FractionalPlan mix = course.master.mix();
             observer.accept(course.relaxation(mix));
-            if (course.best.bound() >= stage.cutoff() || patience.isOver() || !course.advance(duals, mix)) {
+            if (course.best.bound() >= context.bounds().cutoff()
+                    || impatient.getAsBoolean()
+                    || !course.advance(duals, mix)) {
                 return Optional.of(course.relaxation(mix));
             }
         }
@@ -93,7 +113,7 @@ public final class ColumnGeneration {
         Round best;
 
         Round centre;
-        int raises;
+        double smoothing = FIRST_SMOOTHING;
         int roundsOfRows;
 
         Course(Round first, List<Column> columns) {
@@ -115,11 +135,18 @@ public final class ColumnGeneration {
 
         /** Gives the master new columns, new rows or a higher penalty. Returns false where there is nothing to give. */
         boolean advance(Prices duals, FractionalPlan mix) {
-            double closeEnough = Math.max(stage.gap / 10, bundleSize > 1 ? 1e-5 : 1e-13);
-            boolean improved = !isWithin(closeEnough)
-                    && (addColumns(duals, SMOOTHING) || (!isWithin(closeEnough) && addColumns(duals, 0)));
+            boolean bundled = context.bundleSize() > 1;
+            double closeEnough = Math.max(context.bounds().gap() / 10, bundled ? BUNDLED_GAP : 0);
+            boolean improved = false;
+            // A point that gives the master nothing is a mispricing, and the next lies nearer the master's own duals.
+            for (double weight = smoothing; !improved && !isWithin(closeEnough); weight = Math.max(0, 2 * weight - 1)) {
+                improved = addColumns(duals, weight);
+                if (weight == 0) {
+                    break;
+                }
+            }
             // Rounds are dear in a large fleet, so there the master is mended while the prices are still settling.
-            if (improved && !(bundleSize > 1 && isWithin(NEARLY_SETTLED))) {
+            if (improved && !(bundled && isWithin(NEARLY_SETTLED))) {
                 return true;
             }
             boolean changed = mix.overdrawn() ? raisePenalty() : addRows(mix);
@@ -127,10 +154,14 @@ public final class ColumnGeneration {
             return improved || changed;
         }
 
-        private boolean addColumns(Prices duals, double smoothing) {
-            Round round = ask(between(duals, centre.prices(), smoothing));
+        private boolean addColumns(Prices duals, double weight) {
+            Round round = price(between(duals, centre.prices(), weight));
+            boolean ascended = round.estimate() > centre.estimate();
+            smoothing = ascended
+                    ? Math.max(FIRST_SMOOTHING, smoothing - SMOOTHING_STEP * (1 - smoothing))
+                    : Math.min(MOST_SMOOTHING, smoothing + SMOOTHING_STEP * (1 - smoothing));
             best = round.bound() > best.bound() ? round : best;
-            centre = round.estimate() > centre.estimate() ? round : centre;
+            centre = ascended ? round : centre;
             boolean added = false;
             for (Column column : round.columns()) {
                 added |= master.offer(column, duals);
@@ -139,14 +170,16 @@ public final class ColumnGeneration {
         }
 
         private boolean raisePenalty() {
-            penalty *= raises < MOST_RAISES ? 50 : 1;
-            return raises++ < MOST_RAISES;
+            penalty *= raisesLeft > 0 ? PENALTY_GROWTH : 1;
+            return raisesLeft-- > 0;
         }
 
         private boolean addRows(FractionalPlan mix) {
             int room = roundsOfRows++ < MOST_ROUNDS_OF_ROWS ? MOST_EXTRA_ROWS - resources.extras.size() : 0;
-            List<Resources.Extra> broken = room > 0 ? mix.brokenLimits(resources, stage.effort()) : List.of();
-            resources = resources.with(broken.stream().limit(Math.max(0, room)).toList());
+            List<Resources.Extra> broken = room > 0 ? mix.brokenLimits(resources, context.effort()) : List.of();
+            resources = broken.isEmpty()
+                    ? resources
+                    : resources.with(broken.stream().limit(room).toList());
             return !broken.isEmpty();
         }
 
@@ -155,13 +188,12 @@ public final class ColumnGeneration {
             double heldBack = 0;
             for (int team = 0; team < reserved.length; team++) {
                 for (Map.Entry<Integer, Double> row :
-                        centre.prices().resources.hoursPerUnit(team).entrySet()) {
+                        centre.prices().resources.labour.hoursPerUnit(team).entrySet()) {
                     heldBack += reserved[team] / row.getValue() * centre.prices().rows[row.getKey()];
                 }
             }
             double allowed = Math.max(
-                    (stage.goal.logarithmic() ? 1 : Math.abs(master.loss())) * gap,
-                    0.1 * (centre.estimate() - centre.bound()));
+                    context.goal().loss().span(master.loss(), gap), 0.1 * (centre.estimate() - centre.bound()));
             return master.loss() - centre.estimate() - heldBack <= allowed;
         }
     }
@@ -170,22 +202,23 @@ public final class ColumnGeneration {
         return new Master(resources, resources.baseUsage(), columns, penalty, reserved);
     }
 
-    private Prices between(Prices duals, Prices centre, double smoothing) {
+    private Prices between(Prices duals, Prices centre, double weight) {
         double[] rows = Arrays.copyOf(centre.rows, duals.rows.length);
-        Arrays.setAll(rows, row -> smoothing * rows[row] + (1 - smoothing) * duals.rows[row]);
+        Arrays.setAll(rows, row -> weight * rows[row] + (1 - weight) * duals.rows[row]);
         return new Prices(resources, rows);
     }
 
     private List<Column> idleColumns() {
-        List<Pattern> idle =
-                resources.instance.units.stream().map(unit -> unit.idle).toList();
-        return new Column(0, idle, new int[0]).inPiecesOf(bundleSize);
+        List<Unit> units = context.instance().units;
+        return new Column(units, units.stream().map(unit -> unit.idle).toList(), new int[0])
+                .inPiecesOf(context.bundleSize());
     }
 
-    private Round ask(Prices prices) {
-        PricingObjective tariff = prices.tariff();
-        List<Pricer.Quote> quotes = Pricer.forEach(
-                resources.instance.units, stage.effort(), (pricer, unit) -> pricer.quote(unit, tariff, width));
+    private Round price(Prices prices) {
+        List<Unit> units = context.instance().units;
+        PricingObjective objective = prices.objective();
+        List<Pricer.Quote> quotes =
+                Pricer.forEach(units, context.effort(), (pricer, unit) -> pricer.quote(unit, objective, width));
         double[] floors = new double[quotes.size()];
         List<Pattern> patterns = new ArrayList<>(quotes.size());
         double paid = 0;
@@ -200,8 +233,7 @@ public final class ColumnGeneration {
             paid += quote.price();
             least += quote.floor();
         }
-        List<Column> columns = new Column(0, patterns, prices.cheapestTeam).inPiecesOf(bundleSize);
-
+        List<Column> columns = new Column(units, patterns, prices.cheapestSource).inPiecesOf(context.bundleSize());
         double bound = prices.bound(least);
         return new Round(prices, floors, bound, bound + (paid - least), columns);
     }

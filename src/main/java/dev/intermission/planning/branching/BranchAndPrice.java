@@ -1,15 +1,18 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.branching;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.instance.Workforce;
+import dev.intermission.planning.master.ColumnGeneration;
 import dev.intermission.planning.master.Region;
 import dev.intermission.planning.master.Relaxation;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.pricing.Pricer;
 import dev.intermission.planning.pricing.PricingObjective;
 import dev.intermission.planning.schedule.Selection;
+import dev.intermission.planning.state.Context;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,7 +23,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * Step 5: closes the gap, region by region, always working where the bound is lowest.
+ * Closes the gap, region by region, always working where the bound is lowest.
  *
  * <p>A plan's loss exceeds a region's bound by at least what any one of its units pays above its cheapest pattern. So
  * only patterns within the gap can be in a better plan, and where they are few, a core search over them settles the
@@ -56,7 +59,7 @@ public final class BranchAndPrice {
         }
     }
 
-    private final Stage stage;
+    private final Context context;
     private final Instance instance;
     private final PriorityQueue<Node> open = new PriorityQueue<>(
             Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> -node.order));
@@ -66,23 +69,23 @@ public final class BranchAndPrice {
 
     private long created;
 
-    public BranchAndPrice(Stage stage, Relaxation root) {
-        this.stage = stage;
-        this.instance = stage.instance;
+    public BranchAndPrice(Context context, Relaxation root) {
+        this.context = context;
+        this.instance = context.instance();
         Node node = new Node(created++, root.resources(), root);
         node.priced = true;
         node.bound = root.bound();
-        node.width = stage.tuning.frontWidth();
-        node.listLength = stage.tuning.shortlist();
+        node.width = context.tuning().frontWidth();
+        node.listLength = context.tuning().shortlist();
         open.add(node);
     }
 
-    public double bound() {
+    private double bound() {
         return open.isEmpty() ? setAside : Math.min(setAside, open.element().bound);
     }
 
     public boolean hasWork() {
-        return !open.isEmpty() && open.element().bound < stage.cutoff();
+        return !open.isEmpty() && open.element().bound < context.bounds().cutoff();
     }
 
     /** The prices of the region with the lowest bound, once the early splits have been made there. */
@@ -91,7 +94,7 @@ public final class BranchAndPrice {
             Node node = open.element();
             if (!node.priced) {
                 step();
-            } else if (splitShared(node, stage.cutoff() - node.relaxation.bound())) {
+            } else if (splitShared(node, context.bounds().cutoff() - node.relaxation.bound())) {
                 open.remove(node);
             } else {
                 break;
@@ -110,6 +113,7 @@ public final class BranchAndPrice {
             if (keep) {
                 open.add(node);
             }
+            context.bounds().prove(bound());
         }
     }
 
@@ -119,7 +123,7 @@ public final class BranchAndPrice {
             return price(node);
         }
         Relaxation relaxation = node.relaxation;
-        double gap = stage.cutoff() - relaxation.bound();
+        double gap = context.bounds().cutoff() - relaxation.bound();
         if (relaxation.thinningLoss() > gap / 4 && node.width < WIDEST_FRONT) {
             node.width *= 4;
             return price(node);
@@ -129,7 +133,7 @@ public final class BranchAndPrice {
         }
         if (!fitsACore(node)) {
             if (!split(node, RegionSplits.onHires(node.relaxation))
-                    && (stage.isBundled() || !split(node, RegionSplits.onOption(node.relaxation)))) {
+                    && (context.bundleSize() > 1 || !split(node, RegionSplits.onOption(node.relaxation)))) {
                 setAside = Math.min(setAside, node.bound);
             }
             return false;
@@ -147,10 +151,12 @@ public final class BranchAndPrice {
     private boolean fitsACore(Node node) {
         Workforce workforce = instance.workforce;
         int rows = instance.units.size() + (workforce.teams() > 1 ? workforce.kinds() : 0);
-        return !stage.isBundled()
+        return context.bundleSize() == 1
+                && !instance.labour.isAggregated()
                 && rows <= MOST_CORE_ROWS
                 && (long) workforce.kinds() * workforce.teams() <= MOST_CORE_STAFFINGS
-                && (long) node.listLength * instance.units.size() <= stage.tuning.mostCoreColumns();
+                && (long) node.listLength * instance.units.size()
+                        <= context.tuning().mostCoreColumns();
     }
 
     /** A few splits on people and hours change the prices the most, and cost far less than a search. */
@@ -162,9 +168,7 @@ public final class BranchAndPrice {
 
     private boolean price(Node node) {
         Resources resources = node.priced ? node.relaxation.resources() : node.resources;
-        Optional<Relaxation> found = new ColumnGeneration(
-                        stage, resources, node.width, new double[instance.workforce.teams()])
-                .from(node.relaxation);
+        Optional<Relaxation> found = new ColumnGeneration(context, resources, node.width).from(node.relaxation);
         if (found.isEmpty()) {
             return false;
         }
@@ -178,17 +182,18 @@ public final class BranchAndPrice {
     /** Looks for a plan within the gap of the node's bound. */
     private boolean search(Node node, double gap) {
         Relaxation relaxation = node.relaxation;
-        PricingObjective tariff = relaxation.prices().tariff();
+        PricingObjective objective = relaxation.prices().objective();
         double[] floors = relaxation.floors();
         // High prices make for large sums, whose rounding must not cost a pattern its place.
-        double rounding = 1e-12 * (Arrays.stream(floors).map(Math::abs).max().orElse(0) + gap)
-                + 1e-14 * relaxation.prices().measures.merit()
-                + 1e-10 * stage.goal.scale();
+        double rounding = Tolerances.SUM_ROUNDING
+                        * (Arrays.stream(floors).map(Math::abs).max().orElse(0) + gap)
+                + Tolerances.BOUND_ROUNDING * relaxation.prices().measures.merit()
+                + Tolerances.SAME_FIGURE * context.goal().scale();
         List<Pricer.Shortlist> found = Pricer.forEach(
                 instance.units,
-                stage.effort(),
+                context.effort(),
                 (pricer, unit) ->
-                        pricer.shortlist(unit, tariff, floors[unit.index] + gap + 2 * rounding, node.listLength));
+                        pricer.shortlist(unit, objective, floors[unit.index] + gap + 2 * rounding, node.listLength));
         double reach = IntStream.range(0, floors.length)
                 .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit] - rounding)
                 .min()
@@ -202,18 +207,18 @@ public final class BranchAndPrice {
                     unit,
                     found.get(unit.index).patterns().stream()
                             .filter(pattern -> instance.hasPartsFor(pattern)
-                                    && tariff.of(unit, pattern) <= floors[unit.index] + reach + 2 * rounding)
+                                    && objective.of(unit, pattern) <= floors[unit.index] + reach + 2 * rounding)
                             .toList());
         }
         double ceiling = relaxation.bound() + reach;
-        CoreSearch.Proof proof = ceiling <= node.bound
-                        || lists.values().stream().anyMatch(List::isEmpty)
-                ? new CoreSearch.Proof(ceiling, true)
-                : CoreSearch.prove(
-                        stage,
-                        new Core(relaxation.prices(), Selection.idle(instance), lists, reach, Integer.MAX_VALUE),
-                        ceiling,
-                        node.nodes);
+        CoreSearch.Proof proof =
+                ceiling <= node.bound || lists.values().stream().anyMatch(List::isEmpty)
+                        ? new CoreSearch.Proof(ceiling, true)
+                        : CoreSearch.prove(
+                                context,
+                                new Core(relaxation.prices(), Selection.idle(instance), lists, reach),
+                                ceiling,
+                                node.nodes);
         node.bound = Math.max(node.bound, proof.bound());
         if (!proof.finished()) {
             node.nodes *= 4;
@@ -221,7 +226,7 @@ public final class BranchAndPrice {
             node.listLength *= 4;
         } else if (node.bound >= ceiling) {
             node.stride *= STRIDE_GROWTH;
-        } else if (node.bound < stage.cutoff()) {
+        } else if (node.bound < context.bounds().cutoff()) {
             setAside = Math.min(setAside, node.bound); // A packing could be neither found nor ruled out.
             return false;
         }
@@ -236,7 +241,7 @@ public final class BranchAndPrice {
             child.depth = parent.depth + 1;
             child.width = parent.width;
             child.stride = parent.stride;
-            child.listLength = stage.tuning.shortlist();
+            child.listLength = context.tuning().shortlist();
             open.add(child);
         }
         return !halves.isEmpty();

@@ -1,4 +1,4 @@
-package dev.intermission.planning;
+package dev.intermission.planning.explain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,8 +11,10 @@ import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.check.PlanChecker;
 import dev.intermission.planning.instance.Instance;
+import dev.intermission.planning.instance.Step;
 import dev.intermission.planning.instance.Team;
 import dev.intermission.planning.master.Relaxation;
+import dev.intermission.planning.search.LexicographicSearch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -31,29 +33,29 @@ import org.jspecify.annotations.Nullable;
  * What one more unit of each limit would buy. The prices that proved the bound give a rate. In a small problem a rate
  * misleads, since one person or part may change everything or nothing, so there the problem is planned again with it.
  */
-final class Marginals {
+public final class Marginals {
     private static final int MOST_COMPONENTS_TO_REPLAN = 16;
 
     private static final double NEARLY_TO_THE_END = 0.75;
 
     private final Instance instance;
     private final Problem problem;
-    private final LexicographicSearch solver;
+    private final LexicographicSearch search;
     private final PlanChecker.Audit audit;
     private final boolean replans;
 
-    private Marginals(Instance instance, LexicographicSearch solver, PlanChecker.Audit audit) {
+    private Marginals(Instance instance, LexicographicSearch search, PlanChecker.Audit audit) {
         this.instance = instance;
         this.problem = instance.problem;
-        this.solver = solver;
+        this.search = search;
         this.audit = audit;
         replans = instance.components <= MOST_COMPONENTS_TO_REPLAN
                 && problem.crew().size() <= MOST_COMPONENTS_TO_REPLAN
-                && solver.progress().isOptimal();
+                && search.isOptimal();
     }
 
-    static List<Limit> of(Instance instance, LexicographicSearch solver, PlanChecker.Audit audit) {
-        Marginals marginals = new Marginals(instance, solver, audit);
+    public static List<Limit> of(Instance instance, LexicographicSearch search, PlanChecker.Audit audit) {
+        Marginals marginals = new Marginals(instance, search, audit);
         return Stream.of(Stream.of(marginals.hours()), marginals.crew(), marginals.stock(), marginals.budget().stream())
                 .flatMap(limits -> limits)
                 .toList();
@@ -67,16 +69,21 @@ final class Marginals {
         // The prices count fractions of people; in the plan, only those who work nearly to the end would use the hour.
         int[] pressed = ends.entrySet().stream()
                 .filter(person -> person.getValue() >= NEARLY_TO_THE_END * window.hours())
-                .mapToInt(person -> instance.workforce.teamOf(person.getKey()))
+                .mapToInt(person -> instance.workforce.teamOf(person.getKey(), window.longestHours()))
                 .filter(team ->
                         team != Team.NOBODY && instance.workforce.team(team).deadline() == window.longestHours())
                 .toArray();
         ToDoubleFunction<Relaxation> rate = relaxation -> Arrays.stream(pressed)
-                .mapToDouble(team -> relaxation.resources().worthOfAnHour(relaxation.prices().rows, team))
+                .mapToDouble(team -> relaxation.prices().worthOfAnHour(team))
                 .sum();
-        BreakWindow longer =
-                new BreakWindow(window.hours() + 1, window.objective(), window.budget(), window.extension());
-        return limit(Kind.HOURS, null, used, window.longestHours(), rate, () -> problem.withWindow(longer));
+
+        return limit(
+                Kind.HOURS,
+                null,
+                used,
+                window.longestHours(),
+                rate,
+                () -> problem.withWindow(window.withHours(window.hours() + 1)));
     }
 
     private Stream<Limit> crew() {
@@ -90,10 +97,10 @@ final class Marginals {
                             .distinct()
                             .filter(member -> !busy.contains(member))
                             .count();
-            int team = instance.workforce.teamOf(new Team.Person(entry.id(), entry.count()));
-            ToDoubleFunction<Relaxation> rate = relaxation -> team == Team.NOBODY
-                    ? 0
-                    : -relaxation.prices().of(relaxation.resources().hire(team));
+            int team = instance.workforce.teamOf(
+                    new Team.Person(entry.id(), entry.count()), problem.window().longestHours());
+            ToDoubleFunction<Relaxation> rate =
+                    relaxation -> team == Team.NOBODY ? 0 : -relaxation.prices().hire(team);
             Supplier<Problem> more = () -> new Problem(
                     problem.assetTypes(),
                     problem.parts(),
@@ -152,25 +159,27 @@ final class Marginals {
             @Nullable Supplier<Problem> withOneMore) {
         double value = 0;
         double ready = 0;
-        Search.Progress again = replans && withOneMore != null
-                ? solver.valueOf(new Instance(withOneMore.get(), instance.catalogue))
-                : null;
+        LexicographicSearch again = replans && withOneMore != null ? search.variant(withOneMore.get()) : null;
         if (again != null && again.isOptimal()) {
-            ready = again.readyWeight() - audit.readyWeight();
-            value = instance.minimisesCost() ? audit.value() - again.value() : again.value() - audit.value();
+            ToDoubleFunction<Step> gain = step -> search.loss(step) - again.loss(step);
+            ready = counting().mapToDouble(gain).max().orElseThrow();
+            value = gain.applyAsDouble(instance.valueStep());
         } else if (withOneMore != null || kind == Kind.BUDGET) {
-            // A lone asset's prices are in log reliability.
-            double scale = instance.byBlock && !instance.minimisesCost() ? audit.value() : 1;
-            value = scale
-                    * solver.objectivePrices()
+            ToDoubleFunction<Step> gain = step -> instance.decomposition.stepRate(step, audit.value())
+                    * search.relaxation(step)
                             .filter(relaxation -> !relaxation.mix().overdrawn())
                             .map(rate::applyAsDouble)
                             .orElse(0.0);
-            ready = solver.readinessPrices().map(rate::applyAsDouble).orElse(0.0);
+            ready = counting().mapToDouble(gain).max().orElseThrow();
+            value = gain.applyAsDouble(instance.valueStep());
         }
-        value = value > 1e-9 * audit.value() ? value : 0;
-        ready = ready > 1e-9 ? ready : 0;
+        value = value > Tolerance.EPSILON * Math.abs(audit.value()) ? value : 0;
+        ready = ready > Tolerance.EPSILON ? ready : 0;
         return new Limit(kind, id, used, available, value > 0 || ready > 0, value, ready);
+    }
+
+    private Stream<Step> counting() {
+        return instance.steps.stream().filter(Step::countsAssets);
     }
 
     private static <T> List<T> replaced(List<T> items, T old, T other) {

@@ -1,7 +1,9 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.heuristics;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.planning.branching.Core;
+import dev.intermission.planning.branching.CoreSearch;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
@@ -13,6 +15,7 @@ import dev.intermission.planning.pricing.Pricer;
 import dev.intermission.planning.pricing.PricingObjective;
 import dev.intermission.planning.schedule.Selection;
 import dev.intermission.planning.schedule.Solution;
+import dev.intermission.planning.state.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,10 +39,10 @@ public final class NeighbourhoodSearch {
     private static final int NODES_PER_STEP = 150;
     private static final int MOST_KINDS = 500;
     private static final int MOST_PATTERNS = 512;
-    private static final int TEAMS_TO_MOVE_TO = 3;
+
     private static final int TOURNAMENT = 3;
 
-    private final Stage stage;
+    private final Context context;
     private final Relaxation relaxation;
     private final List<Unit> units;
     private final SplittableRandom random = new SplittableRandom(1);
@@ -48,11 +51,11 @@ public final class NeighbourhoodSearch {
     private double size = 12;
     private int failures;
 
-    public NeighbourhoodSearch(Stage stage, Relaxation relaxation) {
-        this.stage = stage;
+    public NeighbourhoodSearch(Context context, Relaxation relaxation) {
+        this.context = context;
         this.relaxation = relaxation;
-        this.units = stage.instance.units;
-        this.listLength = stage.tuning.shortlist();
+        this.units = context.instance().units;
+        this.listLength = context.tuning().shortlist();
     }
 
     /** Makes a plan of a rounded mix, by freeing its undecided units and enough others to absorb the rounding. */
@@ -61,32 +64,26 @@ public final class NeighbourhoodSearch {
         Map<Unit, List<Pattern>> lists =
                 lists(wish, prices, undecided, undecided.size() + UNITS_TO_SETTLE / 2, Double.POSITIVE_INFINITY);
         CoreSearch.improve(
-                stage,
-                new Core(prices, wish, lists, Double.POSITIVE_INFINITY, Integer.MAX_VALUE),
+                context,
+                new Core(prices, wish, lists, Double.POSITIVE_INFINITY),
                 NODES_TO_SETTLE,
+                relaxation.shortfallPenalty(),
                 null);
     }
 
     /** One neighbourhood of the given plan. */
-    public void step(Solution draft) {
+    public void step(Solution solution) {
         Resources resources = relaxation.resources();
-        Region whole = Region.whole(stage.instance, stage.goal);
-        double extension = extensionToTry(draft, whole);
+        Region whole = Region.whole(context.instance(), context.goal());
+        double extension = extensionToTry(solution, whole);
         Prices prices = new Prices(resources.in(whole.extending(extension, extension)), relaxation.prices().rows);
-        double before = stage.lossToBeat();
+        double before = lossToBeat();
         double gap = gap();
-        Map<Unit, List<Pattern>> lists = lists(draft.selection(), prices, Map.of(), (int) size, gap);
-        Core core = stage.instance.workforce.isDiverse()
-                ? new Core(
-                        prices,
-                        draft.selection(),
-                        lists,
-                        Math.min(gap, 0.02 * stage.instance.typicalCost * prices.measures.cost()),
-                        TEAMS_TO_MOVE_TO)
-                : new Core(prices, draft.selection(), lists, gap, Integer.MAX_VALUE);
-        boolean finished = CoreSearch.improve(stage, core, NODES_PER_STEP, random);
+        Map<Unit, List<Pattern>> lists = lists(solution.selection(), prices, Map.of(), (int) size, gap);
+        Core core = new Core(prices, solution.selection(), lists, gap);
+        boolean finished = CoreSearch.improve(context, core, NODES_PER_STEP, relaxation.shortfallPenalty(), random);
         size = Math.max(6, Math.min(Math.min(units.size(), 4 * UNITS_TO_SETTLE), size * (finished ? 1.15 : 0.9)));
-        failures = stage.lossToBeat() < before ? 0 : failures + 1;
+        failures = lossToBeat() < before ? 0 : failures + 1;
         if (failures > 20 + units.size() / size && listLength < MOST_PATTERNS) {
             failures = 0;
             listLength *= 2;
@@ -95,8 +92,8 @@ public final class NeighbourhoodSearch {
     }
 
     /** Only as long or longer, since the tasks that stay put must still fit. Rostering takes back what is not needed. */
-    private double extensionToTry(Solution draft, Region region) {
-        double now = Math.max(region.shortest, Math.min(region.longest, draft.extension()));
+    private double extensionToTry(Solution solution, Region region) {
+        double now = Math.max(region.shortest, Math.min(region.longest, solution.extension()));
         return now == region.longest || random.nextInt(4) > 0
                 ? now
                 : now + random.nextDouble() * (region.longest - now);
@@ -110,7 +107,8 @@ public final class NeighbourhoodSearch {
         }
         // An asset that could be ready and is not is always worth a look when the plan falls short.
         units.stream()
-                .filter(unit -> !stage.hasPlan() && regret(unit, base) > stage.goal.scale())
+                .filter(unit -> !context.bounds().hasPlan()
+                        && regret(unit, base) > context.goal().scale())
                 .limit(count)
                 .forEach(entrants::add);
         shortlist(Stream.concat(entrants.stream(), given.keySet().stream())
@@ -122,7 +120,7 @@ public final class NeighbourhoodSearch {
         Stream<Unit> best =
                 entrants.stream().sorted(Comparator.comparingDouble(unit -> requireNonNull(appeal.get(unit))));
 
-        PricingObjective tariff = prices.tariff();
+        PricingObjective objective = prices.objective();
         Map<Unit, List<Pattern>> lists = new LinkedHashMap<>();
         Set<Integer> kinds = new HashSet<>();
         for (Unit unit : Stream.concat(given.keySet().stream(), best)
@@ -136,8 +134,8 @@ public final class NeighbourhoodSearch {
                             requireNonNull(shortlists.get(unit)),
                             neighbours(unit, current))
                     .flatMap(List::stream)
-                    .filter(pattern -> stage.instance.hasPartsFor(pattern)
-                            && tariff.of(unit, pattern) - relaxation.floors()[unit.index] < gap)
+                    .filter(pattern -> context.instance().hasPartsFor(pattern)
+                            && objective.of(unit, pattern) - relaxation.floors()[unit.index] < gap)
                     .forEach(patterns::add);
             patterns.forEach(pattern -> Arrays.stream(pattern.jobs).forEach(job -> kinds.add(job.kind())));
             if (kinds.size() > MOST_KINDS && lists.size() > Math.max(1, given.size())) {
@@ -151,12 +149,12 @@ public final class NeighbourhoodSearch {
     private void shortlist(List<Unit> wanted) {
         List<Unit> missing =
                 wanted.stream().filter(unit -> !shortlists.containsKey(unit)).toList();
-        PricingObjective tariff = relaxation.prices().tariff();
+        PricingObjective objective = relaxation.prices().objective();
         double gap = gap();
         List<Pricer.Shortlist> found = Pricer.forEach(
                 missing,
-                stage.effort(),
-                (pricer, unit) -> pricer.shortlist(unit, tariff, relaxation.floors()[unit.index] + gap, listLength));
+                context.effort(),
+                (pricer, unit) -> pricer.shortlist(unit, objective, relaxation.floors()[unit.index] + gap, listLength));
         for (int i = 0; i < missing.size(); i++) {
             shortlists.put(missing.get(i), found.get(i).patterns());
         }
@@ -185,16 +183,20 @@ public final class NeighbourhoodSearch {
                 i++) {
             int component = unit.components[random.nextInt(unit.components.length)];
             neighbours.add(unit.changed(current, Menu.pick(component, random.nextInt(unit.menu.options(component)))));
-            stage.effort().spend(100L * unit.components.length);
+            context.effort().spend(100L * unit.components.length);
         }
         return neighbours;
     }
 
     /** How far above the bound a better plan can lie, and so how much any one choice in it can overpay. */
     private double gap() {
-        return stage.hasPlan()
-                ? stage.lossToBeat() - Math.min(relaxation.bound(), stage.bound())
+        return context.bounds().hasPlan()
+                ? lossToBeat() - Math.min(relaxation.bound(), context.bounds().lower())
                 : Double.POSITIVE_INFINITY;
+    }
+
+    private double lossToBeat() {
+        return context.bounds().lossToBeat(relaxation.shortfallPenalty());
     }
 
     /** Whether many steps in a row have found nothing. */

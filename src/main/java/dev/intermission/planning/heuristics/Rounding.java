@@ -1,14 +1,17 @@
-package dev.intermission.planning.search;
+package dev.intermission.planning.heuristics;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.master.Column;
+import dev.intermission.planning.master.ColumnGeneration;
 import dev.intermission.planning.master.FractionalPlan;
 import dev.intermission.planning.master.Master;
 import dev.intermission.planning.master.Relaxation;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.schedule.Roster;
 import dev.intermission.planning.schedule.Selection;
+import dev.intermission.planning.state.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,46 +29,45 @@ public final class Rounding {
 
     private Rounding() {}
 
-    public static void run(Stage stage, Relaxation start, NeighbourhoodSearch improver) {
+    public static void run(Context context, Relaxation start, NeighbourhoodSearch improver) {
         Resources resources = start.resources();
-        double[] reserved = new double[stage.instance.workforce.teams()];
+        double[] reserved = new double[context.instance().workforce.teams()];
         Optional<Relaxation> next = Optional.of(start);
         if (resources.region.shortest < resources.region.longest) {
             // With the extension pinned, each shift has a known length.
             double extension = start.mix().neededExtension(resources);
             resources = resources.in(resources.region.extending(extension, extension));
-            next = new ColumnGeneration(stage, resources, stage.tuning.frontWidth(), reserved).from(start);
+            next = new ColumnGeneration(context, resources, context.tuning().frontWidth()).from(start);
         }
-        for (int repricings = 0; next.isPresent() && !stage.isSettled(); repricings++) {
+        for (int repricings = 0; next.isPresent() && !context.bounds().isSettled(); repricings++) {
             Relaxation relaxation = next.get();
-            stage.fit(relaxation);
-            if (stage.instance.workforce.isDiverse()) {
-                return; // The columns do not say who does the work, so the improver starts from the quick fit.
-            }
+            FirstFit.offer(context, relaxation);
             Map<Unit, List<Pattern>> undecided = new LinkedHashMap<>();
-            FractionalPlan mix = unbundle(stage, relaxation, reserved);
+            FractionalPlan mix = unbundle(context, relaxation, reserved);
             for (List<FractionalPlan.Share> shares : mix.bundles()) {
                 if (shares.size() > 1) {
                     undecided.put(
-                            stage.instance.units.get(shares.get(0).column().first()),
+                            context.instance().units.get(shares.get(0).column().first()),
                             shares.stream()
                                     .map(share -> share.column().patterns().get(0))
                                     .toList());
                 }
             }
-            Selection wish = Selection.of(stage.instance, mix.rounded());
-            if (repricings == MOST_REPRICINGS || !reserveMore(stage, wish, mix, relaxation.resources(), reserved)) {
-                (improver.isBasedOn(relaxation) ? improver : new NeighbourhoodSearch(stage, relaxation))
+            Selection wish = mix.selection(context.instance().workforce);
+            if (repricings == MOST_REPRICINGS || !reserveMore(context, wish, mix, relaxation.resources(), reserved)) {
+                (improver.isBasedOn(relaxation) ? improver : new NeighbourhoodSearch(context, relaxation))
                         .settle(wish, undecided);
                 return;
             }
-            next = new ColumnGeneration(stage, relaxation.resources(), stage.tuning.frontWidth(), reserved)
+            next = new ColumnGeneration(
+                            context, relaxation.resources(), context.tuning().frontWidth())
+                    .reserving(reserved)
                     .from(relaxation);
         }
     }
 
     /** The same mix, or a better, in which only single units are fractional. */
-    private static FractionalPlan unbundle(Stage stage, Relaxation relaxation, double[] reserved) {
+    private static FractionalPlan unbundle(Context context, Relaxation relaxation, double[] reserved) {
         Resources resources = relaxation.resources();
         List<List<FractionalPlan.Share>> decided = new ArrayList<>();
         double[] fixedUsage = resources.baseUsage();
@@ -77,7 +79,7 @@ public final class Rounding {
             for (List<FractionalPlan.Share> shares : mix.bundles()) {
                 if (shares.size() == 1) {
                     decided.add(shares);
-                    double[] usage = shares.get(0).column().usage(resources, kind -> false);
+                    double[] usage = shares.get(0).column().usage(resources);
                     Arrays.setAll(fixedUsage, row -> fixedUsage[row] + usage[row]);
                 } else {
                     shares.forEach(share -> pieces.addAll(
@@ -85,7 +87,7 @@ public final class Rounding {
                 }
             }
             Master master = new Master(resources, fixedUsage, pieces, relaxation.penalty(), reserved);
-            master.solve(stage.effort());
+            master.solve(context.effort());
             mix = master.mix();
         }
         decided.addAll(mix.bundles());
@@ -94,14 +96,14 @@ public final class Rounding {
 
     /** Where packing wastes more of a team's hours than a few units can give up, the whole fleet must plan for it. */
     private static boolean reserveMore(
-            Stage stage, Selection wish, FractionalPlan mix, Resources resources, double[] reserved) {
+            Context context, Selection wish, FractionalPlan mix, Resources resources, double[] reserved) {
         int[] hires = Arrays.stream(mix.hires())
-                .mapToInt(hired -> (int) Math.ceil(hired - 1e-6))
+                .mapToInt(hired -> (int) Math.ceil(hired - Tolerances.INTEGRALITY))
                 .toArray();
-        Roster roster = new Roster(stage.instance, wish, hires, resources.region.longest, stage.effort());
+        Roster roster = new Roster(context.instance(), wish, hires, resources.region.longest, context.effort());
         boolean more = false;
         for (int team = 0; team < hires.length; team++) {
-            if (roster.overflow(team) > 3 * resources.capacity(team)) {
+            if (roster.overflow(team) > 3 * resources.labour.capacity(team)) {
                 reserved[team] += roster.overflow(team);
                 more = true;
             }
