@@ -34,6 +34,7 @@ public final class Main {
             SparesCommand.class,
             FitCommand.class,
             SimulateCommand.class,
+            ForecastCommand.class,
             ImportCommand.class,
             TokenCommand.class,
             CompletionCommand.class);

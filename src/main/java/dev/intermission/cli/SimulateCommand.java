@@ -8,59 +8,42 @@ import dev.intermission.simulation.FleetSimulation;
 import dev.intermission.simulation.SimulationPicture;
 import dev.intermission.simulation.SimulationReport;
 import dev.intermission.simulation.SimulationSettings;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
         header = "Measure what planning is worth to a fleet.",
         description =
-                "Flies the fleet through many breaks and missions under the planner, under repair-what-failed and under fixed-age replacement, with the same people, budget and random draws.",
+                "Flies the fleet through many breaks and missions under the planner and under the usual rules, with the same people, parts, budget and random draws. Where failure has a price, each rule is first tuned to its best, and total costs are compared.",
         sortOptions = false)
 final class SimulateCommand implements Runnable {
-    private static final Map<String, String> OPTION_NAMES =
-            Map.of("replaceAt", "replace-at", "timeLimitSeconds", "time-limit");
-
-    @Parameters(paramLabel = "FILE", description = "A problem file, as JSON or YAML. Its break is repeated.")
-    private Path file;
-
     @Option(
             names = "--missions",
             paramLabel = "N",
-            description = "Breaks and missions in one run (default: 26; with --kafka, no end).")
+            description =
+                    "Breaks and missions in one run (default: 26, or 100 under minTotalCost; with --kafka, no end).")
     private @Nullable Integer missions;
 
     @Option(names = "--replications", paramLabel = "N", description = "Runs of each strategy (default: 10).")
     private @Nullable Integer replications;
 
-    @Option(names = "--seed", description = "The same seed gives the same result (default: ${DEFAULT-VALUE}).")
-    private long seed = 1;
-
     @Option(
             names = "--replace-at",
             paramLabel = "FRACTION",
             description =
-                    "Fixed-age replacement renews a component at the age by which this fraction have failed (default: 0.1).")
+                    "Fixed-age replacement renews a component at the age by which this fraction have failed (default: 0.1). Where failure has a price, its tuning starts here.")
     private @Nullable Double replaceAt;
 
-    @Option(
-            names = "--gap",
-            paramLabel = "FRACTION",
-            description = "How near the best each plan must be proved (default: 0.01).")
-    private @Nullable Double gap;
-
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for each plan (default: 10).")
-    private @Nullable Double timeLimit;
+    @Mixin
+    private FlightOptions flight;
 
     @Mixin
     private StudyOutput output;
@@ -88,8 +71,9 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        SimulationSettings settings = settings();
-        Problem problem = ProblemFile.read(file, command);
+        Problem problem = flight.problem();
+        SimulationSettings settings = flight.checked(() -> SimulationSettings.of(
+                problem, missions, replications, flight.seed, replaceAt, flight.gap, flight.timeLimit));
         if (kafka != null) {
             playAgainstService(problem, kafka);
             return;
@@ -115,19 +99,10 @@ final class SimulateCommand implements Runnable {
                 broker,
                 Clock.systemUTC(),
                 command.commandLine().getOut()::println)) {
-            fleet.play(missions == null ? Long.MAX_VALUE : missions, Duration.ofMillis(Math.round(1000 * pause)), seed);
-        }
-    }
-
-    /** The limits are those of the API; a fault is named by its option. */
-    private SimulationSettings settings() {
-        try {
-            return SimulationSettings.of(missions, replications, seed, replaceAt, gap, timeLimit);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(e.violations().stream()
-                    .map(fault -> new InvalidInputException.Violation(
-                            "--" + OPTION_NAMES.getOrDefault(fault.path(), fault.path()), fault.message()))
-                    .toList());
+            fleet.play(
+                    missions == null ? Long.MAX_VALUE : missions,
+                    Duration.ofMillis(Math.round(1000 * pause)),
+                    flight.seed);
         }
     }
 }

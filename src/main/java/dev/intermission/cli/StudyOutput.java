@@ -4,6 +4,7 @@ import dev.intermission.format.Json;
 import dev.intermission.model.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Spec;
 @Command
 final class StudyOutput {
     private static final long QUIET_NANOS = Duration.ofSeconds(2).toNanos();
+    private static final int BAR_WIDTH = 30;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -42,7 +44,11 @@ final class StudyOutput {
         return done -> {
             if (System.nanoTime() - lastSpoke > QUIET_NANOS && done < 1) {
                 lastSpoke = System.nanoTime();
-                command.commandLine().getErr().println("simulating: " + (int) (100 * done) + "%");
+                int filled = (int) (BAR_WIDTH * done);
+                command.commandLine()
+                        .getErr()
+                        .println("simulating: " + (int) (100 * done) + "% [" + "#".repeat(filled)
+                                + ".".repeat(BAR_WIDTH - filled) + "]");
             }
         };
     }
@@ -54,14 +60,19 @@ final class StudyOutput {
                 format == OutputFormat.JSON ? Json.pretty(result) : table.get().stripTrailing());
         out.flush();
         if (picture != null) {
-            try {
-                Files.writeString(picture, svg.get());
-            } catch (IOException e) {
-                String cause = e instanceof NoSuchFileException
-                        ? "its folder does not exist"
-                        : e instanceof AccessDeniedException ? "no permission" : e.getMessage();
-                throw new InvalidInputException("--svg", "cannot write " + picture + ": " + cause);
-            }
+            write("--svg", picture, svg.get().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Writes the file that an option names. */
+    static void write(String option, Path file, byte[] content) {
+        try {
+            Files.write(file, content);
+        } catch (IOException e) {
+            String cause = e instanceof NoSuchFileException
+                    ? "its folder does not exist"
+                    : e instanceof AccessDeniedException ? "no permission" : e.getMessage();
+            throw new InvalidInputException(option, "cannot write " + file + ": " + cause);
         }
     }
 }

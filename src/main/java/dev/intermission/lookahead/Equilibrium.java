@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * kept, so each in turn is given its best policy against the others' habits, on a coarse grid, until they settle.
  */
 final class Equilibrium {
-    private static final int NODES = 16;
-    private static final int ROUNDS = 6;
+    private static final int NODES = 12;
+    private static final int ROUNDS = 8;
     private static final int ROUNDS_WITH_TARGET = 12;
 
     /** A target binds at every mission, so the mean risk must stay below it: at this share of the way from a new asset's. */

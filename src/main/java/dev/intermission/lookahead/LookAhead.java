@@ -36,14 +36,16 @@ public final class LookAhead {
     private LookAhead(Problem problem, Function<Asset, AssetModel> models) {
         this.models = models;
         problem.parts().forEach(part -> parts.put(part.id(), part));
-        List<Kind> kinds = kinds(problem, models);
-        Resolution resolution = Resolution.of(kinds.stream()
-                .mapToLong(kind -> kind.duty().type().components().size())
-                .sum());
-        List<Valuation> valuations = ShadowPrices.settle(problem, kinds).stream()
-                .map(settled ->
-                        VALUATIONS.get(new Key(settled.regime, resolution), () -> new Valuation(settled, resolution)))
-                .toList();
+        List<Kind> types = byType(problem, models);
+        int most = (int) Math.min(MOST_KINDS_OF_TYPE, MOST_COMPONENTS / Math.max(1, Kind.components(types)));
+        List<Kind> kinds =
+                types.stream().flatMap(type -> type.split(Math.max(1, most))).toList();
+        Resolution resolution = Resolution.of(Kind.components(kinds));
+        List<Valuation> valuations = new ShadowPrices(problem, types)
+                .equilibria(kinds).parallelStream()
+                        .map(settled -> VALUATIONS.get(
+                                new Key(settled.regime, resolution), () -> new Valuation(settled, resolution)))
+                        .toList();
         for (int i = 0; i < kinds.size(); i++) {
             for (Asset asset : kinds.get(i).assets()) {
                 byAsset.put(asset.id(), valuations.get(i));
@@ -69,24 +71,14 @@ public final class LookAhead {
         return missionsLeft == null || missionsLeft > 1;
     }
 
-    private static List<Kind> kinds(Problem problem, Function<Asset, AssetModel> models) {
+    private static List<Kind> byType(Problem problem, Function<Asset, AssetModel> models) {
         Map<String, List<Asset>> byType = new LinkedHashMap<>();
         problem.assets().stream()
                 .filter(LookAhead::hasFuture)
                 .forEach(asset -> byType.computeIfAbsent(asset.type(), unused -> new ArrayList<>())
                         .add(asset));
-        long components = byType.values().stream()
-                .mapToLong(assets ->
-                        models.apply(assets.get(0)).type().components().size())
-                .sum();
-        int most = (int) Math.max(1, Math.min(MOST_KINDS_OF_TYPE, MOST_COMPONENTS / Math.max(1, components)));
-        List<Kind> kinds = new ArrayList<>();
-        for (List<Asset> ofType : byType.values()) {
-            AssetModel model = models.apply(ofType.get(0));
-            for (List<Asset> assets : Duty.kinds(model.type(), ofType, most)) {
-                kinds.add(new Kind(Duty.of(model.type(), assets), model, assets));
-            }
-        }
-        return kinds;
+        return byType.values().stream()
+                .map(assets -> Kind.of(models.apply(assets.get(0)), assets))
+                .toList();
     }
 }

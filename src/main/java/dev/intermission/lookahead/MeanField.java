@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** The asset as each group of its components sees it: the group in any state, and the rest in their long-run habits. */
 final class MeanField {
+    /** A block that runs short of units gets them repaired, which independent habits cannot show. This bound stands for it. */
+    private static final double LEAST_WORKING = 0.8;
+
     private final Regime regime;
     private final List<Subsystem> factors;
     private final List<Habit> habits;
@@ -101,8 +104,8 @@ final class MeanField {
                 risks[joint] += group.get(i).ownCost(states[i]);
                 anyFailed |= !group.get(i).isWorking(states[i]);
             }
-            risks[joint] += lossPrice * others * (best - works[joint]);
-            risks[joint] += anyFailed && works[joint] == 0 && best > 0 ? grounding : 0;
+            boolean down = anyFailed && works[joint] == 0 && best > 0;
+            risks[joint] += Math.max(lossPrice * others * (best - works[joint]), down ? grounding : 0);
         }
         return risks;
     }
@@ -165,7 +168,7 @@ final class MeanField {
     private double[] meanOutlook(Chain chain) {
         double[] failed = outlooks[chain.place][chain.workingStates()];
         double[] working = outlooks[chain.place][chain.workingStates() + 1];
-        double chance = habits.get(chain.place).chanceWorking();
+        double chance = Math.max(LEAST_WORKING, habits.get(chain.place).chanceWorking());
         double[] mean = new double[failed.length];
         Arrays.setAll(mean, entry -> chance * working[entry] + (1 - chance) * failed[entry]);
         return mean;

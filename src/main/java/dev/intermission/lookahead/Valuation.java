@@ -21,9 +21,9 @@ final class Valuation {
     private static final int MOST_COMBINATIONS = 300;
 
     /** On a coarser grid than this, a block gains less by being valued whole than it loses. */
-    private static final int FEWEST_NODES = 8;
+    private static final int FEWEST_NODES = 7;
 
-    private static final int MOST_JOINT_NODES = 32;
+    private static final int MOST_JOINT_NODES = 24;
 
     final List<GroupValues> groups;
 

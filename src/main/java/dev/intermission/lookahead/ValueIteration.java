@@ -1,5 +1,6 @@
 package dev.intermission.lookahead;
 
+import dev.intermission.model.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +17,7 @@ final class ValueIteration {
     private static final double DAMPING = 0.8;
 
     /** Values have settled when every state's cost per mission agrees to within this share. */
-    private static final double TOLERANCE = 0.003;
+    private static final double SETTLED = 0.005;
 
     private static final int MOST_STEPS = 4000;
     private static final long MOST_UPDATES = 12_000_000;
@@ -49,10 +50,15 @@ final class ValueIteration {
         longestStride = Math.max(1, Math.min(LONGEST_STRIDE, 1 / leaving));
     }
 
-    /** The relative values of an asset that is never retired. */
+    /**
+     * The relative values of an asset that is never retired. Where renewal is so regular that they still circle at the end,
+     * their mean over the later steps is far nearer to the limit than the last.
+     */
     double[] steadyValues() {
         double[] values = new double[risks.length];
-        for (long steps = Math.min(MOST_STEPS, MOST_UPDATES / values.length); steps > 0; steps--) {
+        double[] mean = new double[risks.length];
+        long half = Math.max(1, Math.min(MOST_STEPS, MOST_UPDATES / values.length) / 2);
+        for (long steps = 2 * half; steps > 0; steps--) {
             double[] next = step(values, longestStride);
             double ofNew = next[0];
             double spread = 0;
@@ -60,12 +66,13 @@ final class ValueIteration {
                 double change = next[state] - ofNew - values[state];
                 spread = Math.abs(change) > spread ? Math.abs(change) : spread;
                 values[state] += DAMPING * change;
+                mean[state] += steps <= half ? values[state] / half : 0;
             }
-            if (spread <= TOLERANCE * Math.abs(ofNew)) {
-                break;
+            if (spread <= SETTLED * Math.abs(ofNew)) {
+                return values;
             }
         }
-        return values;
+        return mean;
     }
 
     /** The values with so many more missions to fly. */
@@ -117,6 +124,27 @@ final class ValueIteration {
         }
         for (int state = 0; state < values.length; state++) {
             idle[state] = values[state] + stride * (risks[state] + current[state] - values[state]);
+        }
+        if (chains.size() == 1) {
+            oweRepair(chains.get(0));
+        }
+    }
+
+    /**
+     * A redundant unit that is valued alone may seem not worth repairing, and so may each of its partners. Sooner or later
+     * the block needs it back, so a failed unit is valued at no less than its repair. The plan may still put that off, for
+     * as long as the exact risk is below what the unit costs to run.
+     */
+    private void oweRepair(Chain chain) {
+        for (int state = chain.workingStates(); state < idle.length; state++) {
+            double repaired = Double.POSITIVE_INFINITY;
+            for (int job = 0; job < chain.moves.length; job++) {
+                Row move = chain.moves[job][state];
+                if (!move.isEmpty()) {
+                    repaired = Math.min(repaired, chain.jobs.get(job).price() + move.mean(idle, 0, 1));
+                }
+            }
+            idle[state] = Math.max(idle[state], Tolerance.stretch(repaired));
         }
     }
 

@@ -66,6 +66,10 @@ public record Asset(
         return new Asset(id, type, duration, target, weight, components, depot, lostMissionCost, missionsLeft);
     }
 
+    public Asset withLostMissionCost(@Nullable Double other) {
+        return new Asset(id, type, missionDuration, minReliability, weight, components, depot, other, missionsLeft);
+    }
+
     public Asset withMissionsLeft(@Nullable Integer other) {
         return new Asset(id, type, missionDuration, minReliability, weight, components, depot, lostMissionCost, other);
     }

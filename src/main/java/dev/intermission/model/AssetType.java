@@ -45,6 +45,11 @@ public record AssetType(
         return new AssetType(id, structure, blocks, setupCost, dependencies, others, lostMissionCost);
     }
 
+    /** Whether a lost mission, or the failure of any component, has a cost. */
+    public boolean pricesFailure() {
+        return lostMissionCost > 0 || components.stream().anyMatch(component -> component.failureCost() > 0);
+    }
+
     public Optional<Component> component(String componentId) {
         return components.stream().filter(c -> c.id().equals(componentId)).findFirst();
     }

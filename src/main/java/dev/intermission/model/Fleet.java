@@ -12,4 +12,10 @@ public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> cre
         crew = List.copyOf(crew);
         assets = List.copyOf(assets);
     }
+
+    /** Whether a lost mission or a failure has a cost anywhere, without which there is no total cost to speak of. */
+    public boolean pricesFailure() {
+        return assetTypes.stream().anyMatch(AssetType::pricesFailure)
+                || assets.stream().anyMatch(asset -> asset.lostMissionCost() != null && asset.lostMissionCost() > 0);
+    }
 }

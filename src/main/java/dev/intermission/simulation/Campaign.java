@@ -1,9 +1,11 @@
 package dev.intermission.simulation;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
+import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.reliability.AssetModel;
@@ -12,42 +14,72 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** One run of a fleet under one strategy. Every break has the problem's people, hours, budget and stock afresh. */
+/**
+ * Flies a fleet from the state that a problem gives it, through so many breaks and missions. Every break has the problem's
+ * people, hours, budget and stock afresh. The comparison and the forecast both run on this.
+ */
 final class Campaign {
-    /** Chooses the work of a break. */
-    interface Decider {
-        Work decide(Problem problem, List<SimulatedAsset> fleet);
-    }
+    private static final long MOST_BREAKS = 1_000_000;
 
-    private final Problem problem;
-    private final Map<String, AssetModel> models;
-    private final List<SimulatedAsset> fleet = new ArrayList<>();
+    final Problem problem;
+    private final int missions;
+    private final Map<String, AssetModel> models = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, Part> parts = new HashMap<>();
-    private final List<Integer> completedByMission = new ArrayList<>();
-    private double predicted;
-    private double cost;
-    private double tasks;
 
-    Campaign(Problem problem, Map<String, AssetModel> models) {
-        this.problem = problem;
-        this.models = models;
-        problem.parts().forEach(part -> parts.put(part.id(), part));
-        for (Asset asset : problem.assets()) {
-            positions.put(asset.id(), fleet.size());
-            fleet.add(
-                    new SimulatedAsset(requireNonNull(models.get(asset.type())).type(), asset));
+    /** Refuses at once what could not be flown. */
+    Campaign(Problem problem, int missions, int replications) {
+        if (problem.assets().isEmpty()) {
+            throw new InvalidInputException("assets", "must list at least one asset to simulate");
         }
+        if ((long) missions * replications > MOST_BREAKS) {
+            throw new InvalidInputException("", "missions × replications must be at most " + MOST_BREAKS);
+        }
+        this.problem = new Problem(problem.fleet(), problem.window());
+        this.missions = missions;
+        problem.assetTypes().forEach(type -> models.put(type.id(), AssetModel.of(type)));
+        problem.parts().forEach(part -> parts.put(part.id(), part));
+        problem.assets().forEach(asset -> positions.put(asset.id(), positions.size()));
     }
 
-    /** One break, and the mission after it. */
-    void advance(Decider decider, Luck luck) {
-        Work work = decider.decide(
-                problem.withAssets(fleet.stream().map(SimulatedAsset::asset).toList()), fleet);
+    AssetModel model(Asset asset) {
+        return requireNonNull(models.get(asset.type()));
+    }
+
+    /** The missions of one run, over all assets. */
+    long scheduled() {
+        return problem.assets().stream()
+                .mapToLong(asset -> Math.min(missions, requireNonNullElse(asset.missionsLeft(), missions)))
+                .sum();
+    }
+
+    /** One run. {@code afterRound} is called as each mission ends. */
+    List<Round> fly(Policy policy, Luck luck, Runnable afterRound) {
+        List<SimulatedAsset> fleet = problem.assets().stream()
+                .map(asset -> new SimulatedAsset(model(asset).type(), asset))
+                .toList();
+        List<Round> rounds = new ArrayList<>();
+        for (int mission = 0; mission < missions; mission++) {
+            rounds.add(round(policy, fleet, luck.of(mission)));
+            afterRound.run();
+        }
+        return rounds;
+    }
+
+    private Round round(Policy policy, List<SimulatedAsset> fleet, Luck luck) {
+        List<SimulatedAsset> inService =
+                fleet.stream().filter(asset -> !asset.isRetired()).toList();
+        Work work = inService.isEmpty()
+                ? Work.NONE
+                : policy.decide(
+                        problem.withAssets(
+                                inService.stream().map(SimulatedAsset::atBreak).toList()),
+                        inService);
         Interruption.check();
-        cost += work.cost();
-        tasks += work.jobs().size();
+        Map<Optional<String>, Double> hours = new HashMap<>();
+        Map<String, Integer> taken = new HashMap<>();
         for (Work.Job job : work.jobs()) {
             int position = requireNonNull(positions.get(job.asset()));
             SimulatedAsset asset = fleet.get(position);
@@ -57,33 +89,40 @@ final class Campaign {
                     .action(job.action())
                     .orElseThrow();
             asset.maintain(job.component(), action, parts.get(action.part()), luck.of(position));
+            hours.merge(Optional.ofNullable(action.skill()), job.hours(), Double::sum);
+            if (action.part() != null) {
+                taken.merge(action.part(), 1, Integer::sum);
+            }
         }
+        int available = 0;
         int completed = 0;
-        for (int position = 0; position < fleet.size(); position++) {
-            SimulatedAsset asset = fleet.get(position);
-            predicted += requireNonNull(models.get(asset.type().id())).reliability(asset.asset());
-            completed += asset.fly(luck.of(position)) == SimulatedAsset.Flight.COMPLETED ? 1 : 0;
+        double predicted = 0;
+        double missionRisk = 0;
+        double lostMissionCost = 0;
+        double failureCost = 0;
+        for (SimulatedAsset simulated : inService) {
+            Asset asset = simulated.asset();
+            double reliability = model(asset).reliability(asset);
+            SimulatedAsset.Flight flight = simulated.fly(luck.of(requireNonNull(positions.get(asset.id()))));
+            available += flight == SimulatedAsset.Flight.GROUNDED ? 0 : 1;
+            completed += flight == SimulatedAsset.Flight.COMPLETED ? 1 : 0;
+            predicted += reliability;
+            double stake = asset.lostMissionCostIn(simulated.type());
+            missionRisk += stake * (1 - reliability);
+            lostMissionCost += flight == SimulatedAsset.Flight.COMPLETED ? 0 : stake;
+            failureCost += simulated.failureCostOfLastFlight();
         }
-        completedByMission.add(completed);
-    }
-
-    double completed() {
-        return completedByMission.stream().mapToDouble(Integer::doubleValue).sum();
-    }
-
-    double shareCompleted(int mission) {
-        return completedByMission.get(mission) / (double) fleet.size();
-    }
-
-    double predicted() {
-        return predicted;
-    }
-
-    double cost() {
-        return cost;
-    }
-
-    double tasks() {
-        return tasks;
+        return new Round(
+                work.jobs().size(),
+                hours,
+                taken,
+                work.cost(),
+                inService.size(),
+                available,
+                completed,
+                predicted,
+                missionRisk,
+                lostMissionCost,
+                failureCost);
     }
 }

@@ -1,131 +1,167 @@
 package dev.intermission.simulation;
 
-import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Objective;
-import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
-import dev.intermission.model.Tolerance;
-import dev.intermission.planning.Planner;
-import dev.intermission.planning.Search;
-import dev.intermission.reliability.AssetModel;
 import dev.intermission.reliability.statistics.Estimate;
 import dev.intermission.reliability.statistics.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Compares the planner with two rules of thumb, on the same fleet, with the same means and the same luck. */
+/**
+ * Compares the planner with its rivals, on the same fleet, with the same means and the same luck. Where failure has a
+ * price, each rival is first tuned to its least total cost, on other luck than it is scored on.
+ */
 public final class FleetSimulation {
-    private static final long MOST_BREAKS = 1_000_000;
+    /** Tuning flies one run for each so many that are scored, since it flies them for every setting. */
+    private static final int SCORED_FOR_EACH_TUNED = 4;
 
-    /** What is kept of a campaign; its fleet is let go. */
-    private record Totals(double completed, double predicted, double cost, double tasks) {}
+    /** About how many settings a tuner tries on each dial. It paces the progress alone. */
+    private static final int TRIES_ON_A_DIAL = 6;
 
-    private final Problem problem;
+    /** A planner's break takes about this many times as long as a rule's. It, too, paces the progress alone. */
+    private static final int PLANNING_EFFORT = 20;
+
+    /** What is kept of a run. */
+    private record Totals(double completed, double predicted, double cost, double tasks, double totalCost) {
+        static Totals of(List<Round> rounds) {
+            return new Totals(
+                    Round.sum(rounds, Round::completed),
+                    Round.sum(rounds, Round::predicted),
+                    Round.sum(rounds, Round::spend),
+                    Round.sum(rounds, Round::tasks),
+                    Round.sum(rounds, Round::totalCost));
+        }
+    }
+
+    private record Scored(SimulationReport.Outcome outcome, List<Totals> runs) {}
+
+    private final Campaign campaign;
     private final SimulationSettings settings;
-    private final Map<String, AssetModel> models = new HashMap<>();
-    private int plansCutShort;
+    private final boolean priced;
 
     /** Refuses at once what {@link #run} could not do. The problem must have passed {@code ProblemRules}. */
     public FleetSimulation(Problem problem, SimulationSettings settings) {
-        if (problem.assets().isEmpty()) {
-            throw new InvalidInputException("assets", "must list at least one asset to simulate");
-        }
-        if ((long) settings.missions() * settings.replications() > MOST_BREAKS) {
-            throw new InvalidInputException("", "missions × replications must be at most " + MOST_BREAKS);
-        }
-        this.problem = new Problem(problem.fleet(), problem.window());
+        this.campaign = new Campaign(problem, settings.missions(), settings.replications());
         this.settings = settings;
-        problem.assetTypes().forEach(type -> models.put(type.id(), AssetModel.of(type)));
+        this.priced = problem.fleet().pricesFailure();
     }
 
-    /** {@code progress} is told the fraction done. */
-    public SimulationReport run(DoubleConsumer progress) {
-        plansCutShort = 0;
-        List<SimulationReport.Outcome> outcomes = new ArrayList<>();
+    /** {@code listener} is told the fraction done. */
+    public SimulationReport run(DoubleConsumer listener) {
+        PlannerPolicy planner = new PlannerPolicy(settings.gap(), settings.timeLimitSeconds());
+        List<Rival> rivals = new ArrayList<>(List.of(Rival.repairFailed(), Rival.fixedAge(settings.replaceAt())));
+        if (priced) {
+            rivals.add(Rival.bestAges(campaign));
+            rivals.add(Rival.leastCost(campaign, planner));
+        }
+        double effort = PLANNING_EFFORT * settings.replications()
+                + rivals.stream().mapToDouble(this::effort).sum();
+        Progress progress = new Progress(listener);
+        Scored planned = score(
+                Strategy.PLANNER,
+                null,
+                planner,
+                progress.stage(PLANNING_EFFORT * settings.replications() / effort, rounds(settings.replications())));
+        List<SimulationReport.Outcome> outcomes = new ArrayList<>(List.of(planned.outcome()));
         List<SimulationReport.Gain> gains = new ArrayList<>();
-        List<Totals> planned = play(Strategy.PLANNER, this::plan, progress, outcomes);
-        gains.add(gain(
-                planned,
-                Strategy.REPAIR_FAILED,
-                play(Strategy.REPAIR_FAILED, RuleOfThumb.repairFailed()::decide, done -> {}, outcomes)));
-        gains.add(gain(
-                planned,
-                Strategy.FIXED_AGE,
-                play(Strategy.FIXED_AGE, RuleOfThumb.fixedAge(settings.replaceAt())::decide, done -> {}, outcomes)));
+        for (Rival rival : rivals) {
+            Runnable afterRound = progress.stage(effort(rival) / effort, rounds(runs(rival)));
+            Rival.Entrant entrant =
+                    priced ? Tuner.best(rival, policy -> costInTuning(policy, afterRound)) : rival.untuned();
+            Scored other = score(rival.strategy(), priced ? entrant.setting() : null, entrant.policy(), afterRound);
+            outcomes.add(other.outcome());
+            gains.add(gain(planned, other));
+        }
         return new SimulationReport(
-                settings,
-                (long) problem.assets().size() * settings.missions(),
-                Interval.CONFIDENCE,
-                outcomes,
-                gains,
-                warnings());
+                settings, campaign.scheduled(), Interval.CONFIDENCE, outcomes, gains, warnings(planner));
     }
 
-    private List<Totals> play(
-            Strategy strategy,
-            Campaign.Decider decider,
-            DoubleConsumer progress,
-            List<SimulationReport.Outcome> outcomes) {
+    /** Scoring uses the luck of replications 0 and up, and tuning that of −1 and down. */
+    private double costInTuning(Policy policy, Runnable afterRound) {
+        return IntStream.rangeClosed(1, tuningRuns())
+                .mapToDouble(run -> Round.sum(campaign.fly(policy, luck(-run), afterRound), Round::totalCost))
+                .sum();
+    }
+
+    private Scored score(Strategy strategy, @Nullable String setting, Policy policy, Runnable afterRound) {
         List<Totals> runs = new ArrayList<>();
         double[] shares = new double[settings.missions()];
         for (int replication = 0; replication < settings.replications(); replication++) {
-            Campaign campaign = new Campaign(problem, models);
+            List<Round> rounds = campaign.fly(policy, luck(replication), afterRound);
+            runs.add(Totals.of(rounds));
             for (int mission = 0; mission < shares.length; mission++) {
-                campaign.advance(
-                        decider, new Luck(settings.seed()).of(replication).of(mission));
-                shares[mission] += campaign.shareCompleted(mission);
-                progress.accept((replication + (mission + 1.0) / shares.length) / settings.replications());
+                Round round = rounds.get(mission);
+                shares[mission] += round.scheduled() == 0 ? 1 : round.completed() / (double) round.scheduled();
             }
-            runs.add(new Totals(campaign.completed(), campaign.predicted(), campaign.cost(), campaign.tasks()));
         }
-        double scheduled = (double) problem.assets().size() * settings.missions();
+        double scheduled = (double) campaign.scheduled();
         Estimate completed = estimate(runs, Totals::completed, scheduled);
         Estimate cost = estimate(runs, Totals::cost, Double.MAX_VALUE);
-        outcomes.add(new SimulationReport.Outcome(
-                strategy,
-                completed,
-                estimate(runs, Totals::predicted, scheduled),
-                cost,
-                completed.mean() > 0 ? cost.mean() / completed.mean() : null,
-                estimate(runs, Totals::tasks, Double.MAX_VALUE),
-                Arrays.stream(shares).map(sum -> sum / runs.size()).boxed().toList()));
-        return runs;
+        return new Scored(
+                new SimulationReport.Outcome(
+                        strategy,
+                        completed,
+                        estimate(runs, Totals::predicted, scheduled),
+                        cost,
+                        completed.mean() > 0 ? cost.mean() / completed.mean() : null,
+                        estimate(runs, Totals::tasks, Double.MAX_VALUE),
+                        Arrays.stream(shares)
+                                .map(sum -> sum / runs.size())
+                                .boxed()
+                                .toList(),
+                        setting,
+                        priced ? estimate(runs, run -> run.totalCost() / scheduled, Double.MAX_VALUE) : null),
+                runs);
     }
 
-    private Work plan(Problem atBreak, List<SimulatedAsset> fleet) {
-        Thread caller = Thread.currentThread();
-        Plan plan = Planner.plan(
-                atBreak,
-                Search.DEFAULT
-                        .withGap(settings.gap())
-                        .withSeconds(settings.timeLimitSeconds())
-                        .withCancellation(caller::isInterrupted));
-        boolean proved = plan.status() == Plan.Status.OPTIMAL
-                || (plan.gap() <= settings.gap() && Tolerance.fits(plan.readyWeightBound(), plan.readyWeight()));
-        plansCutShort += proved ? 0 : 1;
-        return Work.of(plan);
+    private SimulationReport.Gain gain(Scored planned, Scored other) {
+        double scheduled = (double) campaign.scheduled();
+        double theirs =
+                other.runs().stream().mapToDouble(Totals::totalCost).average().orElseThrow();
+        return new SimulationReport.Gain(
+                other.outcome().strategy(),
+                paired(planned, other, Totals::completed),
+                paired(planned, other, Totals::cost),
+                priced ? paired(planned, other, run -> run.totalCost() / scheduled) : null,
+                priced && theirs > 0 ? paired(other, planned, run -> run.totalCost() / theirs) : null);
     }
 
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (plansCutShort > 0) {
+    private List<String> warnings(PlannerPolicy planner) {
+        Problem problem = campaign.problem;
+        List<String> warnings = new ArrayList<>(planner.warnings(problem));
+        if (priced && problem.window().objective() != Objective.MIN_TOTAL_COST) {
             warnings.add(
-                    plansCutShort
-                            + " plans stopped before reaching the gap, so this seed may not repeat exactly; allow a wider gap or a longer time limit.");
+                    "The objective is not minTotalCost, so the planner does not aim at the total that is compared.");
         }
-        if (problem.window().objective() == Objective.MIN_COST
-                && problem.assets().stream().anyMatch(asset -> asset.minReliability() == 0)) {
-            warnings.add(
-                    "The objective is minCost and some assets have no minReliability, so the planner has no reason to work on them.");
+        if (priced && problem.assets().stream().anyMatch(asset -> asset.minReliability() > 0)) {
+            warnings.add("The planner keeps to the assets' minReliability, whatever that costs. Its rivals do not.");
         }
         return warnings;
+    }
+
+    private Luck luck(int run) {
+        return new Luck(settings.seed()).of(run);
+    }
+
+    private int tuningRuns() {
+        return priced ? Math.max(1, settings.replications() / SCORED_FOR_EACH_TUNED) : 0;
+    }
+
+    private int runs(Rival rival) {
+        return settings.replications() + TRIES_ON_A_DIAL * rival.dials().size() * tuningRuns();
+    }
+
+    private double effort(Rival rival) {
+        return runs(rival) * (rival.strategy() == Strategy.LEAST_COST ? PLANNING_EFFORT : 1.0);
+    }
+
+    private long rounds(int runs) {
+        return (long) runs * settings.missions();
     }
 
     private static Estimate estimate(List<Totals> runs, ToDoubleFunction<Totals> figure, double most) {
@@ -134,9 +170,10 @@ public final class FleetSimulation {
         return new Estimate(estimate.mean(), possible.lower(), possible.upper());
     }
 
-    private static SimulationReport.Gain gain(List<Totals> planned, Strategy other, List<Totals> others) {
-        Function<ToDoubleFunction<Totals>, Estimate> paired = figure -> Estimate.of(IntStream.range(0, planned.size())
-                .mapToDouble(i -> figure.applyAsDouble(planned.get(i)) - figure.applyAsDouble(others.get(i))));
-        return new SimulationReport.Gain(other, paired.apply(Totals::completed), paired.apply(Totals::cost));
+    /** One strategy's figure less another's, run by run. */
+    private static Estimate paired(Scored one, Scored other, ToDoubleFunction<Totals> figure) {
+        return Estimate.of(IntStream.range(0, one.runs().size())
+                .mapToDouble(i -> figure.applyAsDouble(one.runs().get(i))
+                        - figure.applyAsDouble(other.runs().get(i))));
     }
 }

@@ -51,7 +51,11 @@ final class Foreman {
                 book(offer.get(), action);
                 spent += setup;
                 assetsOpened.add(asset.id());
-                jobs.add(new Work.Job(asset.id(), component, action.id()));
+                jobs.add(new Work.Job(
+                        asset.id(),
+                        component,
+                        action.id(),
+                        offer.get().person().crew().hoursFor(action)));
                 return;
             }
         }

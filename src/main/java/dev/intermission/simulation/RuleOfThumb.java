@@ -13,9 +13,27 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** The two rules that fleets run on without a planner. Both see first to required work, then to assets that are down. */
-final class RuleOfThumb {
+/** The rules that fleets run on without a planner. All see first to required work, then to assets that are down. */
+final class RuleOfThumb implements Policy {
+    /** When each component is renewed, and how. */
+    interface Renewals {
+        /** Above 1 where the component is due at this break. */
+        double wear(Asset asset, Component component, double age);
+
+        /** Null for whichever action leaves it youngest. */
+        default @Nullable Action action(Asset asset, Component component) {
+            return null;
+        }
+    }
+
+    /** What a component gets that fails before it is due. */
+    enum OnFailure {
+        CHEAPEST_REPAIR,
+        RENEWAL
+    }
+
     private enum Urgency {
         REQUIRED,
         ASSET_DOWN,
@@ -26,75 +44,72 @@ final class RuleOfThumb {
     private record Need(
             Asset asset, AssetType type, Component component, ComponentState state, Urgency urgency, double wear) {}
 
-    /** The cumulative hazard at which a component is renewed; infinite to renew nothing that works. */
-    private final double hazardLimit;
+    private final Renewals renewals;
+    private final OnFailure onFailure;
 
-    private RuleOfThumb(double hazardLimit) {
-        this.hazardLimit = hazardLimit;
+    RuleOfThumb(Renewals renewals, OnFailure onFailure) {
+        this.renewals = renewals;
+        this.onFailure = onFailure;
     }
 
-    /** Each failed component gets its cheapest repair, and nothing else is touched. */
-    static RuleOfThumb repairFailed() {
-        return new RuleOfThumb(Double.POSITIVE_INFINITY);
+    /** Nothing that works is touched. */
+    static RuleOfThumb repairFailed(OnFailure onFailure) {
+        return new RuleOfThumb((asset, component, age) -> 0, onFailure);
     }
 
     /**
-     * A component is renewed when it fails, and at the last break before the age by which {@code fraction} of its kind
-     * have failed, or before its {@code ageLimit} if it has one.
+     * A component is renewed at the last break before the age by which {@code fraction} of its kind have failed. What does
+     * not wear out is never due.
      */
-    static RuleOfThumb fixedAge(double fraction) {
-        return new RuleOfThumb(-Math.log1p(-fraction));
+    static RuleOfThumb fixedAge(double fraction, OnFailure onFailure) {
+        double hazardLimit = -Math.log1p(-fraction);
+        return new RuleOfThumb(
+                (asset, component, age) -> wearsOut(component.lifetime())
+                        ? Survival.of(component.lifetime()).cumulativeHazard(age + asset.missionDuration())
+                                / hazardLimit
+                        : 0,
+                onFailure);
     }
 
-    Work decide(Problem problem, List<SimulatedAsset> fleet) {
+    private static boolean wearsOut(Lifetime lifetime) {
+        return lifetime instanceof Lifetime.Lognormal
+                || (lifetime instanceof Lifetime.Weibull weibull && weibull.shape() > 1);
+    }
+
+    @Override
+    public Work decide(Problem problem, List<SimulatedAsset> fleet) {
+        List<Need> needs = new ArrayList<>();
+        for (int i = 0; i < fleet.size(); i++) {
+            needs.addAll(needs(problem.assets().get(i), fleet.get(i)));
+        }
+        needs.sort(Comparator.comparing(Need::urgency)
+                .thenComparingDouble(need -> -need.asset().weight())
+                .thenComparingDouble(need -> need.urgency() == Urgency.DUE ? -need.wear() : 0));
         Foreman foreman = new Foreman(problem);
-        fleet.stream()
-                .flatMap(asset -> needs(asset).stream())
-                .sorted(Comparator.comparing(Need::urgency)
-                        .thenComparingDouble(need -> -need.asset().weight())
-                        .thenComparingDouble(need -> -need.wear()))
-                .forEachOrdered(need -> foreman.bookFirstOf(
-                        need.asset(), need.type(), need.component().id(), preferences(need, foreman)));
+        for (Need need : needs) {
+            foreman.bookFirstOf(need.asset(), need.type(), need.component().id(), preferences(need, foreman));
+        }
         return foreman.work();
     }
 
-    private boolean renews() {
-        return Double.isFinite(hazardLimit);
-    }
-
-    private List<Need> needs(SimulatedAsset simulated) {
-        Asset asset = simulated.asset();
-        Urgency ifFailed = simulated.isUp() ? Urgency.FAILED : Urgency.ASSET_DOWN;
+    private List<Need> needs(Asset asset, SimulatedAsset simulated) {
+        List<ComponentState> states = asset.statesIn(simulated.type());
         List<Need> needs = new ArrayList<>();
-        for (int i = 0; i < asset.components().size(); i++) {
-            ComponentState state = asset.components().get(i);
+        for (int i = 0; i < states.size(); i++) {
+            ComponentState state = states.get(i);
             Component component = simulated.type().components().get(i);
-            double wear = renews() ? wear(component, state.age() + asset.missionDuration()) : 0;
-            if (state.requiredAction() != null || state.status() == ComponentState.Status.FAILED) {
-                needs.add(new Need(
-                        asset,
-                        simulated.type(),
-                        component,
-                        state,
-                        state.requiredAction() != null ? Urgency.REQUIRED : ifFailed,
-                        0));
-            } else if (wear > 1) {
-                needs.add(new Need(asset, simulated.type(), component, state, Urgency.DUE, wear));
+            double wear = renewals.wear(asset, component, state.age());
+            Urgency urgency = Urgency.DUE;
+            if (!state.requiredActions().isEmpty()) {
+                urgency = Urgency.REQUIRED;
+            } else if (state.status() == ComponentState.Status.FAILED) {
+                urgency = simulated.isUp() ? Urgency.FAILED : Urgency.ASSET_DOWN;
+            }
+            if (urgency != Urgency.DUE || wear > 1) {
+                needs.add(new Need(asset, simulated.type(), component, state, urgency, wear));
             }
         }
         return needs;
-    }
-
-    /** Above 1 where the age is past that of renewal. What does not wear out is never due. */
-    private double wear(Component component, double age) {
-        Double limit = component.ageLimit();
-        if (limit != null) {
-            return age / limit;
-        }
-        Lifetime lifetime = component.lifetime();
-        boolean wearsOut = lifetime instanceof Lifetime.Lognormal
-                || (lifetime instanceof Lifetime.Weibull weibull && weibull.shape() > 1);
-        return wearsOut ? Survival.of(lifetime).cumulativeHazard(age) / hazardLimit : 0;
     }
 
     private List<Action> preferences(Need need, Foreman foreman) {
@@ -103,13 +118,18 @@ final class RuleOfThumb {
                 action -> Condition.after(state, action, foreman.partFor(action)).ages().stream()
                         .mapToDouble(age -> age.chance() * age.age())
                         .sum();
+        Action usual = renewals.action(need.asset(), need.component());
+        Comparator<Action> usualFirst = Comparator.comparing(action -> !action.equals(usual));
         Comparator<Action> youngest = Comparator.comparingDouble(ageAfter);
         Comparator<Action> cheapest = Comparator.comparingDouble(foreman::quote);
+        boolean renews = onFailure == OnFailure.RENEWAL || need.wear() > 1;
         return need.component().actions().stream()
-                .filter(action -> action.appliesTo(state.status()))
-                .filter(action -> state.requiredAction() == null || action.id().equals(state.requiredAction()))
+                .filter(action -> action.appliesTo(state.status()) && state.isSatisfiedBy(action.id()))
                 .filter(action -> need.urgency() != Urgency.DUE || ageAfter.applyAsDouble(action) < state.age())
-                .sorted(renews() ? youngest.thenComparing(cheapest) : cheapest.thenComparing(youngest))
+                .sorted(
+                        renews
+                                ? usualFirst.thenComparing(youngest).thenComparing(cheapest)
+                                : cheapest.thenComparing(youngest))
                 .toList();
     }
 }

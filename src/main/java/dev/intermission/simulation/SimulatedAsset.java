@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,9 @@ public final class SimulatedAsset {
     private final Map<String, String> triggers = new HashMap<>();
     private final boolean[] failed;
     private final double[] ages;
-    private boolean hasFlown;
+    private final Usage[] usages;
+    private int missionsPast;
+    private double failureCostOfLastFlight;
 
     public SimulatedAsset(AssetType type, Asset asset) {
         List<ComponentState> states = asset.statesIn(type);
@@ -49,6 +52,7 @@ public final class SimulatedAsset {
         this.registered = asset;
         this.failed = new boolean[states.size()];
         this.ages = states.stream().mapToDouble(ComponentState::age).toArray();
+        this.usages = states.stream().map(state -> Usage.of(state.age())).toArray(Usage[]::new);
         for (int i = 0; i < states.size(); i++) {
             positions.put(states.get(i).id(), i);
             failed[i] = states.get(i).status() == ComponentState.Status.FAILED;
@@ -64,16 +68,63 @@ public final class SimulatedAsset {
 
     /** The asset as a planner would see it now. Its required actions hold for the first break only. */
     public Asset asset() {
-        List<ComponentState> states = new ArrayList<>();
-        for (ComponentState first : registered.statesIn(type)) {
-            int i = states.size();
-            states.add(new ComponentState(
-                    first.id(),
-                    failed[i] ? ComponentState.Status.FAILED : ComponentState.Status.WORKING,
-                    ages[i],
-                    hasFlown ? null : first.requiredAction()));
+        if (hasFlown()) {
+            Integer left = registered.missionsLeft();
+            return withStates(i -> state(i, null, List.of()))
+                    .withMissionsLeft(left == null ? null : Math.max(1, left - missionsPast));
         }
-        return registered.withComponents(states);
+        List<ComponentState> first = registered.statesIn(type);
+        return withStates(
+                i -> state(i, first.get(i).requiredAction(), first.get(i).requiredAnyOf()));
+    }
+
+    /** Likewise, with a replacement required of each component that is due, as the service would have it. */
+    Asset atBreak() {
+        Asset asset = asset();
+        List<ComponentState> states = new ArrayList<>(asset.components());
+        for (int i = 0; i < states.size(); i++) {
+            Component component = type.components().get(i);
+            ComponentState state = states.get(i);
+            if (state.requiredActions().isEmpty() && usages[i].isDue(component, registered.missionDuration())) {
+                states.set(
+                        i,
+                        state(
+                                i,
+                                null,
+                                component.actions().stream()
+                                        .filter(action -> action.replaces() && action.appliesTo(state.status()))
+                                        .map(Action::id)
+                                        .toList()));
+            }
+        }
+        return asset.withComponents(states);
+    }
+
+    private Asset withStates(IntFunction<ComponentState> state) {
+        return registered.withComponents(
+                IntStream.range(0, failed.length).mapToObj(state).toList());
+    }
+
+    private ComponentState state(int i, @Nullable String requiredAction, List<String> requiredAnyOf) {
+        return new ComponentState(
+                type.components().get(i).id(),
+                failed[i] ? ComponentState.Status.FAILED : ComponentState.Status.WORKING,
+                ages[i],
+                requiredAction,
+                requiredAnyOf);
+    }
+
+    boolean hasFlown() {
+        return missionsPast > 0;
+    }
+
+    boolean isRetired() {
+        Integer left = registered.missionsLeft();
+        return left != null && missionsPast >= left;
+    }
+
+    double failureCostOfLastFlight() {
+        return failureCostOfLastFlight;
     }
 
     void maintain(String component, Action action, @Nullable Part part, Luck luck) {
@@ -83,11 +134,13 @@ public final class SimulatedAsset {
         ages[i] = pool != null && luck.of(i).of(PART_DRAW).happens(pool.share())
                 ? pool.age()
                 : ages[i] * action.ageFactor();
+        usages[i] = action.replaces() ? usages[i].refitted(ages[i]) : usages[i];
     }
 
     /** Flies one mission. It ends early if the asset goes down, and a component stops ageing when it fails. */
     public Flight fly(Luck luck) {
-        hasFlown = true;
+        missionsPast++;
+        failureCostOfLastFlight = 0;
         if (!isUp()) {
             return Flight.GROUNDED;
         }
@@ -100,7 +153,9 @@ public final class SimulatedAsset {
         for (Failure failure : failures) {
             boolean spreads = failure.propagates()
                     && !isIsolated(type.components().get(failure.component()).id());
-            ages[failure.component()] += failure.after();
+            use(failure.component(), failure.after());
+            failureCostOfLastFlight +=
+                    type.components().get(failure.component()).failureCost();
             failed[failure.component()] = true;
             if (spreads || !isUp()) {
                 ageSurvivors(failure.after());
@@ -183,7 +238,12 @@ public final class SimulatedAsset {
     }
 
     private void ageSurvivors(double use) {
-        IntStream.range(0, failed.length).filter(i -> !failed[i]).forEach(i -> ages[i] += use);
+        IntStream.range(0, failed.length).filter(i -> !failed[i]).forEach(i -> use(i, use));
+    }
+
+    private void use(int i, double use) {
+        ages[i] += use;
+        usages[i] = usages[i].after(use);
     }
 
     private int position(String component) {

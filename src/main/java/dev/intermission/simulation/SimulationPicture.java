@@ -4,6 +4,7 @@ import dev.intermission.format.chart.Axis;
 import dev.intermission.format.chart.Chart;
 import dev.intermission.format.chart.Ink;
 import dev.intermission.format.chart.Point;
+import dev.intermission.reliability.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,7 +16,52 @@ public final class SimulationPicture {
     private SimulationPicture() {}
 
     public static String svg(SimulationReport report) {
-        return Chart.panels("The fleet under three strategies", List.of(totals(report), overTime(report)));
+        List<Chart> charts = new ArrayList<>(List.of(totals(report), overTime(report)));
+        if (report.gainOverBestRival().isPresent()) {
+            charts.addAll(0, List.of(totalCosts(report), savings(report)));
+        }
+        return Chart.panels("The fleet under each strategy", charts);
+    }
+
+    private static Chart totalCosts(SimulationReport report) {
+        Map<Strategy, Estimate> costs = new EnumMap<>(Strategy.class);
+        report.strategies().stream()
+                .filter(outcome -> outcome.totalCostPerMission() != null)
+                .forEach(outcome -> costs.put(outcome.strategy(), outcome.totalCostPerMission()));
+        return ranking(
+                        "Total cost for each mission",
+                        Axis.linear("Work, lost missions and failures", span(costs)),
+                        costs)
+                .subtitle("Means of " + report.settings().replications() + " runs; bars are 95% intervals");
+    }
+
+    private static Chart savings(SimulationReport report) {
+        Map<Strategy, Estimate> savings = new EnumMap<>(Strategy.class);
+        report.gains().stream()
+                .filter(gain -> gain.saving() != null)
+                .forEach(gain -> savings.put(gain.over(), gain.saving()));
+        return ranking(
+                        "What the planner saves",
+                        Axis.percent("Share of the rival's total cost", span(savings)),
+                        savings)
+                .subtitle("Each rival at its best setting, on the same luck");
+    }
+
+    private static DoubleStream span(Map<Strategy, Estimate> figures) {
+        return figures.values().stream().flatMapToDouble(figure -> DoubleStream.of(0, figure.lower(), figure.upper()));
+    }
+
+    /** One line for each strategy, from the top down. */
+    private static Chart ranking(String title, Axis across, Map<Strategy, Estimate> figures) {
+        Chart chart = new Chart(title, across, Axis.scaled("", -Strategy.values().length, 1, y -> y, List.of()));
+        figures.forEach((strategy, figure) -> {
+            double y = -strategy.ordinal();
+            Point mean = new Point(figure.mean(), y);
+            chart.interval(ink(strategy), new Point(figure.lower(), y), new Point(figure.upper(), y))
+                    .points("", ink(strategy), List.of(mean))
+                    .label(mean, strategy.title());
+        });
+        return chart;
     }
 
     private static Chart totals(SimulationReport report) {
@@ -80,6 +126,8 @@ public final class SimulationPicture {
             case PLANNER -> Ink.MAIN;
             case REPAIR_FAILED -> Ink.THIRD;
             case FIXED_AGE -> Ink.SECOND;
+            case BEST_AGES -> Ink.ACCENT;
+            case LEAST_COST -> Ink.QUIET;
         };
     }
 }

@@ -3,18 +3,46 @@ package dev.intermission.simulation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.intermission.format.Field;
+import dev.intermission.model.Objective;
+import dev.intermission.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How much to simulate.
  *
  * @param missions how many breaks, each followed by a mission of every asset
- * @param replaceAt fixed-age replacement renews a component at the age by which this fraction of its kind have failed
+ * @param replaceAt fixed-age replacement renews a component at the age by which this fraction of its kind have failed.
+ *     Where it is tuned, the tuning starts here.
  * @param gap each break's plan is proved to be within this fraction of the best
  * @param timeLimitSeconds the most for one break's plan; a seed repeats only if no plan reaches it
  */
 public record SimulationSettings(
         int missions, int replications, long seed, double replaceAt, double gap, double timeLimitSeconds) {
+    /** A renewal pays back over many missions, so a comparison of total costs must fly that many. */
+    private static final int MISSIONS_FOR_TOTAL_COST = 100;
+
+    /** A total cost holds that of all later missions, of which a hundredth would be much of one break's. */
+    private static final double GAP_FOR_TOTAL_COST = 0.0001;
+
+    /** A null takes the default that suits the problem. A value out of range is bad input. */
+    public static SimulationSettings of(
+            Problem problem,
+            @Nullable Integer missions,
+            @Nullable Integer replications,
+            long seed,
+            @Nullable Double replaceAt,
+            @Nullable Double gap,
+            @Nullable Double timeLimitSeconds) {
+        boolean looksAhead = problem.window().objective() == Objective.MIN_TOTAL_COST;
+        return of(
+                missions == null && looksAhead ? Integer.valueOf(MISSIONS_FOR_TOTAL_COST) : missions,
+                replications,
+                seed,
+                replaceAt,
+                gap == null && looksAhead ? Double.valueOf(GAP_FOR_TOTAL_COST) : gap,
+                timeLimitSeconds);
+    }
+
     /** A null takes the default. A value out of range is bad input. */
     public static SimulationSettings of(
             @Nullable Integer missions,

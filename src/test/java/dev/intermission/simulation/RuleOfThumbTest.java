@@ -49,7 +49,10 @@ class RuleOfThumbTest {
                 .map(asset -> new SimulatedAsset(problem.assetTypes().get(0), asset))
                 .toList();
 
-        Work work = (fixedAge ? RuleOfThumb.fixedAge(0.1) : RuleOfThumb.repairFailed()).decide(problem, fleet);
+        Work work = (fixedAge ? Rival.fixedAge(0.1) : Rival.repairFailed())
+                .untuned()
+                .policy()
+                .decide(problem, fleet);
 
         assertThat(work.jobs().stream()
                         .map(job -> job.asset() + " " + job.component() + " " + job.action())

@@ -49,6 +49,13 @@ public final class Axis {
         return new Axis(title, least, most, DoubleUnaryOperator.identity(), roundTicks(least, most, 0, ""));
     }
 
+    /** Runs over the numbers from 1 to {@code count}, and ticks at whole ones only. */
+    public static Axis counting(String title, int count) {
+        double most = count + 0.5;
+        List<Tick> ticks = roundTicks(0, Math.max(most, ABOUT_THIS_MANY_STEPS), 0, "");
+        return new Axis(title, 0.5, most, DoubleUnaryOperator.identity(), ticks);
+    }
+
     /** Covers the positive values on a logarithmic scale. */
     public static Axis logarithmic(String title, DoubleStream values) {
         double[] range = padded(values.map(Math::log10));
