@@ -3,6 +3,7 @@
 assetTypes:
   - id: haul-truck
     setupCost: 60
+    lostMissionCost: 5000
     structure:
       series: [engine, electrics, hydraulics, brakes, transmission]
     blocks:
@@ -102,7 +103,7 @@ crew:
   - {id: dealer-workshop, contractor: true, count: 2, skills: [engine, electrical, hydraulics, transmission],
      fixedCost: 250, hourlyRate: 95}
 
-break: {hours: 8, objective: minCost}
+break: {hours: 8, objective: minTotalCost}
 
 assets:
   - id: truck-01

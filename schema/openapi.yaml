@@ -2443,6 +2443,7 @@ paths:
           - fit
           - lifetimes
           - simulation
+          - forecast
       - description: "How many items to return, up to 1000"
         name: limit
         in: query
@@ -2551,6 +2552,109 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/studies/forecast:
+    post:
+      summary: Start a forecast of a problem file's fleet
+      tags:
+      - Studies
+      parameters:
+      - name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: missions
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: replications
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: seed
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1
+      - name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Started; the Location header is where to follow it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+  /api/v1/studies/forecast/fleet:
+    post:
+      summary: "Start a forecast of the registered fleet, if every break has the given\
+        \ terms"
+      tags:
+      - Studies
+      parameters:
+      - name: missions
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: replications
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: seed
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Started; the Location header is where to follow it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
   /api/v1/studies/lifetimes:
     post:
       summary: Start a fit of each component of an asset type to the stored history
@@ -2583,7 +2687,7 @@ paths:
   /api/v1/studies/simulate:
     post:
       summary: Start a simulation of a problem file's fleet under the planner and
-        under two rules
+        under its rivals
       tags:
       - Studies
       parameters:
@@ -2807,6 +2911,36 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/studies/{id}/csv:
+    get:
+      summary: "Download a finished forecast as CSV, with a row for each figure of\
+        \ each break"
+      tags:
+      - Studies
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/studies/{id}/picture:
     get:
       summary: "Draw a study; for a fit of an asset type, one of its components"
@@ -3247,6 +3381,12 @@ components:
         weight:
           type: number
           format: double
+        lostMissionCost:
+          type: number
+          format: double
+        missionsLeft:
+          type: integer
+          format: int32
         reliability:
           type: number
           format: double
@@ -3457,6 +3597,43 @@ components:
       - failed
       - missed
       - cancelled
+    BreakTerms:
+      type: object
+      properties:
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        keepServiceable:
+          type: boolean
+        objective:
+          $ref: "#/components/schemas/Objective"
+        budget:
+          type: number
+          format: double
+        assets:
+          type: array
+          items:
+            type: string
+        crew:
+          type: array
+          items:
+            type: string
+        depot:
+          type: string
+        timeLimitSeconds:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        autoComplete:
+          type: boolean
+        requireApproval:
+          type: boolean
+        autoReplan:
+          type: boolean
     BreakView:
       type: object
       properties:
@@ -3615,7 +3792,7 @@ components:
         id:
           type: string
         outcome:
-          $ref: "#/components/schemas/Outcome1"
+          $ref: "#/components/schemas/Outcome2"
         details:
           type: array
           items:
@@ -3626,6 +3803,29 @@ components:
       - recommended
       - cheapest
       - mostAvailable
+    ComingBreak:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int32
+        spend:
+          $ref: "#/components/schemas/Range"
+        hours:
+          type: array
+          items:
+            $ref: "#/components/schemas/SkillHours"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartNeed"
+        assets:
+          type: integer
+          format: int32
+        assetsAvailable:
+          $ref: "#/components/schemas/Range"
+        missionsLost:
+          $ref: "#/components/schemas/Range"
     Component:
       type: object
       required:
@@ -3722,7 +3922,7 @@ components:
       type: object
       properties:
         weights:
-          $ref: "#/components/schemas/Weights1"
+          $ref: "#/components/schemas/Weights"
         surface:
           $ref: "#/components/schemas/SurfaceOptimum"
         simulated:
@@ -3944,6 +4144,42 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Asset"
+    ForecastReport:
+      type: object
+      properties:
+        settings:
+          $ref: "#/components/schemas/ForecastSettings"
+        coverage:
+          type: number
+          format: double
+        breaks:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComingBreak"
+        overall:
+          $ref: "#/components/schemas/Overall"
+        warnings:
+          type: array
+          items:
+            type: string
+    ForecastSettings:
+      type: object
+      properties:
+        missions:
+          type: integer
+          format: int32
+        replications:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        gap:
+          type: number
+          format: double
+        timeLimitSeconds:
+          type: number
+          format: double
     Format:
       type: string
       enum:
@@ -3955,7 +4191,7 @@ components:
         complete:
           type: boolean
         weights:
-          $ref: "#/components/schemas/Weights"
+          $ref: "#/components/schemas/Weights1"
         compromise:
           type: integer
           format: int32
@@ -3971,6 +4207,10 @@ components:
         missionsCompleted:
           $ref: "#/components/schemas/Estimate"
         cost:
+          $ref: "#/components/schemas/Estimate"
+        totalCostPerMission:
+          $ref: "#/components/schemas/Estimate"
+        saving:
           $ref: "#/components/schemas/Estimate"
     Holder:
       type: object
@@ -4389,12 +4629,6 @@ components:
         shortfall:
           $ref: "#/components/schemas/Shortfall"
     Outcome1:
-      type: string
-      enum:
-      - added
-      - updated
-      - unchanged
-    Outcome2:
       type: object
       properties:
         strategy:
@@ -4415,6 +4649,16 @@ components:
           items:
             type: number
             format: double
+        setting:
+          type: string
+        totalCostPerMission:
+          $ref: "#/components/schemas/Estimate"
+    Outcome2:
+      type: string
+      enum:
+      - added
+      - updated
+      - unchanged
     Outcomes:
       type: object
       properties:
@@ -4452,6 +4696,23 @@ components:
           type: array
           items:
             type: string
+    Overall:
+      type: object
+      properties:
+        spend:
+          $ref: "#/components/schemas/Range"
+        hours:
+          type: array
+          items:
+            $ref: "#/components/schemas/SkillHours"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartOutlook"
+        missionsLost:
+          $ref: "#/components/schemas/Range"
+        totalCost:
+          $ref: "#/components/schemas/Range"
     PageAbsence:
       type: object
       properties:
@@ -4796,6 +5057,21 @@ components:
       enum:
       - new
       - reconditioned
+    PartNeed:
+      type: object
+      properties:
+        part:
+          type: string
+        needed:
+          $ref: "#/components/schemas/Range"
+        neededSoFar:
+          $ref: "#/components/schemas/Range"
+        suppliedSoFar:
+          type: number
+          format: double
+        chanceShort:
+          type: number
+          format: double
     PartOrder:
       type: object
       properties:
@@ -4822,6 +5098,24 @@ components:
           - open
           - received
           - cancelled
+    PartOutlook:
+      type: object
+      properties:
+        part:
+          type: string
+        stock:
+          type: integer
+          format: int32
+        onOrder:
+          type: integer
+          format: int32
+        needed:
+          $ref: "#/components/schemas/Range"
+        shortBy:
+          $ref: "#/components/schemas/Range"
+        shortFrom:
+          type: integer
+          format: int32
     PartView:
       type: object
       properties:
@@ -5041,6 +5335,8 @@ components:
         cost:
           type: number
           format: double
+        expectedCosts:
+          $ref: "#/components/schemas/ExpectedCosts"
         assets:
           type: integer
           format: int32
@@ -5182,6 +5478,18 @@ components:
                 type: string
               path:
                 type: string
+    Range:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
     Reading:
       type: object
       required:
@@ -5420,7 +5728,7 @@ components:
         strategies:
           type: array
           items:
-            $ref: "#/components/schemas/Outcome2"
+            $ref: "#/components/schemas/Outcome1"
         gains:
           type: array
           items:
@@ -5450,6 +5758,13 @@ components:
         timeLimitSeconds:
           type: number
           format: double
+    SkillHours:
+      type: object
+      properties:
+        skill:
+          type: string
+        hours:
+          $ref: "#/components/schemas/Range"
     SpareReport:
       type: object
       properties:
@@ -5460,7 +5775,7 @@ components:
         mostAvailable:
           $ref: "#/components/schemas/Evaluation"
         weights:
-          $ref: "#/components/schemas/Weights1"
+          $ref: "#/components/schemas/Weights"
         sensitivity:
           type: array
           items:
@@ -5526,6 +5841,8 @@ components:
       - planner
       - repairFailed
       - fixedAge
+      - bestAges
+      - leastCost
     Study:
       type: object
       properties:
@@ -5539,6 +5856,7 @@ components:
           - fit
           - lifetimes
           - simulation
+          - forecast
         subject:
           type: string
         status:
@@ -5566,6 +5884,7 @@ components:
           - $ref: "#/components/schemas/LifetimeFit"
           - $ref: "#/components/schemas/TypeFit"
           - $ref: "#/components/schemas/SimulationReport"
+          - $ref: "#/components/schemas/ForecastReport"
     Surface:
       type: object
       properties:
@@ -5791,7 +6110,7 @@ components:
         cost:
           type: number
           format: double
-        reliability:
+        availability:
           type: number
           format: double
     Weights1:
@@ -5800,7 +6119,7 @@ components:
         cost:
           type: number
           format: double
-        availability:
+        reliability:
           type: number
           format: double
     WhatIf:

@@ -35,11 +35,7 @@ final class BreakCrew {
     }
 
     private static boolean isInvited(Crew entry, BreakView subject) {
-        BreakTerms terms = subject.definition().terms();
-        return (terms.crew() == null || terms.crew().contains(entry.id()))
-                && (terms.depot() == null
-                        || entry.depot() == null
-                        || terms.depot().equals(entry.depot()))
+        return subject.definition().terms().invites(entry)
                 && !subject.declinedCrew().contains(entry.id());
     }
 }

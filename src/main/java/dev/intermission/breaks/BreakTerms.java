@@ -5,6 +5,7 @@ import dev.intermission.format.Field;
 import dev.intermission.format.Names;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.BreakWindow;
+import dev.intermission.model.Crew;
 import dev.intermission.planning.Search;
 import java.time.Duration;
 import java.util.List;
@@ -61,8 +62,14 @@ public record BreakTerms(
         return window.keepServiceable() == null || window.keepServiceable();
     }
 
+    /** Whether the entry is among its crew, and of its depot or of none. */
+    public boolean invites(Crew entry) {
+        return (crew == null || crew.contains(entry.id()))
+                && (depot == null || entry.depot() == null || depot.equals(entry.depot()));
+    }
+
     /** The window of a snapshot, which says outright whether it keeps assets serviceable. */
-    BreakWindow explicit(BreakWindow given) {
+    public BreakWindow explicit(BreakWindow given) {
         return new BreakWindow(given.hours(), given.objective(), given.budget(), given.extension(), keepsServiceable());
     }
 

@@ -73,8 +73,9 @@ final class KeptCosts {
         }
         Plan.Costs costs = plan.costs();
         boolean valueIsCost = plan.objective().isCost();
-        double value = valueIsCost ? less(plan.value(), rise()) : plan.value();
-        double bound = valueIsCost ? less(plan.bound(), rise()) : plan.bound();
+        // Later costs may be below 0, and so may a total that holds them.
+        double value = valueIsCost ? Tolerance.tidy(plan.value() - rise()) : plan.value();
+        double bound = valueIsCost ? Tolerance.tidy(plan.bound() - rise()) : plan.bound();
         return new Plan(
                 plan.status(),
                 plan.objective(),

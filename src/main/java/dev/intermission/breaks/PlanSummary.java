@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan in figures. Its size does not grow with the fleet.
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
  * @param update how often this revision has been published again, as it became outdated or ceased to be
  * @param unserviceable the first hundred of {@code assetsUnserviceable}
  * @param outdated why it is no longer right, in sentences; {@code outdatedBy} says the same to a program, in the same order
+ * @param expectedCosts present only under {@code minTotalCost}
  * @param requiredActionsLeft as in {@link Caveats}
  * @param outsourcingRequests with {@code assignments} and {@code workOrders}, how many contractors, people and assets
  *     have work
@@ -38,6 +40,7 @@ public record PlanSummary(
         double bound,
         double gap,
         double cost,
+        Plan.@Nullable ExpectedCosts expectedCosts,
         int assets,
         long assetsMissingTarget,
         long requiredActionsLeft,
@@ -100,6 +103,7 @@ public record PlanSummary(
                 bound,
                 gap,
                 cost,
+                null,
                 assets,
                 assetsMissingTarget,
                 requiredActionsLeft,
@@ -121,12 +125,18 @@ public record PlanSummary(
         return new PlanSummary(
                         stored.breakId(),
                         stored.revision(),
+                        0,
                         plan.status() == Plan.Status.OPTIMAL ? Status.OPTIMAL : Status.FEASIBLE,
+                        0,
+                        List.of(),
+                        List.of(),
+                        List.of(),
                         plan.objective(),
                         plan.value(),
                         plan.bound(),
                         plan.gap(),
                         plan.cost(),
+                        plan.expectedCosts(),
                         plan.assets().size(),
                         plan.assets().size() - plan.assetsOnTarget(),
                         stored.caveats().requiredActionsLeft(),
@@ -194,6 +204,7 @@ public record PlanSummary(
                 bound,
                 gap,
                 cost,
+                expectedCosts,
                 assets,
                 assetsMissingTarget,
                 requiredActionsLeft,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What an asset's events add up to. It is a pure fold over them in the order of their positions.
  *
  * @param components those left out are working and new
+ * @param missions how many it has reported
  * @param last the position of the last event folded in
  */
 record AssetState(
@@ -19,8 +20,9 @@ record AssetState(
         MissionReport.@Nullable NextMission nextMission,
         @Nullable Instant lastReportAt,
         @Nullable Instant lastMissionAt,
+        long missions,
         AssetEvent.@Nullable Position last) {
-    static final AssetState UNTOUCHED = new AssetState(Map.of(), null, null, null, null);
+    static final AssetState UNTOUCHED = new AssetState(Map.of(), null, null, null, 0, null);
 
     /** With the registered states as the starting point of each component that no event has touched. */
     AssetState startingFrom(List<ComponentState> registered) {
@@ -31,7 +33,7 @@ record AssetState(
                 all.put(state.id(), Wear.of(state).afterUnreported(known.unreported()));
             }
         }
-        return new AssetState(all, nextMission, lastReportAt, lastMissionAt, last);
+        return new AssetState(all, nextMission, lastReportAt, lastMissionAt, missions, last);
     }
 
     Wear wear(String component) {
@@ -51,7 +53,7 @@ record AssetState(
         Map<String, Wear> next = new LinkedHashMap<>(components);
         if (event instanceof Repair repair) {
             next.put(repair.component(), wear(repair.component()).after(repair));
-            return new AssetState(next, nextMission, lastReportAt, lastMissionAt, repair.position());
+            return new AssetState(next, nextMission, lastReportAt, lastMissionAt, missions, repair.position());
         }
         MissionReport report = (MissionReport) event;
         double mission = report.inspection() ? 0 : missionDuration(registration);
@@ -64,6 +66,7 @@ record AssetState(
                 report.nextMission() == null ? nextMission : report.nextMission(),
                 report.completedAt(),
                 report.inspection() ? lastMissionAt : report.completedAt(),
+                report.inspection() ? missions : missions + 1,
                 report.position());
     }
 }

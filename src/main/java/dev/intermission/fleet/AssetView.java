@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An asset as it stands now.
  *
+ * @param lostMissionCost its own, where it has one in place of its type's
+ * @param missionsLeft as registered, less the missions reported since
  * @param reliability the chance that it completes its next mission if nothing is done
  * @param serviceable its structure works, and it needs no work before it goes out
  * @param meetsTarget never while its structure is down, whatever its target
@@ -26,6 +28,8 @@ public record AssetView(
         double missionDuration,
         double minReliability,
         double weight,
+        @Nullable Double lostMissionCost,
+        @Nullable Integer missionsLeft,
         double reliability,
         boolean serviceable,
         boolean meetsTarget,
@@ -76,6 +80,8 @@ public record AssetView(
                 asset.missionDuration(),
                 asset.minReliability(),
                 asset.weight(),
+                asset.lostMissionCost(),
+                asset.missionsLeft(),
                 reliability,
                 Tolerance.works(reliability) && type.components().stream().noneMatch(tracked::requiresWork),
                 Tolerance.works(reliability) && Tolerance.meets(reliability, asset.minReliability()),

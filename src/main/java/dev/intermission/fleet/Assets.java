@@ -3,6 +3,7 @@ package dev.intermission.fleet;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Names;
+import dev.intermission.model.AssetType;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Tolerance;
 import dev.intermission.store.Database;
@@ -145,6 +146,14 @@ public final class Assets {
         return Set.copyOf(database.sql("select id from asset where id = any(:ids) and not retired")
                 .bind("ids", ids)
                 .texts());
+    }
+
+    /** Whether a lost mission or a failure has a cost anywhere in the fleet. */
+    public boolean pricesFailure() {
+        return types.all().stream().anyMatch(AssetType::pricesFailure)
+                || database.sql("select count(*) from asset where lost_mission_cost > 0 and not retired")
+                                .number()
+                        > 0;
     }
 
     public List<String> depots() {

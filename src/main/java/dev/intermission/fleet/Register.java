@@ -58,7 +58,9 @@ public final class Register {
             .text("depot", Asset::depot)
             .real("mission_duration", Asset::missionDuration)
             .real("min_reliability", Asset::minReliability)
-            .real("weight", Asset::weight);
+            .real("weight", Asset::weight)
+            .real("lost_mission_cost", Asset::lostMissionCost)
+            .whole("missions_left", Asset::missionsLeft);
 
     private static final Columns<Asset> ORIGINS =
             new Columns<Asset>().text("asset_id", Asset::id).json("registered", asset -> asset);
@@ -79,7 +81,7 @@ public final class Register {
 
     /**
      * Adds or updates entries, all or nothing; a repeat changes nothing. A part's stock is set only if it differs from
-     * the one last registered. An asset given with no components keeps the starting states that it had.
+     * the one last registered, and so is an asset's count of missions left. An asset given with no components keeps the starting states that it had.
      */
     public Registration put(Fleet given, String actor) {
         return database.exclusively(() -> {
@@ -184,13 +186,18 @@ public final class Register {
                 insert into asset (state, <columns>) select :untouched, * from <rows>
                 on conflict (id) do update
                 set type_id = excluded.type_id, depot = excluded.depot, mission_duration = excluded.mission_duration,
-                    min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false""").bind("untouched", Stored.write(AssetState.UNTOUCHED)).update(ASSETS, assets.changed());
+                    min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false,
+                    lost_mission_cost = excluded.lost_mission_cost, missions_left = excluded.missions_left,
+                    missions_before = case when asset.missions_left = excluded.missions_left then asset.missions_before end""").bind("untouched", Stored.write(AssetState.UNTOUCHED)).update(ASSETS, assets.changed());
         database.sql("""
                 insert into asset_origin (<columns>) select * from <rows>
                 on conflict (asset_id) do update set registered = excluded.registered""").update(ORIGINS, assets.changed());
         for (List<String> ids : Database.chunks(assets.ids(), 1_000)) {
             states.save(states.refolded(states.lock(ids).values()));
         }
+        database.sql("""
+                update asset set missions_before = (state::json ->> 'missions')::bigint
+                where id = any(:ids) and missions_left is not null and missions_before is null""").bind("ids", assets.ids()).update();
         // A changed type leaves states as they are, but not their reliability.
         Set<String> refolded = Set.copyOf(assets.ids());
         List<String> others =

@@ -15,15 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** An asset as it stands now: its registration and what has happened to it since. */
 public final class TrackedAsset {
     static final String COLUMNS =
-            "id, type_id, depot, mission_duration, min_reliability, weight, retired, state, traceparent";
+            "id, type_id, depot, mission_duration, min_reliability, weight, lost_mission_cost, missions_left,"
+                    + " missions_before, retired, state, traceparent";
 
     private final Asset registration;
+    private final long missionsBefore;
     private final boolean retired;
     private final AssetState state;
     private final @Nullable String traceparent;
 
-    private TrackedAsset(Asset registration, boolean retired, AssetState state, @Nullable String traceparent) {
+    private TrackedAsset(
+            Asset registration, long missionsBefore, boolean retired, AssetState state, @Nullable String traceparent) {
         this.registration = registration;
+        this.missionsBefore = missionsBefore;
         this.retired = retired;
         this.state = state;
         this.traceparent = traceparent;
@@ -37,9 +41,12 @@ public final class TrackedAsset {
                 row.getDouble("min_reliability"),
                 row.getDouble("weight"),
                 List.of(),
-                row.getString("depot"));
+                row.getString("depot"),
+                row.getObject("lost_mission_cost", Double.class),
+                row.getObject("missions_left", Integer.class));
         return new TrackedAsset(
                 registration,
+                row.getLong("missions_before"),
                 row.getBoolean("retired"),
                 Stored.read(row.getString("state"), AssetState.class),
                 row.getString("traceparent"));
@@ -83,7 +90,16 @@ public final class TrackedAsset {
                 state.minReliability(registration),
                 registration.weight(),
                 states,
-                registration.depot());
+                registration.depot(),
+                registration.lostMissionCost(),
+                missionsLeft());
+    }
+
+    /** Each mission since the figure was registered takes one off. While the asset is in service, it has one more to fly. */
+    private @Nullable Integer missionsLeft() {
+        Integer registered = registration.missionsLeft();
+        long flown = Math.max(0, state.missions() - missionsBefore);
+        return registered == null ? null : (int) Math.max(1, registered - flown);
     }
 
     /** As it would be after work that is still to come. */
@@ -128,10 +144,10 @@ public final class TrackedAsset {
     }
 
     TrackedAsset with(AssetState other) {
-        return new TrackedAsset(registration, retired, other, traceparent);
+        return new TrackedAsset(registration, missionsBefore, retired, other, traceparent);
     }
 
     TrackedAsset tracedBy(@Nullable String other) {
-        return new TrackedAsset(registration, retired, state, other);
+        return new TrackedAsset(registration, missionsBefore, retired, state, other);
     }
 }

@@ -61,7 +61,7 @@ public final class Exports {
                         "meetsTarget",
                         "taskId")
                 .cells(TASK_COLUMNS)
-                .row("serviceable", "whyUnserviceable");
+                .row("serviceable", "whyUnserviceable", "savesNow", "savesLater");
         for (Plan.Outcome asset : stored.plan().assets()) {
             Object[] about = {
                 breakId,
@@ -75,6 +75,7 @@ public final class Exports {
             Object[] standing = {asset.serviceable(), asset.serviceable() ? null : PlanWords.whyUnserviceable(asset)};
             for (int i : byAsset.getOrDefault(asset.id(), List.of())) {
                 Plan.Task task = tasks.get(i);
+                Plan.Savings savings = task.savings();
                 csv.cells(about)
                         .cells(
                                 stored.taskIds().get(i),
@@ -86,7 +87,8 @@ public final class Exports {
                                 stored.at(task.start()),
                                 stored.at(task.end()),
                                 task.cost())
-                        .row(standing);
+                        .cells(standing)
+                        .row(savings == null ? null : savings.now(), savings == null ? null : savings.later());
             }
             if (!byAsset.containsKey(asset.id())) {
                 csv.cells(about).cells(new Object[1 + TASK_COLUMNS.length]).row(standing);

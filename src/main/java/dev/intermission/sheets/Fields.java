@@ -51,7 +51,9 @@ final class Fields {
                     .mandatory(),
             SheetField.of("minReliability", FRACTION, "The target for a mission, such as 0.95 or 95%", "target"),
             SheetField.of("weight", NUMBER, "How much the asset counts beside others; 1 if blank"),
-            SheetField.of("depot", TEXT, "Where it is based"));
+            SheetField.of("depot", TEXT, "Where it is based"),
+            SheetField.of("lostMissionCost", MONEY, "The cost of a lost mission, in place of its type's"),
+            SheetField.of("missionsLeft", WHOLE, "Before it is retired, the next one included; blank for no end"));
 
     static final SheetField STATE_ASSET = SheetField.of("asset", TEXT, "An asset that is already registered", "assetId")
             .mandatory();
@@ -67,7 +69,8 @@ final class Fields {
             SheetField.of("type", TEXT, "The asset type; it needs each of its subsystems to work", "assetType")
                     .at("id")
                     .mandatory(),
-            SheetField.of("setupCost", MONEY, "Paid once for each asset that is worked on in a break"));
+            SheetField.of("setupCost", MONEY, "Paid once for each asset that is worked on in a break"),
+            SheetField.of("lostMissionCost", MONEY, "The cost of a mission that is aborted or not started"));
 
     static final SheetField SUBSYSTEM = SheetField.of(
             "subsystem", TEXT, "The group that the component is in; blank if the asset needs the component itself");
@@ -90,7 +93,8 @@ final class Fields {
             SheetField.of("reliability", FRACTION, "Of a fixed lifetime: the chance of surviving any mission")
                     .at("lifetime.reliability"),
             SheetField.of("blockInterval", NUMBER, "Replace it before each multiple of this much use"),
-            SheetField.of("ageLimit", NUMBER, "Replace it before it passes this age"));
+            SheetField.of("ageLimit", NUMBER, "Replace it before it passes this age"),
+            SheetField.of("failureCost", MONEY, "The cost of its failing in service, beyond the repair"));
 
     static final List<SheetField> ACTION = List.of(
             SheetField.of("action", TEXT, "One kind of work on the component").at("id"),

@@ -62,10 +62,10 @@ public enum ImportKind {
                     motor,1800,2,,,0.5,1500,700
                     """;
             case ASSET_TYPES -> """
-                    pump-station,50,,,motor,weibull,2.5,9000,,,,,,repair,failed,1,3,,150,electrical,
-                    pump-station,,,,motor,,,,,,,,,replace,any,0,4,,,electrical,motor
-                    pump-station,,pumps,1,pump-a,weibull,2,4000,,,,,,replace,any,0,2,apprentice=3,,,pump
-                    pump-station,,pumps,1,pump-b,weibull,2,4000,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,50,3000,,,motor,weibull,2.5,9000,,,,,,200,repair,failed,1,3,,150,electrical,
+                    pump-station,,,,,motor,,,,,,,,,,replace,any,0,4,,,electrical,motor
+                    pump-station,,,pumps,1,pump-a,weibull,2,4000,,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,,,pumps,1,pump-b,weibull,2,4000,,,,,,,replace,any,0,2,apprentice=3,,,pump
                     """;
             case CREW -> """
                     fitter,2,no,,electrical; mechanical,45,,,

@@ -21,10 +21,17 @@ public record Range(double mean, double lower, double upper) {
 
     /** Such as "4,210 (2,900–5,830)", or the mean alone where there is no span. */
     public String inWords() {
-        String middle = brief(mean);
-        return brief(lower).equals(middle) && brief(upper).equals(middle)
-                ? middle
-                : middle + " (" + brief(lower) + "–" + brief(upper) + ")";
+        return spanInWords().isEmpty() ? meanInWords() : meanInWords() + " (" + spanInWords() + ")";
+    }
+
+    public String meanInWords() {
+        return brief(mean);
+    }
+
+    /** Empty where both ends read as the mean does. */
+    public String spanInWords() {
+        boolean none = brief(lower).equals(brief(mean)) && brief(upper).equals(brief(mean));
+        return none ? "" : brief(lower) + "–" + brief(upper);
     }
 
     private static String brief(double value) {

@@ -53,9 +53,10 @@ public final class SimulationPicture {
 
     /** One line for each strategy, from the top down. */
     private static Chart ranking(String title, Axis across, Map<Strategy, Estimate> figures) {
-        Chart chart = new Chart(title, across, Axis.scaled("", -Strategy.values().length, 1, y -> y, List.of()));
+        Chart chart = new Chart(title, across, Axis.scaled("", -figures.size(), 1, y -> y, List.of()));
+        List<Strategy> order = List.copyOf(figures.keySet());
         figures.forEach((strategy, figure) -> {
-            double y = -strategy.ordinal();
+            double y = -order.indexOf(strategy);
             Point mean = new Point(figure.mean(), y);
             chart.interval(ink(strategy), new Point(figure.lower(), y), new Point(figure.upper(), y))
                     .points("", ink(strategy), List.of(mean))

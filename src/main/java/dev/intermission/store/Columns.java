@@ -50,7 +50,7 @@ public final class Columns<T> {
         return with(name, "bigint", value);
     }
 
-    public Columns<T> real(String name, Function<T, Double> value) {
+    public Columns<T> real(String name, Function<T, @Nullable Double> value) {
         return with(name, "float8", value);
     }
 

@@ -1,6 +1,7 @@
 package dev.intermission.studies;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.breaks.BreakTerms;
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
@@ -13,6 +14,10 @@ import dev.intermission.reliability.fitting.Family;
 import dev.intermission.reliability.fitting.LifetimeFit;
 import dev.intermission.sheets.LifeSheet;
 import dev.intermission.simulation.FleetSimulation;
+import dev.intermission.simulation.Forecast;
+import dev.intermission.simulation.ForecastPicture;
+import dev.intermission.simulation.ForecastReport;
+import dev.intermission.simulation.ForecastSettings;
 import dev.intermission.simulation.SimulationPicture;
 import dev.intermission.simulation.SimulationReport;
 import dev.intermission.simulation.SimulationSettings;
@@ -23,6 +28,7 @@ import dev.intermission.spares.SpareStudy;
 import dev.intermission.store.BusyException;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +42,14 @@ public final class Studies {
     private final Register register;
     private final AssetTypes types;
     private final Assets assets;
+    private final RegisteredFleet fleet;
 
-    Studies(StudyRunner runner, Register register, AssetTypes types, Assets assets) {
+    Studies(StudyRunner runner, Register register, AssetTypes types, Assets assets, RegisteredFleet fleet) {
         this.runner = runner;
         this.register = register;
         this.types = types;
         this.assets = assets;
+        this.fleet = fleet;
     }
 
     /** {@code partId} is the part that the study is for, if it is for one. */
@@ -110,6 +118,25 @@ public final class Studies {
         return runner.start(Study.Kind.SIMULATION, null, actor, progress -> {
             SimulationReport report = simulation.run(progress);
             return new Findings(report, SimulationPicture.svg(report));
+        });
+    }
+
+    /** Of a problem file's fleet, which has no orders. */
+    public Study forecast(Problem problem, ForecastSettings settings, String actor) {
+        return start(new Forecast(problem, Map.of(), settings), null, actor);
+    }
+
+    /** Of the registered fleet, if every break has these terms. The settings' defaults depend on the problem. */
+    public Study forecast(BreakTerms terms, Function<Problem, ForecastSettings> settings, String actor) {
+        RegisteredFleet.Start start = fleet.under(terms);
+        return start(
+                new Forecast(start.problem(), start.onOrder(), settings.apply(start.problem())), terms.depot(), actor);
+    }
+
+    private Study start(Forecast forecast, @Nullable String depot, String actor) {
+        return runner.start(Study.Kind.FORECAST, depot, actor, progress -> {
+            ForecastReport report = forecast.run(progress);
+            return new Findings(report, ForecastPicture.svg(report));
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.intermission.studies;
 
 import dev.intermission.reliability.fitting.LifetimeFit;
+import dev.intermission.simulation.ForecastReport;
 import dev.intermission.simulation.SimulationReport;
 import dev.intermission.spares.Evaluation;
 import dev.intermission.spares.SpareReport;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study and where it stands.
  *
- * @param subject the part or the asset type that it is about
+ * @param subject the part, the asset type or the depot that it is about
  * @param progress the fraction done
  * @param reason why it failed
  * @param result of the type that its kind names; absent until it is done, and from lists
@@ -27,7 +28,15 @@ public record Study(
         Instant startedAt,
         @Nullable Instant finishedAt,
 
-        @Schema(anyOf = {SpareReport.class, Evaluation.class, LifetimeFit.class, TypeFit.class, SimulationReport.class})
+        @Schema(
+                anyOf = {
+                    SpareReport.class,
+                    Evaluation.class,
+                    LifetimeFit.class,
+                    TypeFit.class,
+                    SimulationReport.class,
+                    ForecastReport.class
+                })
         @Nullable
         Object result) {
     public enum Kind {
@@ -38,7 +47,8 @@ public record Study(
         FIT(LifetimeFit.class),
         /** A fit of each component of a type to the stored history. */
         LIFETIMES(TypeFit.class),
-        SIMULATION(SimulationReport.class);
+        SIMULATION(SimulationReport.class),
+        FORECAST(ForecastReport.class);
 
         final Class<? extends Record> resultType;
 

@@ -85,7 +85,7 @@ public class SpreadsheetResource {
         return download("work-orders", exports.workOrders(new WorkDocuments.Filter(breakId, assetId, status)));
     }
 
-    private static RestResponse<byte[]> download(String name, byte[] csv) {
+    static RestResponse<byte[]> download(String name, byte[] csv) {
         return RestResponse.ResponseBuilder.ok(csv, CSV + ";charset=UTF-8")
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,

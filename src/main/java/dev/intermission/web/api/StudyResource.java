@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Studies")
 @Produces(MediaType.APPLICATION_JSON)
 public class StudyResource {
-    private static final String STARTED = "Started; the Location header is where to follow it";
+    static final String STARTED = "Started; the Location header is where to follow it";
 
     /** The asset type to fit, and the distribution if not the best by AIC. */
     public record LifetimesRequest(
@@ -169,7 +169,7 @@ public class StudyResource {
 
     @POST
     @Path("/simulate")
-    @Operation(summary = "Start a simulation of a problem file's fleet under the planner and under two rules")
+    @Operation(summary = "Start a simulation of a problem file's fleet under the planner and under its rivals")
     @RequestBody(content = @Content(schema = @Schema(implementation = Problem.class)))
     @APIResponse(
             responseCode = "202",
@@ -183,9 +183,10 @@ public class StudyResource {
             @QueryParam("gap") @Nullable Double gap,
             @QueryParam("timeLimitSeconds") @Nullable Double timeLimitSeconds,
             InputStream body) {
+        Problem problem = ProblemReader.read(caller.document(body));
         SimulationSettings settings =
-                SimulationSettings.of(missions, replications, seed, replaceAt, gap, timeLimitSeconds);
-        return accepted(studies.simulate(ProblemReader.read(caller.document(body)), settings, caller.name()));
+                SimulationSettings.of(problem, missions, replications, seed, replaceAt, gap, timeLimitSeconds);
+        return accepted(studies.simulate(problem, settings, caller.name()));
     }
 
     @GET
@@ -253,7 +254,7 @@ public class StudyResource {
                 id, request.assetType(), Objects.requireNonNullElse(request.components(), List.of()), caller.name());
     }
 
-    private static RestResponse<Study> accepted(Study study) {
+    static RestResponse<Study> accepted(Study study) {
         return RestResponse.ResponseBuilder.accepted(study)
                 .header(HttpHeaders.LOCATION, "/api/v1/studies/" + study.id())
                 .build();

@@ -27,17 +27,22 @@ final class BreakForm {
 
     private BreakForm() {}
 
+    /** A fleet that puts a price on failure is planned for the least total cost. */
+    static Form usualTerms(boolean pricesFailure) {
+        return new Form()
+                .set("hours", USUAL_HOURS)
+                .set("objective", pricesFailure ? Objective.MIN_TOTAL_COST : Objective.MIN_COST);
+    }
+
     /** A break that starts on the next hour, and is planned at once for a planner to approve. */
-    static Form blank(Instant now, ZoneId zone) {
+    static Form blank(Instant now, ZoneId zone, boolean pricesFailure) {
         LocalDateTime start =
                 LocalDateTime.ofInstant(now, zone).truncatedTo(ChronoUnit.HOURS).plusHours(1);
-        return new Form()
+        return usualTerms(pricesFailure)
                 .set("id", "break-" + start.toLocalDate())
                 .set("startsAt", start)
                 .set("planAt", local(now, zone))
                 .set("zone", zone.getId())
-                .set("hours", USUAL_HOURS)
-                .set("objective", Objective.MIN_COST)
                 .set("requireApproval", true);
     }
 

@@ -35,7 +35,7 @@ public class BreakFormPage {
     @Path("breaks/new")
     @RolesAllowed("planner")
     public Response blank() {
-        return page(null, BreakForm.blank(visit.now(), visit.zone()));
+        return page(null, BreakForm.blank(visit.now(), visit.zone(), assets.pricesFailure()));
     }
 
     @POST

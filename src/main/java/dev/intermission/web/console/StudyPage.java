@@ -1,5 +1,6 @@
 package dev.intermission.web.console;
 
+import dev.intermission.simulation.ForecastReport;
 import dev.intermission.spares.Evaluation;
 import dev.intermission.spares.SpareReport;
 import dev.intermission.studies.Adoptions;
@@ -22,13 +23,15 @@ import org.jspecify.annotations.Nullable;
 @Path(Links.HOME)
 public class StudyPage {
     private static final int FITS = 6;
+    private static final int BREAKS = 26;
 
     /** The page. Of the findings, it has those that the study's kind gives, once it is done. */
     record View(
             Study study,
             boolean adoptable,
             @Nullable Spares spares,
-            @Nullable Listing<Fit> fits) {
+            @Nullable Listing<Fit> fits,
+            @Nullable Outlook forecast) {
         public boolean running() {
             return study.status() == Study.Status.RUNNING;
         }
@@ -38,11 +41,16 @@ public class StudyPage {
                 case SPARES, EVALUATION -> "Spare study";
                 case LIFETIMES, FIT -> "Lifetime fit";
                 case SIMULATION -> "Simulation";
+                case FORECAST -> "Forecast";
             };
         }
 
         public String section() {
-            return study.kind() == Study.Kind.LIFETIMES ? "lifetimes" : "parts";
+            return isForecast() ? "forecast" : study.kind() == Study.Kind.LIFETIMES ? "lifetimes" : "parts";
+        }
+
+        public boolean isForecast() {
+            return study.kind() == Study.Kind.FORECAST;
         }
 
         public String subjectLink() {
@@ -57,6 +65,8 @@ public class StudyPage {
 
     /** A component's fit; one that has none has no picture. */
     record Fit(TypeFit.ComponentFit component, @Nullable RawString picture) {}
+
+    record Outlook(ForecastReport report, Listing<ForecastReport.ComingBreak> breaks, RawString picture) {}
 
     record Adopted(View about, Adoptions.Adoption adoption) {}
 
@@ -78,7 +88,8 @@ public class StudyPage {
                 study,
                 study.subject() != null && visit.may("planner"),
                 study.result() instanceof SpareReport report ? spares(study, report) : null,
-                study.result() instanceof TypeFit type ? fits(study, type) : null)));
+                study.result() instanceof TypeFit type ? fits(study, type) : null,
+                study.result() instanceof ForecastReport report ? forecast(study, report) : null)));
     }
 
     @POST
@@ -101,7 +112,8 @@ public class StudyPage {
         Adoptions.Adoption adoption = policy != null
                 ? adoptions.policy(visit.id(), null, policy, visit.name())
                 : adoptions.lifetimes(visit.id(), null, form.all("component"), visit.name());
-        return Reply.page(Templates.adopted(new Adopted(new View(log.get(visit.id()), false, null, null), adoption)));
+        return Reply.page(
+                Templates.adopted(new Adopted(new View(log.get(visit.id()), false, null, null, null), adoption)));
     }
 
     private Spares spares(Study study, SpareReport report) {
@@ -112,6 +124,10 @@ public class StudyPage {
                         new Option(Adoptions.Choice.CHEAPEST, report.cheapest()),
                         new Option(Adoptions.Choice.MOST_AVAILABLE, report.mostAvailable())),
                 picture(study, null));
+    }
+
+    private Outlook forecast(Study study, ForecastReport report) {
+        return new Outlook(report, visit.listing("page", BREAKS, report.breaks()), picture(study, null));
     }
 
     private Listing<Fit> fits(Study study, TypeFit type) {

@@ -48,6 +48,8 @@ final class Templates {
 
     static native TemplateInstance lifetimes(LifetimesPage.View page);
 
+    static native TemplateInstance forecast(ForecastPage.View page);
+
     static native TemplateInstance study(StudyPage.View page);
 
     static native TemplateInstance adopted(StudyPage.Adopted page);

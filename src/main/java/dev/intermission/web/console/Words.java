@@ -6,6 +6,7 @@ import dev.intermission.format.Names;
 import dev.intermission.format.PlanWords;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Objective;
+import dev.intermission.model.Plan;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
@@ -51,6 +52,11 @@ final class Words {
 
     static String aim(Objective objective) {
         return PlanWords.aim(objective);
+    }
+
+    /** Like {@code Saves 260 of risk now and 390 later}. */
+    static String described(Plan.Savings savings) {
+        return capitalised(PlanWords.saves(savings));
     }
 
     static String described(Lifetime lifetime) {

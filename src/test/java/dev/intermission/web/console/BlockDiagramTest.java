@@ -102,6 +102,7 @@ class BlockDiagramTest {
         return new BlockDiagram(
                 type,
                 ComponentHealth.of(
-                        new AssetView("asset", "type", null, 1, 0, 1, 0, true, true, false, null, states), type));
+                        new AssetView("asset", "type", null, 1, 0, 1, null, null, 0, true, true, false, null, states),
+                        type));
     }
 }

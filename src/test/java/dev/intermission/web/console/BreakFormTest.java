@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BreakFormTest {
     private static final ZoneId PARIS = ZoneId.of("Europe/Paris");
 
-    private final Form form = BreakForm.blank(Instant.parse("2026-03-01T09:20:30Z"), PARIS);
+    private final Form form = BreakForm.blank(Instant.parse("2026-03-01T09:20:30Z"), PARIS, false);
 
     @Test
     void timesAreReadInTheZoneOfTheForm() {
