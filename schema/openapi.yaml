@@ -2722,6 +2722,11 @@ paths:
         schema:
           type: number
           format: double
+      - name: trueLives
+        in: query
+        schema:
+          type: number
+          format: double
       requestBody:
         content:
           application/json:
@@ -5756,6 +5761,9 @@ components:
           type: number
           format: double
         timeLimitSeconds:
+          type: number
+          format: double
+        trueLives:
           type: number
           format: double
     SkillHours:

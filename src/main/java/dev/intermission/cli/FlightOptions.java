@@ -17,8 +17,15 @@ import picocli.CommandLine.Spec;
 /** What the commands that fly a fleet share: the fleet, the luck, and how hard each break is planned. */
 @Command
 final class FlightOptions {
-    private static final Map<String, String> OPTION_NAMES =
-            Map.of("replaceAt", "replace-at", "timeLimitSeconds", "time-limit", "onOrder", "on-order");
+    private static final Map<String, String> OPTION_NAMES = Map.of(
+            "replaceAt",
+            "replace-at",
+            "timeLimitSeconds",
+            "time-limit",
+            "onOrder",
+            "on-order",
+            "trueLives",
+            "true-lives");
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;

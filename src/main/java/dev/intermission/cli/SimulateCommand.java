@@ -42,6 +42,13 @@ final class SimulateCommand implements Runnable {
                     "Fixed-age replacement renews a component at the age by which this fraction have failed (default: 0.1). Where failure has a price, its tuning starts here.")
     private @Nullable Double replaceAt;
 
+    @Option(
+            names = "--true-lives",
+            paramLabel = "FACTOR",
+            description =
+                    "Components really last this many times as long as the file says, which no strategy is told (default: 1).")
+    private @Nullable Double trueLives;
+
     @Mixin
     private FlightOptions flight;
 
@@ -73,7 +80,8 @@ final class SimulateCommand implements Runnable {
     public void run() {
         Problem problem = flight.problem();
         SimulationSettings settings = flight.checked(() -> SimulationSettings.of(
-                problem, missions, replications, flight.seed, replaceAt, flight.gap, flight.timeLimit));
+                        problem, missions, replications, flight.seed, replaceAt, flight.gap, flight.timeLimit)
+                .withTrueLives(trueLives));
         if (kafka != null) {
             playAgainstService(problem, kafka);
             return;
@@ -86,7 +94,15 @@ final class SimulateCommand implements Runnable {
         if (!(pause >= 0 && pause <= 86_400)) {
             throw new InvalidInputException("--pause", "must be from 0 to 86400, not " + Names.plain(pause));
         }
-        for (String option : List.of("--replications", "--replace-at", "--gap", "--time-limit", "--format", "--svg")) {
+        for (String option : List.of(
+                "--replications",
+                "--replace-at",
+                "--true-lives",
+                "--lost-mission-cost",
+                "--gap",
+                "--time-limit",
+                "--format",
+                "--svg")) {
             if (command.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw new InvalidInputException(
                         option, "belongs to the comparison of strategies, which --kafka does not run");

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
  */
 final class Equilibrium {
     private static final int NODES = 12;
-    private static final int ROUNDS = 8;
-    private static final int ROUNDS_WITH_TARGET = 12;
 
     /** A target binds at every mission, so the mean risk must stay below it: at this share of the way from a new asset's. */
     private static final double ROOM_USED = 0.8;
@@ -72,13 +70,15 @@ final class Equilibrium {
 
     private void settle() {
         double allowedRisk = allowedRisk();
-        int rounds = ROUNDS;
-        for (int round = 0; round < rounds; round++) {
+        int rounds = regime.resolution().rounds;
+        boolean targetBinds = false;
+        // A target that binds has a price to be found as well, which takes half as many rounds again.
+        for (int round = 0; round < (targetBinds ? rounds + rounds / 2 : rounds); round++) {
             List<Chain> chains = places().mapToObj(place -> chain(place, NODES)).toList();
             MeanField field = field(chains);
             double risk = 1 - field.reliability();
-            if (round > 0 && (risk > allowedRisk || rounds == ROUNDS_WITH_TARGET)) {
-                rounds = ROUNDS_WITH_TARGET;
+            targetBinds |= round > 0 && risk > allowedRisk;
+            if (targetBinds) {
                 reprice(risk / allowedRisk);
                 field = field(chains);
             }
@@ -87,7 +87,7 @@ final class Equilibrium {
     }
 
     private List<Habit> respond(List<Chain> chains, MeanField field, double share) {
-        return chains.stream()
+        return chains.parallelStream()
                 .map(chain -> {
                     List<Chain> alone = List.of(chain);
                     SetupOdds others = field.offersTo(alone);

@@ -25,9 +25,7 @@ public final class LookAhead {
 
     private static final int MOST_KINDS_OF_TYPE = 8;
 
-    private record Key(Regime regime, Resolution resolution) {}
-
-    private static final Memo<Key, Valuation> VALUATIONS = new Memo<>(64);
+    private static final Memo<Regime, Valuation> VALUATIONS = new Memo<>(64);
 
     private final Function<Asset, AssetModel> models;
     private final Map<String, Part> parts = new HashMap<>();
@@ -41,10 +39,9 @@ public final class LookAhead {
         List<Kind> kinds =
                 types.stream().flatMap(type -> type.split(Math.max(1, most))).toList();
         Resolution resolution = Resolution.of(Kind.components(kinds));
-        List<Valuation> valuations = new ShadowPrices(problem, types)
+        List<Valuation> valuations = new ShadowPrices(problem, types, resolution)
                 .equilibria(kinds).parallelStream()
-                        .map(settled -> VALUATIONS.get(
-                                new Key(settled.regime, resolution), () -> new Valuation(settled, resolution)))
+                        .map(settled -> VALUATIONS.get(settled.regime, () -> new Valuation(settled)))
                         .toList();
         for (int i = 0; i < kinds.size(); i++) {
             for (Asset asset : kinds.get(i).assets()) {

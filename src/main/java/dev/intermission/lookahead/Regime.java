@@ -9,7 +9,7 @@ import java.util.List;
  * @param keepServiceable whether an asset that is down is repaired whatever that costs
  * @param jobs for each component, with at least one that repairs it
  */
-record Regime(Duty duty, boolean keepServiceable, double setupCost, List<List<Job>> jobs) {
+record Regime(Duty duty, boolean keepServiceable, double setupCost, List<List<Job>> jobs, Resolution resolution) {
     int size() {
         return jobs.size();
     }

@@ -14,7 +14,6 @@ final class Scarcity {
     private static final double MOST_LEVEL = 3;
 
     private static final double CLOSE_ENOUGH = 0.02;
-    private static final double USABLE = 1.0;
 
     private final double supply;
     private final ToDoubleFunction<Job> use;
@@ -44,7 +43,7 @@ final class Scarcity {
     /** One step toward the surcharge that clears this demand. Says whether it moved. */
     boolean adjust(Demand demand) {
         double byJobs = demand.mean(use);
-        double excess = Math.log((byJobs + (paysSetups ? demand.setups() : 0)) / (USABLE * supply));
+        double excess = Math.log((byJobs + (paysSetups ? demand.setups() : 0)) / supply);
         if (!(Math.abs(excess) > CLOSE_ENOUGH)) {
             return false;
         }

@@ -25,6 +25,7 @@ final class ShadowPrices {
     private static final Memo<Regime, Equilibrium> EQUILIBRIA = new Memo<>(512);
 
     private final Problem problem;
+    private final Resolution resolution;
     private final Labour labour;
     private final Map<String, Part> parts = new HashMap<>();
     private final List<Scarcity> scarcities = new ArrayList<>();
@@ -33,7 +34,8 @@ final class ShadowPrices {
     private double chanceAlone;
 
     /** {@code fleet} has one kind for each type, which stands for all its assets. */
-    ShadowPrices(Problem problem, List<Kind> fleet) {
+    ShadowPrices(Problem problem, List<Kind> fleet, Resolution resolution) {
+        this.resolution = resolution;
         this.problem = problem;
         labour = new Labour(problem.crew(), problem.window());
         problem.parts().forEach(part -> parts.put(part.id(), part));
@@ -104,7 +106,8 @@ final class ShadowPrices {
                         + scarcities.stream()
                                 .mapToDouble(scarcity -> scarcity.surchargeOnSetup(setup))
                                 .sum(),
-                duty.type().components().stream().map(this::jobs).toList());
+                duty.type().components().stream().map(this::jobs).toList(),
+                resolution);
     }
 
     /**

@@ -27,8 +27,8 @@ final class Valuation {
 
     final List<GroupValues> groups;
 
-    Valuation(Equilibrium equilibrium, Resolution resolution) {
-        List<List<Chain>> parts = partition(equilibrium, resolution);
+    Valuation(Equilibrium equilibrium) {
+        List<List<Chain>> parts = partition(equilibrium);
         MeanField field = equilibrium.field(parts.stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingInt(chain -> chain.place))
@@ -36,10 +36,11 @@ final class Valuation {
         groups = parts.stream().map(chains -> new GroupValues(chains, field)).toList();
     }
 
-    private static List<List<Chain>> partition(Equilibrium equilibrium, Resolution resolution) {
+    private static List<List<Chain>> partition(Equilibrium equilibrium) {
         int size = equilibrium.regime.size();
+        int nodes = equilibrium.regime.resolution().nodes;
         Optional<List<Chain>> whole = size <= MOST_IN_SMALL_ASSET
-                ? together(IntStream.range(0, size).toArray(), equilibrium, resolution)
+                ? together(IntStream.range(0, size).toArray(), equilibrium)
                 : Optional.empty();
         if (whole.isPresent()) {
             return List.of(whole.get());
@@ -47,20 +48,21 @@ final class Valuation {
         List<List<Chain>> parts = new ArrayList<>();
         for (Subsystem factor : equilibrium.model.factors()) {
             int[] places = factor.components().sorted().toArray();
-            together(places, equilibrium, resolution)
+            together(places, equilibrium)
                     .ifPresentOrElse(
                             parts::add,
                             () -> Arrays.stream(places)
-                                    .forEach(place -> parts.add(List.of(equilibrium.chain(place, resolution.nodes)))));
+                                    .forEach(place -> parts.add(List.of(equilibrium.chain(place, nodes)))));
         }
         return parts;
     }
 
     /** The chains of several components on the finest grids whose joint states are few enough, if any are. */
-    private static Optional<List<Chain>> together(int[] places, Equilibrium equilibrium, Resolution resolution) {
+    private static Optional<List<Chain>> together(int[] places, Equilibrium equilibrium) {
         if (places.length < 2 || combinations(places, equilibrium.regime) > MOST_COMBINATIONS) {
             return Optional.empty();
         }
+        Resolution resolution = equilibrium.regime.resolution();
         for (int nodes = Math.min(MOST_JOINT_NODES, resolution.nodes); nodes >= FEWEST_NODES; nodes -= 1 + nodes / 12) {
             List<Chain> chains = new ArrayList<>();
             double states = 1;

@@ -47,6 +47,12 @@ public record Component(
         return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit, failureCost);
     }
 
+    /** With both its lifetimes so many times as long. */
+    public Component withLivesScaled(double factor) {
+        Lifetime propagated = propagatedLifetime == null ? null : propagatedLifetime.scaled(factor);
+        return new Component(id, lifetime.scaled(factor), propagated, actions, blockInterval, ageLimit, failureCost);
+    }
+
     public Component withBlockInterval(double other) {
         return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost);
     }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
@@ -26,11 +28,12 @@ final class Campaign {
     final Problem problem;
     private final int missions;
     private final Map<String, AssetModel> models = new HashMap<>();
+    private final Map<String, AssetModel> trueModels = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, Part> parts = new HashMap<>();
 
-    /** Refuses at once what could not be flown. */
-    Campaign(Problem problem, int missions, int replications) {
+    /** Refuses at once what could not be flown. Components last {@code trueLives} times as long as the problem says. */
+    Campaign(Problem problem, int missions, int replications, double trueLives) {
         if (problem.assets().isEmpty()) {
             throw new InvalidInputException("assets", "must list at least one asset to simulate");
         }
@@ -39,11 +42,23 @@ final class Campaign {
         }
         this.problem = new Problem(problem.fleet(), problem.window());
         this.missions = missions;
-        problem.assetTypes().forEach(type -> models.put(type.id(), AssetModel.of(type)));
+        for (AssetType type : problem.assetTypes()) {
+            AssetModel model = AssetModel.of(type);
+            List<Component> real = type.components().stream()
+                    .map(component -> component.withLivesScaled(trueLives))
+                    .toList();
+            models.put(type.id(), model);
+            trueModels.put(type.id(), trueLives == 1 ? model : AssetModel.of(type.withComponents(real)));
+        }
         problem.parts().forEach(part -> parts.put(part.id(), part));
         problem.assets().forEach(asset -> positions.put(asset.id(), positions.size()));
     }
 
+    private AssetModel trueModel(Asset asset) {
+        return requireNonNull(trueModels.get(asset.type()));
+    }
+
+    /** As the strategies are told. */
     AssetModel model(Asset asset) {
         return requireNonNull(models.get(asset.type()));
     }
@@ -58,7 +73,7 @@ final class Campaign {
     /** One run. {@code afterRound} is called as each mission ends. */
     List<Round> fly(Policy policy, Luck luck, Runnable afterRound) {
         List<SimulatedAsset> fleet = problem.assets().stream()
-                .map(asset -> new SimulatedAsset(model(asset).type(), asset))
+                .map(asset -> new SimulatedAsset(trueModel(asset).type(), asset))
                 .toList();
         List<Round> rounds = new ArrayList<>();
         for (int mission = 0; mission < missions; mission++) {
@@ -102,11 +117,13 @@ final class Campaign {
         double failureCost = 0;
         for (SimulatedAsset simulated : inService) {
             Asset asset = simulated.asset();
-            double reliability = model(asset).reliability(asset);
+            double reliability = trueModel(asset).reliability(asset);
             SimulatedAsset.Flight flight = simulated.fly(luck.of(requireNonNull(positions.get(asset.id()))));
             available += flight == SimulatedAsset.Flight.GROUNDED ? 0 : 1;
             completed += flight == SimulatedAsset.Flight.COMPLETED ? 1 : 0;
-            predicted += reliability;
+            predicted += model(asset).equals(trueModel(asset))
+                    ? reliability
+                    : model(asset).reliability(asset);
             double stake = asset.lostMissionCostIn(simulated.type());
             missionRisk += stake * (1 - reliability);
             lostMissionCost += flight == SimulatedAsset.Flight.COMPLETED ? 0 : stake;

@@ -1,5 +1,7 @@
 package dev.intermission.simulation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.model.Objective;
 import dev.intermission.model.Problem;
 import dev.intermission.reliability.statistics.Estimate;
@@ -46,7 +48,8 @@ public final class FleetSimulation {
 
     /** Refuses at once what {@link #run} could not do. The problem must have passed {@code ProblemRules}. */
     public FleetSimulation(Problem problem, SimulationSettings settings) {
-        this.campaign = new Campaign(problem, settings.missions(), settings.replications());
+        this.campaign = new Campaign(
+                problem, settings.missions(), settings.replications(), requireNonNullElse(settings.trueLives(), 1.0));
         this.settings = settings;
         this.priced = problem.fleet().pricesFailure();
     }

@@ -45,7 +45,7 @@ public final class Forecast {
                         "onOrder", "must be 0 or more, not " + quantity + " of " + Names.quote(part));
             }
         });
-        this.campaign = new Campaign(problem, settings.missions(), settings.replications());
+        this.campaign = new Campaign(problem, settings.missions(), settings.replications(), 1);
         this.settings = settings;
         this.onOrder = Map.copyOf(onOrder);
     }

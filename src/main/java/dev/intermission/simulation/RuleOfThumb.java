@@ -1,5 +1,7 @@
 package dev.intermission.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -11,7 +13,9 @@ import dev.intermission.reliability.Condition;
 import dev.intermission.reliability.Survival;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +83,12 @@ final class RuleOfThumb implements Policy {
     @Override
     public Work decide(Problem problem, List<SimulatedAsset> fleet) {
         List<Need> needs = new ArrayList<>();
+        Map<String, AssetType> types = new HashMap<>();
+        problem.assetTypes().forEach(type -> types.put(type.id(), type));
         for (int i = 0; i < fleet.size(); i++) {
-            needs.addAll(needs(problem.assets().get(i), fleet.get(i)));
+            Asset asset = problem.assets().get(i);
+            needs.addAll(needs(
+                    asset, requireNonNull(types.get(asset.type())), fleet.get(i).isUp()));
         }
         needs.sort(Comparator.comparing(Need::urgency)
                 .thenComparingDouble(need -> -need.asset().weight())
@@ -92,21 +100,21 @@ final class RuleOfThumb implements Policy {
         return foreman.work();
     }
 
-    private List<Need> needs(Asset asset, SimulatedAsset simulated) {
-        List<ComponentState> states = asset.statesIn(simulated.type());
+    private List<Need> needs(Asset asset, AssetType type, boolean up) {
+        List<ComponentState> states = asset.statesIn(type);
         List<Need> needs = new ArrayList<>();
         for (int i = 0; i < states.size(); i++) {
             ComponentState state = states.get(i);
-            Component component = simulated.type().components().get(i);
+            Component component = type.components().get(i);
             double wear = renewals.wear(asset, component, state.age());
             Urgency urgency = Urgency.DUE;
             if (!state.requiredActions().isEmpty()) {
                 urgency = Urgency.REQUIRED;
             } else if (state.status() == ComponentState.Status.FAILED) {
-                urgency = simulated.isUp() ? Urgency.FAILED : Urgency.ASSET_DOWN;
+                urgency = up ? Urgency.FAILED : Urgency.ASSET_DOWN;
             }
             if (urgency != Urgency.DUE || wear > 1) {
-                needs.add(new Need(asset, simulated.type(), component, state, urgency, wear));
+                needs.add(new Need(asset, type, component, state, urgency, wear));
             }
         }
         return needs;

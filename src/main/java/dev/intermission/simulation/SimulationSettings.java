@@ -3,6 +3,8 @@ package dev.intermission.simulation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.intermission.format.Field;
+import dev.intermission.format.Names;
+import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +17,34 @@ import org.jspecify.annotations.Nullable;
  *     Where it is tuned, the tuning starts here.
  * @param gap each break's plan is proved to be within this fraction of the best
  * @param timeLimitSeconds the most for one break's plan; a seed repeats only if no plan reaches it
+ * @param trueLives how many times as long components really last as the strategies are told; null where they are told true
  */
 public record SimulationSettings(
-        int missions, int replications, long seed, double replaceAt, double gap, double timeLimitSeconds) {
+        int missions,
+        int replications,
+        long seed,
+        double replaceAt,
+        double gap,
+        double timeLimitSeconds,
+        @Nullable Double trueLives) {
     /** A renewal pays back over many missions, so a comparison of total costs must fly that many. */
     private static final int MISSIONS_FOR_TOTAL_COST = 100;
 
     /** A total cost holds that of all later missions, of which a hundredth would be much of one break's. */
     private static final double GAP_FOR_TOTAL_COST = 0.0001;
+
+    public SimulationSettings(
+            int missions, int replications, long seed, double replaceAt, double gap, double timeLimitSeconds) {
+        this(missions, replications, seed, replaceAt, gap, timeLimitSeconds, null);
+    }
+
+    /** A factor out of range is bad input. */
+    public SimulationSettings withTrueLives(@Nullable Double factor) {
+        if (factor != null && !(factor >= 0.01 && factor <= 100)) {
+            throw new InvalidInputException("trueLives", "must be from 0.01 to 100, not " + Names.plain(factor));
+        }
+        return new SimulationSettings(missions, replications, seed, replaceAt, gap, timeLimitSeconds, factor);
+    }
 
     /** A null takes the default that suits the problem. A value out of range is bad input. */
     public static SimulationSettings of(

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,29 @@ class StudyCommandsTest {
     }
 
     @Test
+    void aCostForALostMissionTurnsAnyFileIntoAComparisonOfTotalCosts() {
+        String line =
+                "simulate examples/papers/maaroufi-r0.9.json --missions 2 --replications 2 --lost-mission-cost 9000";
+
+        assertThat(run(line.split(" ", -1))).isZero();
+
+        assertThat(out.toString()).contains("the best rival", "Each component's best age", "Least cost at a target");
+    }
+
+    @Test
+    void aForecastIsATableAndASheet(@TempDir Path folder) throws IOException {
+        Path sheet = folder.resolve("forecast.csv");
+        String line = "forecast examples/trucks.yaml --missions 2 --replications 2 --on-order brake-kit=24 --csv";
+
+        assertThat(run(Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(sheet.toString()))
+                        .toArray(String[]::new)))
+                .isZero();
+
+        assertThat(out.toString()).contains("Missions lost", "hydraulics").containsPattern("brake-kit +12 +24");
+        assertThat(Files.readString(sheet)).contains("break,figure,of,mean,lower,upper", "2,assetsAvailable,");
+    }
+
+    @Test
     void aTemplateNeedsNoService() {
         assertThat(run("import", "assets", "--template")).isZero();
 
@@ -76,6 +100,10 @@ class StudyCommandsTest {
             fit no-such-file.csv                                        | there is no file
             simulate examples/trucks.yaml --replace-at 1                | --replace-at: must be a number above 0 and below 1
             simulate examples/trucks.yaml --kafka --svg a.svg           | --svg: belongs to the comparison
+            simulate examples/trucks.yaml --true-lives 0                | --true-lives: must be from 0.01 to 100
+            forecast examples/trucks.yaml --missions 0                  | --missions: must be a whole number
+            forecast examples/trucks.yaml --on-order batery=2           | --on-order: there is no part "batery"
+            forecast examples/trucks.yaml --lost-mission-cost NaN       | --lost-mission-cost: must be above 0
             import vans examples/sheets/assets.csv                      | kind: must be one of parts, asset-types
             import assets                                               | give either a FILE
             """)

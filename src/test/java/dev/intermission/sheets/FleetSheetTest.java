@@ -63,7 +63,7 @@ class FleetSheetTest {
 
         ProblemRules.check(fleet, Fleet.EMPTY);
 
-        assertThat(fleet.assets()).extracting(Asset::minReliability).containsExactly(0.97, 0.97, 0.97);
+        assertThat(fleet.assetTypes().get(0).lostMissionCost()).isEqualTo(2500);
     }
 
     @Test

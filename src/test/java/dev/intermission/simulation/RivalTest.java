@@ -33,7 +33,7 @@ class RivalTest {
         Asset asset = problem.assets().get(0);
         List<Component> components = problem.assetTypes().get(0).components();
 
-        BestAges ages = new BestAges(new Campaign(problem, 1, 2), 1, 0);
+        BestAges ages = new BestAges(new Campaign(problem, 1, 2, 1), 1, 0);
 
         assertThat(ages.wear(asset, components.get(0), 493.05)).isCloseTo(1, within(0.015));
         assertThat(ages.wear(asset, components.get(1), 1e6)).isZero();

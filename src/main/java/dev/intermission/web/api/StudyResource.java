@@ -182,10 +182,12 @@ public class StudyResource {
             @QueryParam("replaceAt") @Nullable Double replaceAt,
             @QueryParam("gap") @Nullable Double gap,
             @QueryParam("timeLimitSeconds") @Nullable Double timeLimitSeconds,
+            @QueryParam("trueLives") @Nullable Double trueLives,
             InputStream body) {
         Problem problem = ProblemReader.read(caller.document(body));
-        SimulationSettings settings =
-                SimulationSettings.of(problem, missions, replications, seed, replaceAt, gap, timeLimitSeconds);
+        SimulationSettings settings = SimulationSettings.of(
+                        problem, missions, replications, seed, replaceAt, gap, timeLimitSeconds)
+                .withTrueLives(trueLives);
         return accepted(studies.simulate(problem, settings, caller.name()));
     }
 
