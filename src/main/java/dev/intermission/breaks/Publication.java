@@ -86,7 +86,7 @@ final class Publication {
         if (!last.outdated().equals(Objection.sentences(objections))) {
             PlanSummary next = last.withObjections(objections);
             archive.markPublished(next);
-            outbox.add(List.of(event(next).ofSubtype("updated")));
+            outbox.add(List.of(event(next).asUpdate("updated")));
         }
     }
 

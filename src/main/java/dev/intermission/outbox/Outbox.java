@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
+import dev.intermission.store.Settings;
 import dev.intermission.store.Stored;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -37,16 +38,21 @@ public final class Outbox {
             long position, String topic, byte @Nullable [] key, byte @Nullable [] value, Map<String, String> headers) {}
 
     private final Database database;
+    private final boolean publishesUpdates;
     private final Clock clock;
     private volatile Runnable listener = () -> {};
 
-    Outbox(Database database, Clock clock) {
+    Outbox(Database database, Settings settings, Clock clock) {
+        this.publishesUpdates = settings.publishUpdates();
         this.database = database;
         this.clock = clock;
     }
 
     /** Adds events to the caller's transaction. Each gets its id here, and keeps it however often it is sent. */
-    public void add(List<Outgoing> events) {
+    public void add(List<Outgoing> given) {
+        List<Outgoing> events = given.stream()
+                .filter(event -> publishesUpdates || !event.isUpdate())
+                .toList();
         if (events.isEmpty()) {
             return;
         }

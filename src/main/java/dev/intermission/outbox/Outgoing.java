@@ -32,6 +32,10 @@ public record Outgoing(
                 .withHeader(Traces.HEADER, traceparent);
     }
 
+    boolean isUpdate() {
+        return !type.equals(topic.eventType());
+    }
+
     /** With one more header, unless its text is null. */
     public Outgoing withHeader(String name, @Nullable String text) {
         if (text == null) {
@@ -42,8 +46,8 @@ public record Outgoing(
         return new Outgoing(topic, type, key, value, more);
     }
 
-    /** With a type that tells it from its topic's usual events, such as {@code dev.intermission.plan.outdated}. */
-    public Outgoing ofSubtype(String subtype) {
+    /** As news of what its topic has announced before, with a type such as {@code dev.intermission.plan.updated}. */
+    public Outgoing asUpdate(String subtype) {
         return new Outgoing(topic, type + "." + subtype, key, value, headers);
     }
 }

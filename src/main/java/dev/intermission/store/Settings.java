@@ -34,6 +34,10 @@ public interface Settings {
     @WithDefault("5s")
     Duration replanAfter();
 
+    /** Whether to publish that a plan is outdated, and that a part order is cancelled. */
+    @WithDefault("true")
+    boolean publishUpdates();
+
     /** How many breaks an instance plans at once. */
     @WithDefault("2")
     int concurrentBreaks();

@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowingConsumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,12 +49,59 @@ class EarlierReleasesIT {
     @ParameterizedTest
     @MethodSource("releases")
     void itsDatabaseMigratesAndGivesTheSameAnswers(Path release, @TempDir Path folder) throws Exception {
+        open(folder, List.of(release.resolve("database.sql")), api -> {
+            for (Map.Entry<String, JsonNode> then :
+                    Documents.read(release.resolve("replies.json")).properties()) {
+                assertStillHolds(then.getValue(), api.call("GET", then.getKey()), then.getKey());
+            }
+        });
+    }
+
+    @Test
+    void thePlansThatTheFirstReleaseLeftToComeSayTheTruthAndCanBeCarriedOn(@TempDir Path folder) throws Exception {
+        Path release = Path.of("src/test/resources/releases/0.1.0");
+        open(folder, List.of(release.resolve("database.sql"), release.resolve("plans-to-come.sql")), api -> {
+            JsonNode monday = api.call("GET", "breaks/monday/plan");
+            assertThat(monday.get("assets").findValuesAsText("serviceable")).containsExactly("false", "true");
+            assertThat(monday.get("serviceableWeight").doubleValue()).isEqualTo(1);
+            assertThat(api.call("GET", "breaks/monday/revisions").findValuesAsText("assetId"))
+                    .containsExactly("van-1");
+            assertThat(api.call("GET", "breaks/monday").has("outdated")).isFalse();
+            assertThat(api.call("GET", "breaks/tuesday").at("/outdated/0").asText())
+                    .endsWith("now has a task in the break \"monday\"");
+            assertThat(api.call("GET", "parts/belt").get("reserved").intValue()).isEqualTo(3);
+
+            // A break after them all is tried without being planned, so that only the migrated holds can explain it.
+            api.call(
+                    "PUT",
+                    "breaks/later",
+                    "{\"startsAt\": \"2100-02-01T00:00:00Z\", \"hours\": 4, \"objective\": \"minCost\", \"assets\": [\"van-1\", \"van-2\", \"van-3\"]}");
+            assertThat(api.call("POST", "breaks/later/what-if", "{}")
+                            .get("tasks")
+                            .findValuesAsText("asset"))
+                    .containsExactly("van-1");
+            assertThat(api.call("POST", "breaks/held/approve").get("status").asText())
+                    .isEqualTo("planned");
+            assertThat(api.call("GET", "parts/belt").get("reserved").intValue()).isEqualTo(3);
+        });
+    }
+
+    private record Admin(ServiceProcess service) {
+        JsonNode call(String method, String route, String... body) throws IOException, InterruptedException {
+            return json(service.request(method, "/api/v1/" + route, String.join("", body))
+                    .header("Authorization", "Bearer " + TOKEN));
+        }
+    }
+
+    private static void open(Path folder, List<Path> dumps, ThrowingConsumer<Admin> check) throws Exception {
         try (DataDirectory data = DataDirectory.open(folder.resolve("restored"));
                 EmbeddedPostgres database = EmbeddedPostgres.start(data, 0)) {
             try (Connection connection = DriverManager.getConnection(
                             database.jdbcUrl(), EmbeddedPostgres.USER, database.password());
                     Statement restore = connection.createStatement()) {
-                restore.execute(Files.readString(release.resolve("database.sql")));
+                for (Path dump : dumps) {
+                    restore.execute(Files.readString(dump));
+                }
             }
             Map<String, String> settings = new HashMap<>(database.settings());
             settings.put("intermission.admin-token", TOKEN);
@@ -64,12 +113,7 @@ class EarlierReleasesIT {
                     "--kafka-port",
                     "0")) {
                 service.start().awaitReady();
-                for (Map.Entry<String, JsonNode> then :
-                        Documents.read(release.resolve("replies.json")).properties()) {
-                    JsonNode now = json(
-                            service.request("/api/v1/" + then.getKey()).header("Authorization", "Bearer " + TOKEN));
-                    assertStillHolds(then.getValue(), now, then.getKey());
-                }
+                check.accept(new Admin(service));
             }
         }
     }

@@ -176,6 +176,23 @@ class CorrectionsTest {
     }
 
     @Test
+    void aTaskThatEndsEarlyFreesItsPersonFromItsRealEnd() {
+        depot.with("/assetTypes/0/components/1/actions/0", "hours: 3").with("/crew/1", "count: 0");
+        String task = duePump("hours: 3");
+        depot.reportWork(task, "completed", 1);
+        depot.inspect("t2", 0, "filter failed 10");
+
+        JsonNode again = depot.replan("b", "");
+
+        assertThat(depot.task(again, "t2", "filter").get("start").doubleValue()).isEqualTo(1);
+        assertThat(depot.task(again, "t1", "pump").get("cost").doubleValue()).isEqualTo(45);
+
+        depot.reportWork(task, "reopened", 1.1);
+        assertThat(depot.taskStatus(task)).as("its person has other work then").isEqualTo("cancelled");
+        assertThat(depot.outdated("b")).containsExactly("\"pump\" of \"t1\" has had its task cancelled");
+    }
+
+    @Test
     void anOldVersionOfABreakChangesNothingAndNorDoesTheLatestOneAfterAChangeByHand() {
         depot.register();
         String path = "/breaks/" + depot.id("b");

@@ -153,7 +153,7 @@ public final class PartOrders {
                 .where(which.when(true, OPEN))
                 .list(PartOrders::read);
         outbox.add(cancelled.stream()
-                .map(order -> event(order).ofSubtype("cancelled"))
+                .map(order -> event(order).asUpdate("cancelled"))
                 .toList());
         changes.record(
                 actor,
