@@ -6,21 +6,36 @@ import dev.intermission.reliability.Subsystem.Layer;
 import dev.intermission.reliability.Subsystem.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compiles the independent gates of one asset type into layered decision diagrams. */
 final class SubsystemCompiler {
     /** A diagram's size turns on its variable order, so each order is tried under a small allowance before a larger. */
     private static final int[] ALLOWANCES = {1 << 15, 1 << 19, 1 << 22};
 
-    private static final List<Comparator<Gate>> ORDERS = List.of(
-            Comparator.comparingInt(unused -> 0),
-            Comparator.comparingDouble(gate -> -gate.size),
-            Comparator.comparingDouble(gate -> gate.size));
+    /**
+     * How the variables are numbered.
+     *
+     * @param members the order in which a gate's members are met
+     * @param dependenciesLast whether dependencies go to the bottom. A planner then meets the long vectors of a race while
+     *     it has few choices, and the vectors shorten as the choices multiply.
+     */
+    private record Order(Comparator<Gate> members, boolean dependenciesLast) {}
+
+    private static final List<Order> ORDERS = Stream.of(true, false)
+            .flatMap(last -> Stream.<Comparator<Gate>>of(
+                            Comparator.comparingInt(unused -> 0),
+                            Comparator.comparingDouble(gate -> -gate.size),
+                            Comparator.comparingDouble(gate -> gate.size))
+                    .map(members -> new Order(members, last)))
+            .toList();
 
     private static final int MOST_LAYER_NODES = 12_000_000;
 
@@ -36,7 +51,7 @@ final class SubsystemCompiler {
     Subsystem compile(Gate gate) {
         DecisionDiagram.TooLarge last = new DecisionDiagram.TooLarge();
         for (int allowance : ALLOWANCES) {
-            for (Comparator<Gate> order : ORDERS) {
+            for (Order order : dependencies.isEmpty() ? ORDERS.subList(0, ORDERS.size() / 2) : ORDERS) {
                 Attempt attempt = new Attempt(order, new DecisionDiagram(allowance));
                 List<Level> levels;
                 try {
@@ -108,19 +123,23 @@ final class SubsystemCompiler {
 
     /** One variable order for one subsystem. */
     private final class Attempt {
-        private final Comparator<Gate> order;
+        private final Order order;
         private final DecisionDiagram diagram;
         private final List<Gate> variables = new ArrayList<>();
         private final Map<Integer, Integer> variableOfComponent = new HashMap<>();
+        private final IdentityHashMap<Gate, Integer> variableOfGate = new IdentityHashMap<>();
         private final IdentityHashMap<Gate, Integer> built = new IdentityHashMap<>();
 
-        Attempt(Comparator<Gate> order, DecisionDiagram diagram) {
+        Attempt(Order order, DecisionDiagram diagram) {
             this.order = order;
             this.diagram = diagram;
         }
 
         /** From the top down. */
         List<Level> levels(Gate subsystem) {
+            if (order.dependenciesLast() && !subsystem.isComponent()) {
+                numberOutsideDependencies(subsystem, Collections.newSetFromMap(new IdentityHashMap<>()));
+            }
             int root = subsystem.isComponent() ? build(subsystem) : combine(subsystem);
             int[] places = new int[2 * diagram.size()];
             Nodes above = new Nodes();
@@ -168,7 +187,7 @@ final class SubsystemCompiler {
 
         private int combine(Gate gate) {
             List<Integer> members = new ArrayList<>();
-            for (Gate member : gate.members.stream().sorted(order).toList()) {
+            for (Gate member : gate.members.stream().sorted(order.members()).toList()) {
                 members.add(build(member));
             }
             members.sort(Comparator.comparingInt(diagram::variableOf));
@@ -176,12 +195,24 @@ final class SubsystemCompiler {
                     gate.needed, members.stream().mapToInt(Integer::intValue).toArray());
         }
 
+        private void numberOutsideDependencies(Gate gate, Set<Gate> seen) {
+            for (Gate member : gate.members.stream().sorted(order.members()).toList()) {
+                if (!member.independent && seen.add(member)) {
+                    numberOutsideDependencies(member, seen);
+                } else if (member.independent && !dependencies.containsKey(member.component)) {
+                    number(member);
+                }
+            }
+        }
+
         /** Variables are numbered as they are met; the members of a dependency all at once. */
         private int number(Gate gate) {
             int[] group = dependencies.get(gate.component);
             if (group == null) {
-                variables.add(gate);
-                return variables.size() - 1;
+                if (variableOfGate.putIfAbsent(gate, variables.size()) == null) {
+                    variables.add(gate);
+                }
+                return requireNonNull(variableOfGate.get(gate));
             }
             if (!variableOfComponent.containsKey(gate.component)) {
                 for (int member : group) {

@@ -17,17 +17,25 @@ import java.util.function.Supplier;
  * large asset, so it serves where a core search cannot.
  */
 public final class Annealing {
-    private static final int FIRST_SWEEPS = 60;
-    private static final int MOST_SWEEPS = 2_000;
+    private static final int FIRST_SWEEPS = 80;
+    private static final int MOST_SWEEPS = 1_000;
 
     /** Runs side by side. It is not the number of cores, so that the plan does not depend on the machine. */
     private static final int RUNS = 2;
+
+    /** How the caution of the rounding changes after a run that needed more than it started with, and after one that did not. */
+    private static final double WARIER = 0.4;
+
+    private static final double BOLDER = 0.3;
+
+    private record Result(Optional<Solution> found, boolean sufficed) {}
 
     private final Context context;
     private final Relaxation relaxation;
     private final Neighbourhood neighbourhood;
     private final SplittableRandom random = new SplittableRandom(1);
     private int sweeps = FIRST_SWEEPS;
+    private double caution = 0.25;
 
     public Annealing(Context context, Relaxation relaxation) {
         this.context = context;
@@ -37,29 +45,28 @@ public final class Annealing {
 
     /** Each step's runs are longer than the last, so that an early stop still has a fair plan. */
     public void step() {
-        List<Supplier<Optional<Solution>>> runs = new ArrayList<>();
+        List<Supplier<Result>> runs = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
             SplittableRandom own = random.split();
-            Start start = Start.of(context, relaxation, (run + own.nextDouble()) / RUNS, own);
+            Start start = Start.of(context, relaxation, caution + (run + own.nextDouble()) / RUNS - 0.5, own);
             List<Neighbourhood.Layout> layouts = neighbourhood.around(start.patterns());
             runs.add(() -> run(start, layouts, own));
         }
-        runs.parallelStream().map(Supplier::get).toList().forEach(found -> found.ifPresent(context.bounds()::offer));
+        for (Result result : runs.parallelStream().map(Supplier::get).toList()) {
+            result.found().ifPresent(context.bounds()::offer);
+            caution = Math.max(-0.5, caution + (result.sufficed() ? -BOLDER : WARIER));
+        }
         sweeps = Math.min(MOST_SWEEPS, 2 * sweeps);
     }
 
-    private Optional<Solution> run(Start start, List<Neighbourhood.Layout> layouts, SplittableRandom own) {
+    private Result run(Start start, List<Neighbourhood.Layout> layouts, SplittableRandom own) {
         Prices prices = relaxation.prices();
         State state = new State(prices, start, layouts, neighbourhood.taskPrice, own);
-        state.limits.stiffen(neighbourhood.taskPrice, 3, 0);
-        if (!state.staff()) {
-            return Optional.empty();
-        }
         boolean holds = new Cooling(state, context.instance().stock.length, own, context.effort())
                 .run(sweeps, neighbourhood.taskPrice);
         Optional<Solution> found = holds
                 ? Solution.ofShifts(context.instance(), state.patterns(), state.shifts.worked())
                 : FirstFit.of(context, state.patterns(), prices, start.extension());
-        return found;
+        return new Result(found, holds && !state.shifts.usesSpares());
     }
 }

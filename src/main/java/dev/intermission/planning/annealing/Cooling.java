@@ -1,6 +1,7 @@
 package dev.intermission.planning.annealing;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.instance.Workforce;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,17 +22,21 @@ final class Cooling {
     private static final double HIGH_WALL = 20;
 
     /** How far a limit is overshot or undershot, in typical tasks. */
-    private static final double LOOSE = 0.6;
+    private static final double LOOSE = 1.0;
 
-    private static final double TIGHT = 0.03;
+    private static final double TIGHT = 0.05;
 
     /** The share of the run after which the walls rise. */
-    private static final double WALLS_FROM = 0.7;
+    private static final double WALLS_FROM = 0.55;
 
-    private static final double MULTIPLIER_RATE = 0.1;
+    private static final double MULTIPLIER_RATE = 0.05;
     private static final double DESCENT = 0.1;
-    private static final double WORK_MOVES = 0.5;
-    private static final int WORK_PER_MOVE = 120;
+    private static final double WORK_MOVES = 0.3;
+
+    /** A move that adds this many temperatures is all but never accepted. */
+    private static final double LARGEST_RISE = 8;
+
+    private static final int WORK_PER_MOVE = 200;
     private static final int LOOKS_FOR_A_PART = 8;
 
     private final State state;
@@ -58,11 +63,17 @@ final class Cooling {
         slotsByPart = users.stream().map(slots -> slots.build().toArray()).toArray(int[][]::new);
         movesPerSweep = 2
                 * (state.slots.length
-                        + IntStream.range(0, shifts.size()).map(shifts::count).sum());
+                        + IntStream.range(0, state.slots.length)
+                                .map(slot -> state.current(slot).picks().length)
+                                .sum());
     }
 
     /** Returns whether it ends within every limit. */
     boolean run(int sweeps, double taskPrice) {
+        state.limits.stiffen(taskPrice * HOT, LOOSE, 0);
+        if (!state.staff()) {
+            return false;
+        }
         for (int sweep = 0; sweep < sweeps; sweep++) {
             double progress = sweep / (sweeps - 1.0);
             double temperature = taskPrice * between(HOT, COLD, progress);
@@ -87,7 +98,8 @@ final class Cooling {
     private void sweep(double temperature) {
         effort.spend((long) WORK_PER_MOVE * movesPerSweep);
         for (int move = 0; move < movesPerSweep; move++) {
-            boolean made = (shifts.size() < 2 || random.nextDouble() < WORK_MOVES) ? changeWork() : changePeople();
+            boolean made =
+                    (shifts.size() < 2 || random.nextDouble() < WORK_MOVES) ? changeWork() : changePeople(temperature);
             if (made && isAccepted(state.rise(), temperature)) {
                 state.keep();
             } else {
@@ -98,7 +110,7 @@ final class Cooling {
 
     /** Metropolis's rule, without the exponential where the answer is plain. */
     private boolean isAccepted(double rise, double temperature) {
-        return rise <= 0 || (rise < 12 * temperature && random.nextDouble() < Math.exp(-rise / temperature));
+        return rise <= 0 || (rise < LARGEST_RISE * temperature && random.nextDouble() < Math.exp(-rise / temperature));
     }
 
     /** One slot's work. With it goes that of whoever must give up a part for it, or at times of another block of its asset. */
@@ -143,24 +155,42 @@ final class Cooling {
         return true;
     }
 
-    /** Hands a task to someone else, who gives back none, one or two of their own. */
-    private boolean changePeople() {
+    /** Hands a task to someone else, who gives back whichever of their own suits best, or none. At times they give two. */
+    private boolean changePeople(double temperature) {
         int from = random.nextInt(shifts.size());
         if (shifts.count(from) == 0) {
             return false;
         }
         int task = shifts.task(from, random.nextInt(shifts.count(from)));
-        int to = shifts.draw(shifts.kindOf(task), random);
-        if (to == Shifts.NONE || to == from || !state.hand(task, to)) {
+        int kind = shifts.kindOf(task);
+        int to = shifts.draw(kind, random);
+        if (to == Shifts.NONE || to == from) {
             return false;
         }
-        int count = shifts.count(to);
-        int first = random.nextInt(count + 1);
-        if (first == count) {
-            return true;
+        int second = shifts.count(to) > 1 && random.nextInt(3) == 0
+                ? shifts.task(to, random.nextInt(shifts.count(to)))
+                : Shifts.NONE;
+        double given =
+                (second == Shifts.NONE ? 0 : shifts.hours(shifts.kindOf(second), from)) - shifts.hours(kind, from);
+        double taken = shifts.hours(kind, to) - (second == Shifts.NONE ? 0 : shifts.hours(shifts.kindOf(second), to));
+        if (given == Workforce.CANNOT) {
+            return false;
         }
-        int second = random.nextInt(3 * count);
-        return state.hand(shifts.task(to, first), from)
-                && (second >= count || second == first || state.hand(shifts.task(to, second), from));
+        int best = Shifts.NONE;
+        double least = state.priceWith(from, given) + state.priceWith(to, taken);
+        for (int place = 0; place < shifts.count(to); place++) {
+            int other = shifts.task(to, place);
+            double hours = shifts.hours(shifts.kindOf(other), from);
+            if (other != second && hours != Workforce.CANNOT && shifts.kindOf(other) != kind) {
+                double price = state.priceWith(from, given + hours)
+                        + state.priceWith(to, taken - shifts.hours(shifts.kindOf(other), to));
+                best = price < least ? other : best;
+                least = Math.min(least, price);
+            }
+        }
+        return least - state.priceWith(from, 0) - state.priceWith(to, 0) < LARGEST_RISE * temperature
+                && state.hand(task, to)
+                && (second == Shifts.NONE || state.hand(second, from))
+                && (best == Shifts.NONE || state.hand(best, from));
     }
 }

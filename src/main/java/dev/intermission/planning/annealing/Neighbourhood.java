@@ -15,6 +15,7 @@ import dev.intermission.planning.pricing.BlockOptions;
 import dev.intermission.planning.pricing.Pricer;
 import dev.intermission.planning.pricing.PricingObjective;
 import dev.intermission.planning.state.Context;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -32,7 +34,7 @@ final class Neighbourhood {
     private static final int MOST_COMPONENTS_WHOLE = 40;
 
     private static final int PATTERNS = 48;
-    private static final int BLOCK_OPTIONS = 24;
+    private static final int BLOCK_OPTIONS = 16;
 
     /** How much dearer than a choice that beats it a block's option may be, in typical tasks. */
     private static final double BLOCK_MARGIN = 0.25;
@@ -49,6 +51,8 @@ final class Neighbourhood {
     /** The price of a typical task, which sets the scale of temperatures. */
     final double taskPrice;
 
+    private final boolean countsReady;
+    private final boolean countsServiceable;
     private final Context context;
     private final Relaxation relaxation;
     private final PricingObjective objective;
@@ -61,6 +65,8 @@ final class Neighbourhood {
         this.relaxation = relaxation;
         Prices prices = relaxation.prices();
         objective = prices.objective();
+        countsReady = context.goal().counts(Measures::ready);
+        countsServiceable = context.goal().counts(Measures::serviceable);
         double mean = Arrays.stream(relaxation.mix().rounded())
                 .flatMap(pattern -> Arrays.stream(pattern.jobs))
                 .mapToDouble(prices::of)
@@ -95,10 +101,15 @@ final class Neighbourhood {
 
     private Layout whole(Unit unit, Pattern start, Pricer pricer) {
         if (!shortlists.containsKey(unit)) {
-            shortlists.put(
-                    unit,
+            List<Pattern> listed = new ArrayList<>(
                     pricer.shortlist(unit, objective, relaxation.floors()[unit.index] + taskPrice, PATTERNS)
                             .patterns());
+            // The best patterns may all want the same scarce part.
+            PricingObjective frugal = objective.with(
+                    job -> relaxation.prices().of(job) + (relaxation.prices().part(job.part()) > 0 ? 2 * taskPrice : 0),
+                    objective.bans());
+            Optional.ofNullable(pricer.quote(unit, frugal, PATTERNS).pattern()).ifPresent(listed::add);
+            shortlists.put(unit, listed);
         }
         List<Pattern> patterns = Stream.of(
                         List.of(start, unit.idle),
@@ -107,13 +118,21 @@ final class Neighbourhood {
                 .flatMap(Collection::stream)
                 .distinct()
                 .filter(pattern -> pattern.equals(start)
-                        || (context.instance().hasPartsFor(pattern) && objective.of(unit, pattern) != Workforce.CANNOT))
+                        || (passesAsMany(pattern, start)
+                                && context.instance().hasPartsFor(pattern)
+                                && objective.of(unit, pattern) != Workforce.CANNOT))
                 .sorted(Comparator.comparingDouble(relaxation.prices()::of))
                 .toList();
         Slot.Alternative[] alternatives = patterns.stream()
                 .map(pattern -> Slot.Alternative.of(unit, pattern.picks, pattern.measures, 0, relaxation.resources()))
                 .toArray(Slot.Alternative[]::new);
         return new Layout(start, List.of(new Slot(unit, alternatives, patterns.indexOf(start))), 0);
+    }
+
+    /** Once an asset has given up its hours it never wins them all back at once, so it keeps the standing that it starts with. */
+    private boolean passesAsMany(Pattern pattern, Pattern start) {
+        return (!countsReady || pattern.measures.ready() >= start.measures.ready())
+                && (!countsServiceable || pattern.measures.serviceable() >= start.measures.serviceable());
     }
 
     /** No change to one block could help an asset that is not working, so such a one stays as it is. */
@@ -128,7 +147,7 @@ final class Neighbourhood {
                 .map(block -> new Slot(
                         unit,
                         block.stream().map(option -> alternative(unit, option)).toArray(Slot.Alternative[]::new),
-                        0))
+                        block.stream().map(BlockOptions.Option::own).toList().indexOf(true)))
                 .toList();
         return new Layout(start, slots, options.slope());
     }

@@ -1,5 +1,6 @@
 package dev.intermission.planning.annealing;
 
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.master.Prices;
@@ -14,7 +15,6 @@ final class Shifts {
     static final int NONE = -1;
     private static final int MOST_DRAWS = 6;
 
-    private final Workforce workforce;
     private final int[] teams;
     private final double[] capacities;
     private final double[] rates;
@@ -25,24 +25,31 @@ final class Shifts {
     private final int[] kindOf;
     private final int[] shiftOf;
 
-    /** The call-outs of all who are hired. */
-    final double fixedCost;
+    private final double[] callOuts;
+    private final int hired;
+    private final double[][] hoursByGrade;
+    private final int[] grades;
+
+    /** By skill and shift. */
+    private final boolean[][] hasSkill;
+
+    private final int[] skillOf;
 
     Shifts(Prices prices, Start start, int taskNumbers, double typicalHours, SoftLimits limits) {
         Instance instance = prices.resources.instance;
-        workforce = instance.workforce;
-        teams = IntStream.range(0, start.hires().length)
-                .flatMap(team -> IntStream.range(0, start.hires()[team]).map(unused -> team))
+        Workforce workforce = instance.workforce;
+        teams = IntStream.concat(Arrays.stream(start.hired()), Arrays.stream(start.spare()))
                 .toArray();
+        hired = start.hired().length;
         capacities = Arrays.stream(teams)
                 .mapToDouble(team -> Math.max(0, instance.capacity(team, start.extension())))
                 .toArray();
         rates = Arrays.stream(teams)
                 .mapToDouble(team -> workforce.team(team).hourlyRate())
                 .toArray();
-        fixedCost = Arrays.stream(teams)
+        callOuts = Arrays.stream(teams)
                 .mapToDouble(team -> workforce.team(team).fixedCost())
-                .sum();
+                .toArray();
         firstRow = limits.size();
         for (int shift = 0; shift < teams.length; shift++) {
             limits.add(-capacities[shift], prices.worthOfAnHour(teams[shift]), typicalHours, 0);
@@ -53,6 +60,12 @@ final class Shifts {
                 skill -> IntStream.range(0, teams.length)
                         .filter(shift -> workforce.hasSkill(teams[shift], skill))
                         .toArray());
+        hoursByGrade = workforce.hoursByGrade();
+        grades = Arrays.stream(teams).map(workforce::grade).toArray();
+        skillOf = IntStream.range(0, workforce.kinds()).map(workforce::skill).toArray();
+        hasSkill = new boolean[bySkill.length][teams.length];
+        IntStream.range(0, bySkill.length)
+                .forEach(skill -> Arrays.stream(bySkill[skill]).forEach(shift -> hasSkill[skill][shift] = true));
         tasks = new int[teams.length][8];
         counts = new int[teams.length];
         kindOf = new int[taskNumbers];
@@ -62,6 +75,22 @@ final class Shifts {
 
     int size() {
         return teams.length;
+    }
+
+    boolean usesSpares() {
+        return Arrays.stream(counts, hired, counts.length).sum() > 0;
+    }
+
+    boolean isSpare(int shift) {
+        return shift >= hired;
+    }
+
+    /** What a person's pay changes by when their work, now so far past their limit, changes by so many hours. */
+    double pay(int shift, double excess, double hours) {
+        double load = excess + capacities[shift];
+        return hours * rates[shift]
+                + (load + hours > Tolerances.FEASIBILITY ? callOuts[shift] : 0)
+                - (load > Tolerances.FEASIBILITY ? callOuts[shift] : 0);
     }
 
     int row(int shift) {
@@ -74,13 +103,13 @@ final class Shifts {
 
     /** Infinite where the person could not do it even with nothing else to do. */
     double hours(int kind, int shift) {
-        double hours = workforce.hours(kind, teams[shift]);
-        return hours <= capacities[shift] ? hours : Workforce.CANNOT;
+        double hours = hoursByGrade[kind][grades[shift]];
+        return hours <= capacities[shift] && hasSkill[skillOf[kind]][shift] ? hours : Workforce.CANNOT;
     }
 
     /** Those with the skill for a kind of task. */
     int[] skilled(int kind) {
-        return bySkill[workforce.skill(kind)];
+        return bySkill[skillOf[kind]];
     }
 
     /** Someone who could do it, or {@link #NONE} if a few draws find nobody. */

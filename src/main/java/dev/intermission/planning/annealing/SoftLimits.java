@@ -73,7 +73,11 @@ final class SoftLimits {
 
     /** The rise in energy that this much more use would make. */
     double rise(int row, double use) {
-        return energy(row, excess[row] + use) - energy(row, excess[row]);
+        return energyAfter(row, use) - energyAfter(row, 0);
+    }
+
+    double energyAfter(int row, double use) {
+        return energy(row, excess[row] + use);
     }
 
     private double energy(int row, double over) {
@@ -108,6 +112,10 @@ final class SoftLimits {
             changes--;
             excess[changedRows[changes]] = earlierExcess[changes];
         }
+    }
+
+    double excess(int row) {
+        return excess[row];
     }
 
     boolean isBroken(int row) {

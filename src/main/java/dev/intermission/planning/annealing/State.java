@@ -20,6 +20,7 @@ final class State {
     private static final double SHARED_WIDTH = 0.7;
     private static final double STOCK_WIDTH = 0.3;
     private static final int DRAWS_FOR_NEW_TASK = 2;
+    private static final int FIRST_DRAWS = 16;
     private static final int NO_ROW = -1;
 
     final SoftLimits limits;
@@ -64,7 +65,8 @@ final class State {
         limits = new SoftLimits(resources.sums()
                 + instance.stock.length
                 + layouts.size()
-                + Arrays.stream(start.hires()).sum());
+                + start.hired().length
+                + start.spare().length);
 
         double[] usage = resources.baseUsage();
         Arrays.stream(start.patterns()).forEach(pattern -> resources.addPattern(usage, pattern));
@@ -91,7 +93,7 @@ final class State {
             addTarget(unit, layouts.get(unit.index), prices, taskPrice);
         }
         shifts = new Shifts(prices, start, tasks, typicalHours(start), limits);
-        spend(shifts.fixedCost + instance.extensionRate * (start.extension() - resources.region.shortest));
+        spend(instance.extensionRate * (start.extension() - resources.region.shortest));
     }
 
     private void addTarget(Unit unit, Neighbourhood.Layout layout, Prices prices, double taskPrice) {
@@ -124,10 +126,11 @@ final class State {
             Slot.Alternative work = current(slot);
             Arrays.stream(work.parts()).forEach(part -> limits.use(firstStockRow + part, 1));
             for (int i = 0; i < work.picks().length; i++) {
-                if (!place(task(slot, work.picks()[i]), work.kinds()[i], 4 * DRAWS_FOR_NEW_TASK)
-                        && !placeAnywhere(task(slot, work.picks()[i]), work.kinds()[i])) {
+                int shift = firstShiftFor(work.kinds()[i]);
+                if (shift == Shifts.NONE) {
                     return false;
                 }
+                give(task(slot, work.picks()[i]), work.kinds()[i], shift);
             }
         }
         rise();
@@ -135,14 +138,24 @@ final class State {
         return true;
     }
 
-    private boolean placeAnywhere(int task, int kind) {
-        for (int shift : shifts.skilled(kind)) {
-            if (shifts.hours(kind, shift) != Workforce.CANNOT) {
-                give(task, kind, shift);
-                return true;
+    /** The best of a few who are hired, with their call-outs taken as paid; failing those, anyone at all. */
+    private int firstShiftFor(int kind) {
+        int[] skilled = shifts.skilled(kind);
+        int best = Shifts.NONE;
+        double least = Workforce.CANNOT;
+        for (int draw = 0;
+                skilled.length > 0
+                        && (draw < FIRST_DRAWS || (best == Shifts.NONE && draw < FIRST_DRAWS + skilled.length));
+                draw++) {
+            int shift = skilled[draw < FIRST_DRAWS ? random.nextInt(skilled.length) : draw - FIRST_DRAWS];
+            double hours = shifts.hours(kind, shift);
+            if (hours != Workforce.CANNOT && (draw >= FIRST_DRAWS || !shifts.isSpare(shift))) {
+                double price = moneyPrice * hours * shifts.rate(shift) + limits.rise(shifts.row(shift), hours);
+                best = price < least ? shift : best;
+                least = Math.min(least, price);
             }
         }
-        return false;
+        return best;
     }
 
     Slot.Alternative current(int slot) {
@@ -185,7 +198,7 @@ final class State {
         }
         for (int i = 0; i < after.picks().length; i++) {
             if (Arrays.binarySearch(before.picks(), after.picks()[i]) < 0
-                    && !place(task(slot, after.picks()[i]), after.kinds()[i], DRAWS_FOR_NEW_TASK)) {
+                    && !place(task(slot, after.picks()[i]), after.kinds()[i])) {
                 return false;
             }
         }
@@ -223,15 +236,13 @@ final class State {
     }
 
     /** Gives a new task to the best of those whom this move has freed, and a few others. */
-    private boolean place(int task, int kind, int draws) {
+    private boolean place(int task, int kind) {
         int best = Shifts.NONE;
         double least = Workforce.CANNOT;
-        for (int i = -freed.size(); i < draws; i++) {
+        for (int i = -freed.size(); i < DRAWS_FOR_NEW_TASK; i++) {
             int shift = i < 0 ? freed.get(-i - 1) : shifts.draw(kind, random);
             double hours = shift == Shifts.NONE ? Workforce.CANNOT : shifts.hours(kind, shift);
-            double price = hours == Workforce.CANNOT
-                    ? hours
-                    : moneyPrice * hours * shifts.rate(shift) + limits.rise(shifts.row(shift), hours);
+            double price = hours == Workforce.CANNOT ? hours : priceWith(shift, hours) - priceWith(shift, 0);
             if (price < least) {
                 least = price;
                 best = shift;
@@ -243,14 +254,20 @@ final class State {
         return best != Shifts.NONE;
     }
 
+    /** About what a person's work adds to the energy with so many hours more, less a constant. */
+    double priceWith(int shift, double hours) {
+        int row = shifts.row(shift);
+        return moneyPrice * shifts.pay(shift, limits.excess(row), hours) + limits.energyAfter(row, hours);
+    }
+
     private void give(int task, int kind, int shift) {
         work(shift, shifts.hours(kind, shift));
         newTasks.add(task, kind).add(shift);
     }
 
     private void work(int shift, double hours) {
+        spend(shifts.pay(shift, limits.excess(shifts.row(shift)), hours));
         rise += limits.use(shifts.row(shift), hours);
-        spend(hours * shifts.rate(shift));
     }
 
     private void spend(double amount) {

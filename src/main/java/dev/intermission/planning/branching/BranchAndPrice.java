@@ -45,6 +45,7 @@ public final class BranchAndPrice {
         final Resources resources;
         Relaxation relaxation;
         boolean priced;
+        boolean refined;
         int depth;
         double bound;
         int width;
@@ -128,6 +129,10 @@ public final class BranchAndPrice {
             node.width *= 4;
             return price(node);
         }
+        if (relaxation.unconverged() > gap / 4 && !node.refined) {
+            node.refined = true;
+            return price(node);
+        }
         if (splitShared(node, gap)) {
             return false;
         }
@@ -168,7 +173,9 @@ public final class BranchAndPrice {
 
     private boolean price(Node node) {
         Resources resources = node.priced ? node.relaxation.resources() : node.resources;
-        Optional<Relaxation> found = new ColumnGeneration(context, resources, node.width).from(node.relaxation);
+        ColumnGeneration generation = new ColumnGeneration(context, resources, node.width);
+        Optional<Relaxation> found =
+                node.priced ? generation.refining(node.relaxation) : generation.from(node.relaxation);
         if (found.isEmpty()) {
             return false;
         }

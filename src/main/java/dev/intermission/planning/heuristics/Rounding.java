@@ -61,8 +61,7 @@ public final class Rounding {
             }
             next = new ColumnGeneration(
                             context, relaxation.resources(), context.tuning().frontWidth())
-                    .reserving(reserved)
-                    .from(relaxation);
+                    .reserving(reserved, relaxation);
         }
     }
 

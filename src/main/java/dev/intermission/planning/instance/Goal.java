@@ -2,6 +2,7 @@ package dev.intermission.planning.instance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One step of the objective as a search sees it: a loss to minimise, subject to what the earlier steps won.
@@ -55,12 +56,15 @@ public record Goal(Loss loss, double budget, List<Requirement> requirements, Dut
         return loss.scale();
     }
 
+    /** Whether a measure is in the loss or in a requirement. */
+    public boolean counts(ToDoubleFunction<Measures> measure) {
+        return measure.applyAsDouble(weights()) > 0
+                || requirements.stream().anyMatch(requirement -> measure.applyAsDouble(requirement.weights()) > 0);
+    }
+
     /** Whether spending less could help this goal at all. */
     public boolean countsMoney() {
-        return weights().cost() > 0
-                || Double.isFinite(budget)
-                || requirements.stream()
-                        .anyMatch(requirement -> requirement.weights().cost() > 0);
+        return counts(Measures::cost) || Double.isFinite(budget);
     }
 
     /** How far a plan falls short of the requirements, in the units of their rows. */

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** A problem laid out for the search: units that choose among jobs, and the people, stock and money that they share. */
 public final class Instance {
     /** Up to this many pairs of a component and a team, a proof over the teams themselves is within reach. */
-    private static final int PAIRS_PER_TEAM_ALLOWED = 60;
+    private static final int PAIRS_PER_TEAM_ALLOWED = 600;
 
     public final Problem problem;
     public final Catalogue catalogue;
@@ -101,7 +101,8 @@ public final class Instance {
         units = decomposition.units();
         components = units.stream().mapToInt(unit -> unit.components.length).sum();
         boolean fewTeams = workforce.teams() <= tuning.mostTeams()
-                || (long) workforce.teams() * components <= (long) PAIRS_PER_TEAM_ALLOWED * tuning.mostTeams();
+                || (workforce.teams() <= 4 * tuning.mostTeams()
+                        && (long) workforce.teams() * components <= (long) PAIRS_PER_TEAM_ALLOWED * tuning.mostTeams());
         labour = fewTeams ? new Labour.ByTeam(workforce) : new ByTrade(workforce);
 
         List<Job> jobs = doable.values().stream()

@@ -22,7 +22,8 @@ public final class Pattern {
         return optionOn(component, picks);
     }
 
-    static int optionOn(int component, int[] picks) {
+    /** The option that a component has among sorted picks. */
+    public static int optionOn(int component, int[] picks) {
         int at = -Arrays.binarySearch(picks, Menu.pick(component, Menu.LEAVE)) - 1;
         return at < picks.length && Menu.componentOf(picks[at]) == component ? Menu.optionOf(picks[at]) : Menu.LEAVE;
     }

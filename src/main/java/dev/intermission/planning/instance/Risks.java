@@ -88,6 +88,11 @@ public final class Risks {
         return factors;
     }
 
+    /** Whether no work can lower the risk, so that adding work only ever adds to a price. */
+    public boolean isFlat() {
+        return own.length == 0;
+    }
+
     /** What a certain mission is worth above a hopeless one. */
     public double perReliability() {
         return perReliability;

@@ -169,6 +169,15 @@ public final class Workforce {
         return hoursByGrade[kind][grade];
     }
 
+    /** The hours by kind and grade, whatever the skill and the time. It must not be changed. */
+    public double[][] hoursByGrade() {
+        return hoursByGrade;
+    }
+
+    public int grade(int team) {
+        return abilities.get(team).grade();
+    }
+
     /** {@link #CANNOT} where the team lacks the skill, or could never have the time. */
     public double hours(int kind, int team) {
         Ability ability = abilities.get(team);

@@ -6,13 +6,16 @@ import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A pattern for each unit of a bundle, with the source of labour for each kind of task. A large fleet is priced in
  * bundles, so that the master stays small whatever the fleet's size.
+ *
+ * @param copies how many units each one stands for, which is 1 except in a sample
  */
-public record Column(List<Unit> units, List<Pattern> patterns, int[] sources) {
+public record Column(List<Unit> units, List<Pattern> patterns, int[] sources, double copies) {
 
     /** Names the bundle. */
     public int first() {
@@ -33,6 +36,7 @@ public record Column(List<Unit> units, List<Pattern> patterns, int[] sources) {
                 resources.labour.addTasks(usage, kind, sources[kind], tasks[kind]);
             }
         }
+        Arrays.setAll(usage, row -> copies * usage[row]);
         return usage;
     }
 
@@ -57,7 +61,7 @@ public record Column(List<Unit> units, List<Pattern> patterns, int[] sources) {
         List<Column> pieces = new ArrayList<>();
         for (int from = 0; from < patterns.size(); from += size) {
             int to = Math.min(patterns.size(), from + size);
-            pieces.add(new Column(units.subList(from, to), patterns.subList(from, to), sources));
+            pieces.add(new Column(units.subList(from, to), patterns.subList(from, to), sources, copies));
         }
         return pieces;
     }

@@ -54,7 +54,8 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
     /** How many tasks of each length each source has. */
     private List<Map<Double, Double>> tasksBySource(Instance instance) {
         double[][] counts = new double[instance.labour.sources()][instance.workforce.kinds()];
-        forEachJob((job, share) -> counts[share.column().sources()[job.kind()]][job.kind()] += share.weight());
+        forEachJob((job, share) -> counts[share.column().sources()[job.kind()]][job.kind()] +=
+                share.weight() * share.column().copies());
         List<Map<Double, Double>> tasks = new ArrayList<>();
         for (int source = 0; source < counts.length; source++) {
             tasks.add(new TreeMap<>());
@@ -112,7 +113,7 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
         double[] parts = new double[instance.stock.length];
         forEachJob((job, share) -> {
             if (job.part() != Job.NO_PART) {
-                parts[job.part()] += share.weight();
+                parts[job.part()] += share.weight() * share.column().copies();
             }
         });
         List<Map<Double, Double>> tasks = instance.labour.isAggregated() ? List.of() : tasksBySource(instance);

@@ -27,6 +27,7 @@ public final class Master {
     private final Map<Integer, Integer> bundleOf = new HashMap<>();
     private final Map<Integer, Column> columns = new LinkedHashMap<>();
 
+    private final List<Integer> confining = new ArrayList<>();
     private double loss;
 
     /** Each bundle needs at least one column. {@code reserved} is by team; see {@link SharedProgram#reserve}. */
@@ -51,6 +52,30 @@ public final class Master {
         program.link(bundle(column), 1);
     }
 
+    Resources resources() {
+        return program.resources;
+    }
+
+    /** Holds a row's price within a range, by offering to buy the row at the one end and to sell it at the other. */
+    void confine(int row, double least, double most) {
+        if (least > 0) {
+            confining.add(program.trade(row, 1, -least));
+        }
+        if (Double.isFinite(most)) {
+            confining.add(program.trade(row, -1, most));
+        }
+    }
+
+    void release() {
+        confining.forEach(variable -> program.simplex.setRange(variable, 0, 0));
+        confining.clear();
+    }
+
+    /** Whether some price is held back by its range, so that the solution is not yet that of the true limits. */
+    boolean isConfined() {
+        return confining.stream().anyMatch(variable -> program.simplex.value(variable) > Tolerances.LP_ZERO);
+    }
+
     /** Adds a column if it would lower the loss. */
     public boolean offer(Column column, Prices duals) {
         double bundlePrice = program.equalityPrice(bundle(column));
@@ -61,7 +86,7 @@ public final class Master {
                 price += duals.premium(job.kind(), column.sources()[job.kind()]);
             }
         }
-        boolean helps = price + bundlePrice
+        boolean helps = column.copies() * price + bundlePrice
                 < -Tolerances.SUM_ROUNDING * (Math.abs(bundlePrice) + 10 * duals.resources.goal.scale());
         if (helps) {
             add(column);

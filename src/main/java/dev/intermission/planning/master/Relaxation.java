@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param floors the least that each unit pays at these prices
  * @param thinningLoss how much lower the bound is because fronts were thinned
+ * @param unconverged how much higher the bound might yet go, were more columns generated
  * @param columns a good start for a search nearby
  */
 public record Relaxation(
@@ -14,6 +15,7 @@ public record Relaxation(
         double[] floors,
         double bound,
         double thinningLoss,
+        double unconverged,
         FractionalPlan mix,
         List<Column> columns,
         double penalty) {

@@ -123,6 +123,10 @@ public final class Resources {
                 : row >= labour.end() && extras.get(row - labour.end()) instanceof PackingCut;
     }
 
+    IntStream stockRows() {
+        return Arrays.stream(stockRows).filter(row -> row != NO_ROW);
+    }
+
     public boolean limitsStock(int part) {
         return stockRows[part] != NO_ROW;
     }

@@ -68,6 +68,13 @@ public final class SharedProgram {
         simplex.set(row - 1, -1);
     }
 
+    /** A variable that adds to a row's use at a cost for each unit. It can add or take more than any plan could. */
+    int trade(int row, double use, double cost) {
+        int variable = simplex.add(cost, 0, resources.instance.components + Math.abs(limits[row - 1]));
+        simplex.set(row - 1, use);
+        return variable;
+    }
+
     public boolean isOverdrawn() {
         return overdrafts.stream().anyMatch(variable -> simplex.value(variable) > Tolerances.LP_ZERO / 10);
     }

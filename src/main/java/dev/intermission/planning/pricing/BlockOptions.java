@@ -2,6 +2,7 @@ package dev.intermission.planning.pricing;
 
 import dev.intermission.planning.common.Effort;
 import dev.intermission.planning.common.Tolerances;
+import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  * The ways to maintain each block of an asset that come near the best, for a search that changes one block at a time.
  *
  * @param slope what a rise of 1 in log reliability is worth, judged by the pattern that they were listed around
- * @param byBlock that pattern's own choice first, and then the others by reduced cost
+ * @param byBlock the least reduced cost first. That pattern's own choice is among them.
  */
 public record BlockOptions(double slope, List<List<Option>> byBlock) {
     private static final int WIDTH = 128;
@@ -28,8 +29,12 @@ public record BlockOptions(double slope, List<List<Option>> byBlock) {
     /** How many powers of ten the slope may lie from the margin. */
     private static final double DECADES = 8;
 
-    /** Sorted picks, and the chance that the block then works. */
-    public record Option(int[] picks, double reliability) {}
+    /**
+     * One way to maintain a block.
+     *
+     * @param own whether it is the pattern's
+     */
+    public record Option(int[] picks, double reliability, boolean own) {}
 
     /** Up to {@code most} for each block. Each keeps the pattern working and compliant, if it is. */
     public static BlockOptions around(
@@ -39,7 +44,15 @@ public record BlockOptions(double slope, List<List<Option>> byBlock) {
         FrontBuilder builder = new FrontBuilder(effort);
         List<ParetoFront> fronts = builder.build(
                 unit.factors,
-                new FrontBuilder.Order(unit.menu, objective, bans, Double.POSITIVE_INFINITY, margin, WIDTH, false));
+                new FrontBuilder.Order(
+                        unit.menu,
+                        objective,
+                        bans,
+                        Double.POSITIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        margin,
+                        WIDTH,
+                        false));
         List<double[]> logs = fronts.stream()
                 .map(front -> IntStream.range(0, front.size)
                         .mapToDouble(choice -> Unit.log(front.works(choice)))
@@ -50,15 +63,20 @@ public record BlockOptions(double slope, List<List<Option>> byBlock) {
         for (int block = 0; block < fronts.size(); block++) {
             ParetoFront front = fronts.get(block);
             double[] log = logs.get(block);
-            Option own = share(unit, unit.factors.get(block), pattern);
-            Stream<Option> others = IntStream.range(0, front.size)
+            int[] own = share(unit.factors.get(block), pattern);
+            Stream<int[]> best = IntStream.range(0, front.size)
                     .filter(choice -> front.works(choice) > 0)
                     .boxed()
                     .sorted(Comparator.comparingDouble(choice -> front.prices[choice] - slope * log[choice]))
                     .limit(most)
-                    .map(choice -> new Option(builder.picks(new int[] {front.traces[choice]}), front.works(choice)))
-                    .filter(option -> !Arrays.equals(option.picks(), own.picks()));
-            byBlock.add(Stream.concat(Stream.of(own), others).toList());
+                    .map(choice -> builder.picks(new int[] {front.traces[choice]}));
+            byBlock.add(rated(
+                    Stream.of(Stream.of(own), best, withoutAPart(unit, own, bans))
+                            .flatMap(picks -> picks),
+                    unit,
+                    unit.factors.get(block),
+                    objective,
+                    slope));
             effort.spend(400L * front.size);
         }
         return new BlockOptions(slope, byBlock);
@@ -94,13 +112,47 @@ public record BlockOptions(double slope, List<List<Option>> byBlock) {
         return best < 0 ? 0 : logs[best];
     }
 
-    private static Option share(Unit unit, Subsystem block, Pattern pattern) {
-        return new Option(
-                block.components()
-                        .sorted()
-                        .filter(c -> pattern.optionOn(c) != Menu.LEAVE)
-                        .map(c -> Menu.pick(c, pattern.optionOn(c)))
-                        .toArray(),
-                block.evaluate(c -> unit.menu.outlooks[c][pattern.optionOn(c)])[Subsystem.WORKS]);
+    private static int[] share(Subsystem block, Pattern pattern) {
+        return block.components()
+                .sorted()
+                .filter(c -> pattern.optionOn(c) != Menu.LEAVE)
+                .map(c -> Menu.pick(c, pattern.optionOn(c)))
+                .toArray();
+    }
+
+    /** The best options may all want the same part, so there must also be ways to give each one up. */
+    private static Stream<int[]> withoutAPart(Unit unit, int[] own, Set<Integer> bans) {
+        return IntStream.range(0, own.length)
+                .filter(i -> unit.menu.job(own[i]).part() != Job.NO_PART)
+                .boxed()
+                .flatMap(i -> unit.menu.rivalsOf(own[i]).stream()
+                        .filter(rival -> !bans.contains(rival))
+                        .map(rival -> IntStream.range(0, own.length)
+                                .map(k -> k == i ? rival : own[k])
+                                .filter(pick -> Menu.optionOf(pick) != Menu.LEAVE)
+                                .toArray()));
+    }
+
+    /** The first choice is the pattern's own. Repeats, and choices that leave the block down, are dropped. */
+    private static List<Option> rated(
+            Stream<int[]> choices, Unit unit, Subsystem block, PricingObjective objective, double slope) {
+        record Rated(Option option, double reducedCost) {}
+        List<Rated> rated = new ArrayList<>();
+        choices.forEachOrdered(picks -> {
+            if (rated.stream().noneMatch(other -> Arrays.equals(other.option().picks(), picks))) {
+                double works = block.evaluate(c -> unit.menu.outlooks[c][Pattern.optionOn(c, picks)])[Subsystem.WORKS];
+                double price = objective.measures().merit() * unit.menu.risks.of(picks) - slope * Math.log(works);
+                for (int pick : picks) {
+                    price += objective.jobs().applyAsDouble(unit.menu.job(pick));
+                }
+                if (Double.isFinite(price) || rated.isEmpty()) {
+                    rated.add(new Rated(new Option(picks, works, rated.isEmpty()), price));
+                }
+            }
+        });
+        return rated.stream()
+                .sorted(Comparator.comparingDouble(Rated::reducedCost))
+                .map(Rated::option)
+                .toList();
     }
 }

@@ -32,6 +32,7 @@ public final class FrontBuilder {
      * @param margin keep every choice that is less than this much dearer than one that beats it
      * @param width thin a front that has more choices than this
      * @param slope the most that a rise of 1 in the unit's reliability can earn
+     * @param ceiling no choice of a higher price is wanted
      * @param optimistic see {@link ParetoFront#thin}
      */
     record Order(
@@ -39,6 +40,7 @@ public final class FrontBuilder {
             PricingObjective objective,
             Set<Integer> bans,
             double slope,
+            double ceiling,
             double margin,
             int width,
             boolean optimistic) {}
@@ -263,7 +265,7 @@ public final class FrontBuilder {
             heap[i] = i;
             cursors[i] = 0;
         }
-        while (open > 0 && !merged.isPointless(keys[0], margin)) {
+        while (open > 0 && keys[0] <= order.ceiling() && !merged.isPointless(keys[0], margin)) {
             double price = keys[0];
             int own = heap[0];
             int other = cursors[own]++;

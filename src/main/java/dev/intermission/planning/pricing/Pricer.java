@@ -44,12 +44,21 @@ public final class Pricer {
 
     /** One set of fronts, searched once for each reward. An asset with required work needs two: with it, and without. */
     private record Pass(Set<Integer> bans, List<SeriesSearch.Reward> rewards) {
-        FrontBuilder.Order order(Unit unit, PricingObjective objective, double margin, int width, boolean optimistic) {
+        /** For the patterns that are priced under the limit. */
+        FrontBuilder.Order order(
+                Unit unit, PricingObjective objective, double limit, double margin, int width, boolean optimistic) {
+            double earnings = Double.NEGATIVE_INFINITY;
             double slope = unit instanceof BlockUnit ? Double.POSITIVE_INFINITY : 0;
             for (SeriesSearch.Reward reward : rewards) {
                 slope = Math.max(slope, reward.slope());
+                earnings = Math.max(
+                        earnings,
+                        reward.base() + reward.bonus() + (unit instanceof BlockUnit ? 0 : reward.perReliability()));
             }
-            return new FrontBuilder.Order(unit.menu, objective, bans, slope, margin, width, optimistic);
+            double ceiling = unit.menu.risks.isFlat()
+                    ? limit + earnings + Tolerances.SUM_ROUNDING * (Math.abs(limit) + Math.abs(earnings))
+                    : Double.POSITIVE_INFINITY;
+            return new FrontBuilder.Order(unit.menu, objective, bans, slope, ceiling, margin, width, optimistic);
         }
     }
 
@@ -80,21 +89,34 @@ public final class Pricer {
     }
 
     public Quote quote(Unit unit, PricingObjective objective, int width) {
+        return quote(unit, objective, unit.idle, width);
+    }
+
+    /** The nearer the best a {@code known} pattern is, the less has to be looked at. */
+    public Quote quote(Unit unit, PricingObjective objective, Pattern known, int width) {
         double idlePrice = objective.of(unit, unit.idle);
-        Pattern cheapest = idlePrice == Workforce.CANNOT ? null : unit.idle;
-        double price = idlePrice;
-        double floor = idlePrice;
+        double price = Math.min(idlePrice, objective.of(unit, known));
+        Pattern cheapest = price == Workforce.CANNOT ? null : price == idlePrice ? unit.idle : known;
+        double floor = price;
         for (Pass pass : passes(unit, objective, idlePrice)) {
             long steps = (long) STEPS_PER_WIDTH * width;
             BestChoices choices = search(
-                    unit, pass, pass.order(unit, objective, 0, width, false), new BestChoices(1, 0, -price), steps);
+                    unit,
+                    pass,
+                    pass.order(unit, objective, price, 0, width, false),
+                    new BestChoices(1, 0, -price),
+                    steps);
             for (Pattern pattern : patterns(unit, choices)) {
                 cheapest = pattern;
                 price = objective.of(unit, pattern);
             }
             if (builder.wasThinned()) {
                 choices = search(
-                        unit, pass, pass.order(unit, objective, 0, width, true), new BestChoices(1, 0, -price), steps);
+                        unit,
+                        pass,
+                        pass.order(unit, objective, price, 0, width, true),
+                        new BestChoices(1, 0, -price),
+                        steps);
             }
             floor = Math.min(floor, Math.min(price, -choices.ceiling()));
         }
@@ -124,7 +146,7 @@ public final class Pricer {
         double margin = firstMargin(unit, objective);
         while (true) {
             FrontBuilder.Order order =
-                    pass.order(unit, objective, margin, Math.max(LEAST_LISTING_WIDTH, 8 * most), false);
+                    pass.order(unit, objective, limit, margin, Math.max(LEAST_LISTING_WIDTH, 8 * most), false);
             BestChoices choices =
                     search(unit, pass, order, new BestChoices(most, margin, -limit), (long) STEPS_PER_PATTERN * most);
             List<Pattern> found = patterns(unit, choices);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts a selection's tasks on the people hired, with as little extension as can be found. */
 public final class Roster {
@@ -30,10 +31,26 @@ public final class Roster {
         this.selection = selection;
         this.effort = effort;
         overflow = new double[hires.length];
+        List<NavigableMap<Double, Integer>> tasks = IntStream.range(0, hires.length)
+                .mapToObj(team -> selection.tasksOf(instance.workforce, team))
+                .toList();
         extension = instance.extensionRate == 0 ? longest : 0;
-        for (int team = 0; team < hires.length; team++) {
-            shifts.add(pack(team, hires[team], longest));
+        for (int team = 0; team < hires.length && extension < longest; team++) {
+            extension = Math.max(extension, leastExtension(team, tasks.get(team), hires[team]));
         }
+        for (int team = 0; team < hires.length; team++) {
+            shifts.add(pack(team, tasks.get(team), hires[team], longest));
+        }
+    }
+
+    /** No packing ends before its longest task does, or before the mean of its shifts. */
+    private double leastExtension(int team, NavigableMap<Double, Integer> tasks, int hired) {
+        if (tasks.isEmpty() || hired == 0) {
+            return 0;
+        }
+        double shift = Granularity.roundUp(
+                Math.max(tasks.lastKey(), Packer.total(tasks.entrySet()) / hired), instance.hourStep(team));
+        return instance.workforce.team(team).from() + shift - instance.paidUntil;
     }
 
     /** The plan, which may use more people than were hired. */
@@ -56,8 +73,7 @@ public final class Roster {
         return overflow[team];
     }
 
-    private List<double[]> pack(int team, int hired, double longest) {
-        NavigableMap<Double, Integer> tasks = selection.tasksOf(instance.workforce, team);
+    private List<double[]> pack(int team, NavigableMap<Double, Integer> tasks, int hired, double longest) {
         if (tasks.isEmpty()) {
             return List.of();
         }
