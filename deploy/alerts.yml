@@ -50,6 +50,12 @@ groups:
         annotations:
           summary: "{{ $value }} events were refused, and wait to be replayed or discarded."
 
+      - alert: IntermissionBoundCrossed
+        expr: sum(increase(intermission_solve_crossed_bounds_total[1h])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: A fault in the planner's search left a plan with no proof. The plan itself was checked, and is sound.
+
       - alert: IntermissionPlansFarFromProved
         expr: sum(increase(intermission_solve_gap_sum[6h])) / sum(increase(intermission_solve_gap_count[6h])) > 0.02
         labels: {severity: info}

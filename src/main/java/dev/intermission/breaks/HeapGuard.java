@@ -1,12 +1,7 @@
 package dev.intermission.breaks;
 
 import dev.intermission.planning.Search;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
-import java.lang.management.MemoryUsage;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -22,19 +17,22 @@ final class HeapGuard {
     /** A little over what a snapshot, its JSON and its plan take for each component. */
     private static final int BYTES_PER_COMPONENT = 700;
 
-    /** Only the pools of long-lived objects have thresholds. */
-    private static final List<MemoryPoolMXBean> OLD = ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
-            .toList();
+    private final Heap heap;
 
     private volatile long nextLook = System.nanoTime();
     private volatile boolean tripped;
 
-    private HeapGuard() {}
+    private HeapGuard(Heap heap) {
+        this.heap = heap;
+    }
 
     /** Runs the solve, and throws OutOfMemoryError on this thread if it had to be stopped. */
     static <T> T guard(Search search, Function<Search, T> solve) {
-        HeapGuard guard = new HeapGuard();
+        return guard(new Heap.OfThisProcess(), search, solve);
+    }
+
+    static <T> T guard(Heap heap, Search search, Function<Search, T> solve) {
+        HeapGuard guard = new HeapGuard(heap);
         T result = solve.apply(search.withCancellation(
                 () -> guard.isTripped() || search.cancelled().getAsBoolean()));
         if (guard.tripped) {
@@ -59,17 +57,9 @@ final class HeapGuard {
         if (tripped || System.nanoTime() - nextLook < 0) {
             return tripped;
         }
-        boolean suspect = OLD.stream().map(MemoryPoolMXBean::getUsage).anyMatch(HeapGuard::isSuspect);
-        if (suspect) {
-            System.gc();
-            Runtime runtime = Runtime.getRuntime();
-            tripped = runtime.totalMemory() - runtime.freeMemory() > TOO_FULL * runtime.maxMemory();
-        }
+        boolean suspect = heap.occupied() > SUSPECT;
+        tripped = suspect && heap.live() > TOO_FULL;
         nextLook = System.nanoTime() + (suspect ? AFTER_FALSE_ALARM_NANOS : LOOK_EVERY_NANOS);
         return tripped;
-    }
-
-    private static boolean isSuspect(MemoryUsage pool) {
-        return pool.getMax() > 0 && pool.getUsed() > SUSPECT * pool.getMax();
     }
 }

@@ -6,6 +6,7 @@ import dev.intermission.model.Problem;
 import dev.intermission.planning.Planner;
 import dev.intermission.planning.Search;
 import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -29,6 +30,9 @@ public class MeasuredPlanner {
         gap = DistributionSummary.builder("intermission.solve.gap")
                 .description("Relative distance of a plan from its proved bound")
                 .serviceLevelObjectives(1e-6, 0.001, 0.01, 0.1)
+                .register(meters);
+        FunctionCounter.builder("intermission.solve.crossed.bounds", this, unused -> (double) Planner.crossedBounds())
+                .description("Bounds that crossed a valid plan, which then went out with no proof")
                 .register(meters);
     }
 

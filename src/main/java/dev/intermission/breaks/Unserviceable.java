@@ -3,10 +3,7 @@ package dev.intermission.breaks;
 import dev.intermission.format.Names;
 import dev.intermission.format.PlanWords;
 import dev.intermission.model.Plan;
-import dev.intermission.model.Shortfall;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,20 +25,11 @@ public record Unserviceable(
     }
 
     private static Unserviceable of(Plan.Outcome asset) {
-        Shortfall shortfall = asset.shortfall();
-        if (shortfall == null) {
-            return new Unserviceable(asset.id(), PlanWords.whyUnserviceable(asset), null);
-        }
-        String reason =
-                shortfall.obstacles().stream().map(Shortfall.Obstacle::detail).collect(Collectors.joining(" "));
-        String remedy = shortfall.obstacles().stream()
-                .map(Shortfall.Obstacle::remedy)
-                .filter(Objects::nonNull)
-                .distinct()
-                .collect(Collectors.joining(" and "));
         return new Unserviceable(
                 asset.id(),
-                Names.shortened(reason, LONGEST),
-                remedy.isEmpty() ? null : Names.shortened(remedy, LONGEST));
+                Names.shortened(PlanWords.reasonsUnserviceable(asset), LONGEST),
+                PlanWords.remedy(asset)
+                        .map(remedy -> Names.shortened(remedy, LONGEST))
+                        .orElse(null));
     }
 }

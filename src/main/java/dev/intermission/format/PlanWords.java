@@ -8,10 +8,12 @@ import dev.intermission.model.Limit;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Shortfall;
-import java.util.List;
+import dev.intermission.model.Tolerance;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan's figures in a planner's words. */
 public final class PlanWords {
@@ -44,18 +46,31 @@ public final class PlanWords {
 
     /** Why an asset cannot go out, and then what would free it. */
     public static String whyUnserviceable(Plan.Outcome asset) {
-        Shortfall shortfall = asset.shortfall();
-        if (shortfall == null) {
-            return "Its structure does not work.";
-        }
-        String reasons =
-                shortfall.obstacles().stream().map(Shortfall.Obstacle::detail).collect(Collectors.joining(" "));
-        List<String> remedies = shortfall.obstacles().stream()
+        return reasonsUnserviceable(asset)
+                + remedy(asset).map(remedy -> " To free it: " + remedy + ".").orElse("");
+    }
+
+    /** A shortfall that explains a missed target may not say that the asset is down as well, so that comes first. */
+    public static String reasonsUnserviceable(Plan.Outcome asset) {
+        boolean unsaid = !Tolerance.works(asset.reliability())
+                && obstacles(asset).noneMatch(obstacle -> obstacle.kind() == Shortfall.Kind.FAILED);
+        return Stream.concat(
+                        unsaid ? Stream.of("Its structure does not work.") : Stream.empty(),
+                        obstacles(asset).map(Shortfall.Obstacle::detail))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** What would remove an asset's obstacles, if anything can be bought or added. */
+    public static Optional<String> remedy(Plan.Outcome asset) {
+        return obstacles(asset)
                 .map(Shortfall.Obstacle::remedy)
                 .filter(Objects::nonNull)
                 .distinct()
-                .toList();
-        return remedies.isEmpty() ? reasons : reasons + " To free it: " + String.join(" and ", remedies) + ".";
+                .reduce((one, other) -> one + " and " + other);
+    }
+
+    private static Stream<Shortfall.Obstacle> obstacles(Plan.Outcome asset) {
+        return Stream.ofNullable(asset.shortfall()).flatMap(shortfall -> shortfall.obstacles().stream());
     }
 
     /** The limit's name, such as "stock of brake-pad". */

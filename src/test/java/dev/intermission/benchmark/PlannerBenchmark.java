@@ -1,22 +1,21 @@
 package dev.intermission.benchmark;
 
 import dev.intermission.benchmark.SyntheticFleets.Family;
+import dev.intermission.benchmark.SyntheticShapes.Shape;
 import dev.intermission.format.Figures;
-import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.format.TextTable;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
-import dev.intermission.store.Stored;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,12 +23,18 @@ import java.util.stream.Stream;
  * docs/performance.md. Each plan is made by the {@code intermission} command, in a JVM of its own.
  *
  * <p>Arguments, all optional: the number of seeds, the rivals' time limit in seconds, and which of {@code targets},
- * {@code rivals} and {@code growth} to run.
+ * {@code shapes}, {@code rivals} and {@code growth} to run. A path among those is the command of an earlier release, which
+ * then runs beside this tree.
  */
 public final class PlannerBenchmark {
     private record Target(Family family, int size, double gap, int seconds) {
         String name() {
             return Names.of(family) + " " + size;
+        }
+
+        Plan plan(Problem problem, Launcher launcher) {
+            System.err.println("planning " + name() + " with " + launcher.command());
+            return launcher.plan(problem, gap, seconds);
         }
     }
 
@@ -43,19 +48,31 @@ public final class PlannerBenchmark {
             new Target(Family.READY, 100, 0.0025, 5),
             new Target(Family.SHORT, 100, 0.02, 10),
             new Target(Family.COST, 1000, 0.001, 10),
-            new Target(Family.READY, 1000, 0.001, 10));
+            new Target(Family.READY, 1000, 0.001, 10),
+            new Target(Family.COST, 10_000, 0.001, 120),
+            new Target(Family.READY, 10_000, 0.001, 120));
+    private static final List<String> PARTS = List.of("targets", "shapes", "rivals", "growth");
+    private static final int RANDOM_SHAPES_PER_SEED = 10;
+    private static final int SECONDS_PER_SHAPE = 10;
     private static final List<String> SOLVERS = List.of("SCIP", "HIGHS", "CP-SAT");
     private static final List<Integer> HEAPS_MB = List.of(64, 128, 256, 512, 1024, 2048);
 
     private PlannerBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
         Duration limit = Duration.ofSeconds(args.length > 1 ? Integer.parseInt(args[1]) : 60);
-        List<String> parts =
-                args.length > 2 ? List.of(args).subList(2, args.length) : List.of("targets", "rivals", "growth");
+        List<String> words = Stream.of(args).skip(2).toList();
+        List<String> parts = words.stream().anyMatch(PARTS::contains) ? words : PARTS;
+        List<Launcher> launchers = Stream.concat(
+                        Stream.of(Launcher.THIS_TREE),
+                        words.stream().filter(word -> !PARTS.contains(word)).map(path -> new Launcher(Path.of(path))))
+                .toList();
         if (parts.contains("targets")) {
-            System.out.println(targets(seeds));
+            System.out.println(targets(seeds, launchers));
+        }
+        if (parts.contains("shapes")) {
+            launchers.forEach(launcher -> System.out.println(launcher.command() + "\n" + shapes(seeds, launcher)));
         }
         if (parts.contains("rivals")) {
             System.out.println(rivals(seeds, limit));
@@ -65,7 +82,7 @@ public final class PlannerBenchmark {
         }
     }
 
-    private static TextTable targets(int seeds) throws IOException, InterruptedException {
+    private static TextTable targets(int seeds, List<Launcher> launchers) {
         TextTable table = new TextTable(
                 "Instance",
                 ">Seed",
@@ -75,12 +92,18 @@ public final class PlannerBenchmark {
                 ">Ready",
                 ">Value",
                 ">Greedy ready",
-                ">Greedy value");
-        for (Target target : TARGETS) {
+                ">Greedy value",
+                ">Earlier: seconds");
+        for (Target target : Stream.concat(PROOFS.stream(), TARGETS.stream()).toList()) {
             for (int seed = 1; seed <= seeds; seed++) {
                 Problem problem = SyntheticFleets.make(target.family(), target.size(), seed);
-                Plan plan = plan(problem, target, 2048).orElseThrow();
-                GreedyRule.Result greedy = GreedyRule.plan(problem);
+                List<Plan> plans = launchers.stream()
+                        .map(launcher -> target.plan(problem, launcher))
+                        .toList();
+                Plan plan = plans.get(0);
+                Optional<GreedyRule.Result> greedy = Optional.of(problem)
+                        .filter(small -> small.assets().size() <= 1000)
+                        .map(GreedyRule::plan);
                 table.row(
                         target.name(),
                         "" + seed,
@@ -89,15 +112,63 @@ public final class PlannerBenchmark {
                         percent(plan.gap()),
                         figure(plan.readyWeight(), 6) + " of " + figure(plan.readyWeightBound(), 6),
                         figure(plan.value(), 7),
-                        figure(greedy.readyWeight(), 6),
-                        figure(greedy.value(), 7));
+                        greedy.map(result -> figure(result.readyWeight(), 6)).orElse(""),
+                        greedy.map(result -> figure(result.value(), 7)).orElse(""),
+                        plans.stream()
+                                .skip(1)
+                                .map(earlier -> figure(earlier.solveSeconds(), 3))
+                                .collect(Collectors.joining(", ")));
             }
         }
         return table;
     }
 
+    private static TextTable shapes(int seeds, Launcher launcher) {
+        TextTable table = new TextTable(
+                "Shape",
+                ">Asked",
+                ">Reached",
+                ">Median seconds",
+                ">Worst gap",
+                ">Its seed",
+                ">Most ready weight unproved");
+        for (Shape shape : Shape.values()) {
+            double gap = shape == Shape.DEPENDENT ? 0.001 : 0.01;
+            List<Plan> plans = IntStream.rangeClosed(1, shape == Shape.RANDOM ? RANDOM_SHAPES_PER_SEED * seeds : seeds)
+                    .mapToObj(seed -> launcher.plan(SyntheticShapes.make(shape, seed), gap, SECONDS_PER_SHAPE))
+                    .toList();
+            Plan worst = Collections.max(plans, Comparator.comparingDouble(Plan::gap));
+            long reached = plans.stream()
+                    .filter(plan -> plan.gap() <= gap && unproved(plan) <= Math.max(1, 0.01 * plan.readyWeightBound()))
+                    .count();
+            table.row(
+                    Names.of(shape),
+                    percent(gap),
+                    reached + " of " + plans.size(),
+                    figure(
+                            plans.stream()
+                                    .mapToDouble(Plan::solveSeconds)
+                                    .sorted()
+                                    .toArray()[plans.size() / 2],
+                            2),
+                    percent(worst.gap()),
+                    "" + (1 + plans.indexOf(worst)),
+                    figure(
+                            plans.stream()
+                                    .mapToDouble(PlannerBenchmark::unproved)
+                                    .max()
+                                    .orElseThrow(),
+                            3));
+        }
+        return table;
+    }
+
+    private static double unproved(Plan plan) {
+        return plan.readyWeightBound() - plan.readyWeight();
+    }
+
     /** A solver that proves nothing counts as having taken the whole limit, which understates the ratio. */
-    private static String rivals(int seeds, Duration limit) throws IOException, InterruptedException {
+    private static String rivals(int seeds, Duration limit) {
         TextTable table = new TextTable(Stream.concat(Stream.of("Instance", ">Seed", "Planner"), SOLVERS.stream())
                 .toArray(String[]::new));
         StringBuilder ratios = new StringBuilder();
@@ -105,7 +176,7 @@ public final class PlannerBenchmark {
             List<Double> logRatios = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
                 Problem problem = SyntheticFleets.make(target.family(), target.size(), seed);
-                Plan plan = plan(problem, target, 2048).orElseThrow();
+                Plan plan = target.plan(problem, Launcher.THIS_TREE);
                 if (plan.readyWeight() < problem.assets().size()) {
                     continue; // The rival model has no answer where some target cannot be met.
                 }
@@ -133,16 +204,18 @@ public final class PlannerBenchmark {
         return table + "\n" + ratios;
     }
 
-    private static TextTable growth() throws IOException, InterruptedException {
+    private static TextTable growth() {
         TextTable table = new TextTable("Instance", ">Seconds", ">Gap", ">Tasks", ">Least heap, MB");
         for (Family family : List.of(Family.COST, Family.READY)) {
             int heap = 0;
             for (int size : List.of(100, 1_000, 10_000)) {
                 Target target = new Target(family, size, 0.001, 120);
                 Problem problem = SyntheticFleets.make(family, size, 1);
-                Plan plan = plan(problem, target, 2048).orElseThrow();
+                Plan plan = target.plan(problem, Launcher.THIS_TREE);
 
-                while (plan(problem, target, HEAPS_MB.get(heap)).isEmpty()) {
+                while (Launcher.THIS_TREE
+                        .plan(problem, target.gap(), target.seconds(), HEAPS_MB.get(heap))
+                        .isEmpty()) {
                     heap++;
                 }
                 table.row(
@@ -154,32 +227,6 @@ public final class PlannerBenchmark {
             }
         }
         return table;
-    }
-
-    /** Empty where the command fails, as it does in too small a heap. */
-    private static Optional<Plan> plan(Problem problem, Target target, int heapMb)
-            throws IOException, InterruptedException {
-        System.err.println("planning " + target.name() + " in " + heapMb + " MB");
-        Path file = Files.writeString(Files.createTempFile("problem", ".json"), Json.write(problem));
-        try {
-            ProcessBuilder command = new ProcessBuilder(
-                    "./intermission",
-                    "plan",
-                    file.toString(),
-                    "--format",
-                    "json",
-                    "--gap",
-                    "" + target.gap(),
-                    "--time-limit",
-                    "" + target.seconds());
-            command.environment().put("JAVA_OPTS", "-Xmx" + heapMb + "m -XX:+ExitOnOutOfMemoryError");
-            Process process =
-                    command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return process.waitFor() == 0 ? Optional.of(Stored.read(output, Plan.class)) : Optional.empty();
-        } finally {
-            Files.delete(file);
-        }
     }
 
     private static String outcome(double value, boolean proved, double seconds) {

@@ -59,6 +59,26 @@ public final class SyntheticFleets {
         return family == Family.ALIKE ? maker.alike(size) : maker.fleet(family, size);
     }
 
+    /** Assets of any size and number of types, each with a target, and each part with one of the stocks given. */
+    static Problem of(int assets, int types, int components, List<Integer> stocks, int componentsPerPerson, long seed) {
+        SyntheticFleets maker = new SyntheticFleets(seed);
+        List<AssetType> designs = IntStream.range(0, types)
+                .mapToObj(i -> maker.type("model-" + i, maker.widths(components), 115 + 7 * Math.sqrt(components)))
+                .toList();
+        List<AssetModel> models = designs.stream().map(AssetModel::of).toList();
+        return new Problem(
+                designs,
+                maker.parts.stream()
+                        .map(part -> part.withStock(stocks.get(maker.random.nextInt(stocks.size()))))
+                        .toList(),
+                crew((double) assets * components / componentsPerPerson),
+                IntStream.range(0, assets)
+                        .mapToObj(i -> maker.asset("asset-" + i, models.get(i % types), true))
+                        .toList(),
+                new BreakWindow(SHIFT, Objective.MAX_RELIABILITY, 45.0 * assets * components, null),
+                null);
+    }
+
     private Problem fleet(Family family, int size) {
         boolean lone = family == Family.ASSET || family == Family.WIDE;
         boolean targets = family == Family.COST || family == Family.SHORT;

@@ -5,10 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.intermission.benchmark.SyntheticFleets;
 import dev.intermission.benchmark.SyntheticFleets.Family;
+import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Frontier;
+import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.model.Shortfall;
+import dev.intermission.planning.check.PlanChecker;
+import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tuning;
+import dev.intermission.planning.explain.Shortfalls;
+import dev.intermission.planning.instance.Catalogue;
+import dev.intermission.planning.instance.Instance;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +25,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems too large to enumerate. No test here looks at the clock: each search ends on its gap or is cancelled. */
 class FleetPlanningTest {
@@ -135,5 +145,64 @@ class FleetPlanningTest {
 
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
         assertThat(plan.assets()).isEmpty();
+    }
+
+    @Test
+    void withNoGapOrTimeGivenALargeProblemStopsAtTheDefaultGapAndASmallOneIsProved() {
+        Search unhurried = new Search(PATIENT.timeLimit(), 0, progress -> {}, () -> false, true);
+
+        Plan large = Planner.plan(SyntheticFleets.make(Family.READY, 100, 1), unhurried);
+        Plan small = Planner.plan(SyntheticFleets.make(Family.ASSET, 100, 1), unhurried);
+
+        assertThat(large.gap()).isStrictlyBetween(1e-6, Search.DEFAULT_GAP);
+        assertThat(small.status()).isEqualTo(Plan.Status.OPTIMAL);
+        assertThat(Search.of(null, null).stopsWhenSettled()).isTrue();
+        assertThat(List.of(Search.of(null, 0.0), Search.of(Duration.ofSeconds(5), null)))
+                .noneMatch(Search::stopsWhenSettled)
+                .allMatch(search -> search.gap() == 0);
+    }
+
+    @Test
+    void shortfallsThatThereIsNoTimeToExplainStillHaveTheirReasons() {
+        Problem problem = SyntheticFleets.make(Family.SHORT, 20, 1);
+        Instance instance = new Instance(problem, new Catalogue(problem), Tuning.STANDARD);
+        PlanChecker.Audit idle = PlanChecker.check(problem, instance.catalogue::model, null, List.of());
+
+        List<Plan.Outcome> assets = Shortfalls.explain(instance, idle, new Effort(System.nanoTime(), () -> true));
+
+        assertThat(assets)
+                .filteredOn(asset -> !asset.meetsTarget())
+                .isNotEmpty()
+                .allSatisfy(asset -> assertThat(asset.shortfall().obstacles())
+                        .last()
+                        .extracting(Shortfall.Obstacle::detail)
+                        .asString()
+                        .contains("no time"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void moreStockHoursOrBudgetNeverGivesAPlanThatIsWorseBeyondItsGap(int seed) {
+        Problem problem = SyntheticFleets.make(
+                List.of(Family.READY, Family.COST, Family.SHORT).get(seed % 3), 8 + 3 * seed, seed);
+        BreakWindow window = problem.window();
+        List<Part> moreParts = problem.parts().stream()
+                .map(part -> part.withStock(part.stock() + seed))
+                .toList();
+        Plan before = Planner.plan(problem, PATIENT.withGap(0.02));
+
+        for (Problem richer : List.of(
+                new Problem(problem.assetTypes(), moreParts, problem.crew(), problem.assets(), window, null),
+                problem.withWindow(window.withHours(window.hours() + 0.5 * seed)),
+                problem.withWindow(window.withBudget(window.budget() == null ? null : 1.2 * window.budget())))) {
+            Plan after = Planner.plan(richer, PATIENT.withGap(0.02));
+
+            assertThat(after.readyWeightBound()).isGreaterThanOrEqualTo(before.readyWeight());
+            assertThat(after.readyWeight()).isGreaterThanOrEqualTo(0.98 * before.readyWeight());
+            if (after.readyWeight() <= before.readyWeight()) {
+                boolean worse = window.objective().isCost() == (after.value() > before.value());
+                assertThat(worse ? Plan.gap(after.value(), before.value()) : 0).isLessThanOrEqualTo(after.gap() + 1e-9);
+            }
+        }
     }
 }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to split a core's present solution in two: on the people hired, then on a unit's work, then on who does it. */
 public final class Branching {
+    /** In typical costs. It lets even free work be branched on. */
+    private static final double LEAST_STAKE = 1e-3;
+
     private static final double WHOLE = Tolerances.INTEGRALITY;
 
     /** A narrower range for one variable. */
@@ -141,7 +144,8 @@ public final class Branching {
                 Job job = side.jobs[i];
                 int pick = side.picks[i];
                 int parts = job.part() == Job.NO_PART || !resources.limitsStock(job.part()) ? 0 : side.uses(job.part());
-                double stake = weight * (job.material() + typical * 1e-3 + workforce.leastLabourCost(job.kind()));
+                double stake =
+                        weight * (job.material() + typical * LEAST_STAKE + workforce.leastLabourCost(job.kind()));
                 Trait trait = null;
                 if (parts > 0 && parts > opposite.uses(job.part())) {
                     trait = new Trait(choice, pattern -> pattern.uses(job.part()) >= parts, 4 * stake);

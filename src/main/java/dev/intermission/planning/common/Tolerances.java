@@ -11,6 +11,9 @@ public final class Tolerances {
     /** What a bound gives away, as a fraction of the size of its terms, so that rounding cannot lift it. */
     public static final double BOUND_ROUNDING = 1e-14;
 
+    /** Likewise for a sum of up to a few hundred terms, such as the tasks of a shift. */
+    public static final double SHORT_SUM = 1e-13;
+
     /** Sums over a whole fleet that differ by less than this fraction are the same sum. */
     public static final double SUM_ROUNDING = 1e-12;
 

@@ -24,6 +24,13 @@ import java.util.stream.IntStream;
 final class Obstacles {
     private static final int MOST = 12;
 
+    /** The grades of reluctance, each far above any sum of those before it: hours, money, a part, the impossible. */
+    private static final double PER_HOUR = 1e-3;
+
+    private static final double DEAREST = 1e3;
+    private static final double NO_PART = 1e5;
+    private static final double IMPOSSIBLE = 1e7;
+
     private final Instance instance;
     private final Workforce workforce;
     private final Leftovers leftovers;
@@ -38,12 +45,12 @@ final class Obstacles {
     double reluctance(Asset asset, Job job) {
         boolean noPart = job.part() != Job.NO_PART && leftovers.stock(asset, job.part()) <= 0;
         return Math.min(
-                        1e3,
+                        DEAREST,
                         (job.material() + (isPossible(job) ? workforce.leastLabourCost(job.kind()) : 0))
                                 / instance.typicalCost)
-                + 1e-3 * job.action().hours()
-                + (isPossible(job) ? 0 : 1e7)
-                + (noPart ? 1e5 : 0);
+                + PER_HOUR * job.action().hours()
+                + (isPossible(job) ? 0 : IMPOSSIBLE)
+                + (noPart ? NO_PART : 0);
     }
 
     private boolean isPossible(Job job) {

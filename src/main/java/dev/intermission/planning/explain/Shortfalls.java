@@ -11,6 +11,7 @@ import dev.intermission.model.Shortfall.Obstacle;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.check.PlanChecker;
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.AssetUnit;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Measures;
@@ -212,6 +213,7 @@ public final class Shortfalls {
                 mission -> menu.model.reliability(planned.conditions, mission) - menu.asset.minReliability();
         return margin.applyAsDouble(0) <= 0
                 ? 0
-                : new BrentSolver(1e-10, 1e-300, 1e-11).findRoot(margin, 0, menu.asset.missionDuration());
+                : new BrentSolver(Tolerances.SAME_FIGURE, Double.MIN_NORMAL, Tolerances.TIE)
+                        .findRoot(margin, 0, menu.asset.missionDuration());
     }
 }

@@ -4,7 +4,14 @@ import java.util.Arrays;
 
 /** The inverse of a simplex basis, held in full. The bases here are mostly zeros, which a pivot skips. */
 public final class BasisInverse {
+    /** An entry under this is what rounding left of a zero. */
     private static final double NEGLIGIBLE = 1e-14;
+
+    /** Cancellation can take an updated weight to zero or below, and the choice of a row divides by it. */
+    private static final double LEAST_WEIGHT = 1e-8;
+
+    /** A column with no larger entry depends on those that are in already. */
+    private static final double SINGULAR = 1e-11;
 
     private final int size;
     private final double[][] rows;
@@ -95,7 +102,7 @@ public final class BasisInverse {
                     overlap += row[k] * pivot[k];
                     row[k] -= factor * pivot[k];
                 }
-                weights[i] = Math.max(1e-8, weights[i] - 2 * factor * overlap + factor * factor * weight);
+                weights[i] = Math.max(LEAST_WEIGHT, weights[i] - 2 * factor * overlap + factor * factor * weight);
             }
         }
     }
@@ -104,7 +111,7 @@ public final class BasisInverse {
     public int bringIn(SparseMatrix columns, int index, boolean[] taken) {
         transform(columns, index);
         int best = -1;
-        double largest = 1e-11;
+        double largest = SINGULAR;
         for (int i = 0; i < size; i++) {
             if (!taken[i] && Math.abs(column[i]) > largest) {
                 largest = Math.abs(column[i]);

@@ -1,13 +1,14 @@
 package dev.intermission.planning.lp;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
  * A dual simplex for small linear programs that are solved again and again after small changes: minimise cost · x, with
  * rows "≤" or "=" and a finite range on each variable. With every variable boxed, any basis can start a solve, so a new
- * column or a changed range costs a few pivots. That, thousands of times a second, is what general solvers do not offer.
+ * column or a changed range costs a few pivots.  docs/performance.md times that against a general solver.
  *
  * <p>Accuracy here affects speed only: {@link #bound} is recomputed from the data and holds for any basis.
  */
@@ -19,8 +20,21 @@ public final class Simplex {
         STALLED
     }
 
-    private static final double FEASIBLE = 1e-9;
+    /** Dividing by less would swamp the inverse with rounding. */
     private static final double SMALLEST_PIVOT = 1e-9;
+
+    /** A reduced cost under this share of a typical cost is zero. */
+    private static final double ZERO_COST = 1e-12;
+
+    /** The inverse has drifted once its two routes to a pivot differ by this fraction. */
+    private static final double DRIFT = 1e-7;
+
+    /** How far a variable is taken to be able to move, when asking whether tiny pivots could still mend a row. */
+    private static final double LONGEST_MOVE = 1e3;
+
+    /** A perturbation, in cost tolerances: enough to break a tie, and too little to show in a bound. */
+    private static final double PERTURBATION = 1e3;
+
     private static final int NONBASIC = -1;
 
     private final int rows;
@@ -49,7 +63,7 @@ public final class Simplex {
     public Simplex(double[] limits, int firstEquality, double costScale) {
         this.rows = limits.length;
         this.limits = limits.clone();
-        this.costTolerance = 1e-12 * costScale;
+        this.costTolerance = ZERO_COST * costScale;
         inverse = new BasisInverse(rows);
         basis = new int[rows];
         duals = new double[rows];
@@ -129,7 +143,7 @@ public final class Simplex {
             int entering = enteringFor(leaving, Math.signum(excess));
             effort.spend(rows * 30L + columns.entries() * 3L * freeCount / columns.size());
             if (entering < 0) {
-                if (Math.abs(excess) > 1e-7 + reachOfSmallPivots()) {
+                if (Math.abs(excess) > Tolerances.LP_ZERO + reachOfSmallPivots()) {
                     return Result.CUT_OFF;
                 }
                 values[variable] = target; // Within rounding of feasible, and nothing can move it.
@@ -172,7 +186,7 @@ public final class Simplex {
                 bound += reduced[j] * (reduced[j] >= 0 || Double.isInfinite(upper[j]) ? lower[j] : upper[j]);
             }
         }
-        return bound - 1e-15 * magnitude;
+        return bound - Tolerances.LAST_DIGITS * magnitude;
     }
 
     /** Puts each nonbasic variable at the end of its range that its reduced cost favours, which is dual feasible. */
@@ -184,7 +198,7 @@ public final class Simplex {
                 free[freeCount++] = j;
             }
             if (position[j] == NONBASIC) {
-                double tolerance = costTolerance + 1e-13 * Math.abs(columns.cost(j));
+                double tolerance = costTolerance + Tolerances.SHORT_SUM * Math.abs(columns.cost(j));
                 boolean high = reduced[j] < -tolerance || (reduced[j] <= tolerance && values[j] >= upper[j]);
                 values[j] = high && Double.isFinite(upper[j]) ? upper[j] : lower[j];
             }
@@ -212,7 +226,7 @@ public final class Simplex {
         for (int i = 0; i < rows; i++) {
             int j = basis[i];
             double excess = Math.max(lower[j] - values[j], values[j] - upper[j]);
-            if (excess > FEASIBLE && excess * excess > most * inverse.weight(i)) {
+            if (excess > Tolerances.FEASIBILITY && excess * excess > most * inverse.weight(i)) {
                 most = excess * excess / inverse.weight(i);
                 worst = i;
             }
@@ -237,7 +251,7 @@ public final class Simplex {
         for (int k = 0; k < freeCount; k++) {
             int j = free[k];
             double rate = pivotRow[j] * direction * side(j);
-            if (rate > largest && reduced[j] * side(j) <= longest * rate * (1 + 1e-12)) {
+            if (rate > largest && reduced[j] * side(j) <= longest * rate * (1 + Tolerances.SUM_ROUNDING)) {
                 largest = rate;
                 entering = j;
             }
@@ -255,7 +269,7 @@ public final class Simplex {
             int j = free[k];
             reach += Math.abs(pivotRow[j]) > SMALLEST_PIVOT
                     ? 0
-                    : Math.abs(pivotRow[j]) * Math.min(1e3, upper[j] - lower[j]);
+                    : Math.abs(pivotRow[j]) * Math.min(LONGEST_MOVE, upper[j] - lower[j]);
         }
         return reach;
     }
@@ -263,7 +277,7 @@ public final class Simplex {
     /** Returns the dual step. */
     private double pivot(int leaving, int entering, double target) {
         double[] column = inverse.transform(columns, entering);
-        boolean drifted = Math.abs(column[leaving] - pivotRow[entering]) > 1e-7 * Math.abs(column[leaving]);
+        boolean drifted = Math.abs(column[leaving] - pivotRow[entering]) > DRIFT * Math.abs(column[leaving]);
         if ((drifted && pivotsSinceRebuild > 0) || pivotsSinceRebuild > 300 + 2 * rows) {
             rebuild();
             return 0;
@@ -293,7 +307,9 @@ public final class Simplex {
     private void perturb() {
         for (int k = 0; k < freeCount; k++) {
             int j = free[k];
-            reduced[j] += position[j] == NONBASIC ? side(j) * 1e3 * costTolerance * (1 + 9 * random.nextDouble()) : 0;
+            reduced[j] += position[j] == NONBASIC
+                    ? side(j) * PERTURBATION * costTolerance * (1 + 9 * random.nextDouble())
+                    : 0;
         }
     }
 

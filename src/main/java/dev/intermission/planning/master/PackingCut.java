@@ -15,6 +15,14 @@ import java.util.stream.IntStream;
  * @param shares by a task's length in slots
  */
 public record PackingCut(int team, CuttingStock.Grid grid, double[] shares) implements Resources.Extra {
+    /** A trace of demand for every other length, for each person, makes the cut as strict as it can be on those too. */
+    private static final double TRACE = 1e-5;
+
+    /** A cut is worth a row only if it asks for this many more people, and for this share more. */
+    private static final double LEAST_PEOPLE = 0.05;
+
+    private static final double LEAST_SHARE = 0.0005;
+
     public double share(double hours) {
         return shares[Math.min(grid.slots(), grid.slotsOf(hours))];
     }
@@ -28,15 +36,15 @@ public record PackingCut(int team, CuttingStock.Grid grid, double[] shares) impl
         }
         CuttingStock.Grid grid = CuttingStock.Grid.of(resources.labour.capacity(team), instance.hourStep(team));
         double[] demand = new double[grid.slots() + 1];
-        // A trace of demand for every other length makes the cut as strict as it can be on those too.
+
         IntStream.range(0, instance.workforce.kinds())
                 .filter(kind -> resources.labour.canDo(kind, team))
-                .forEach(kind -> demand[grid.slotsOf(instance.workforce.hours(kind, team))] = 1e-5 * hired);
+                .forEach(kind -> demand[grid.slotsOf(instance.workforce.hours(kind, team))] = TRACE * hired);
         tasks.forEach((hours, count) -> demand[grid.slotsOf(hours)] += count);
         PackingCut cut = new PackingCut(team, grid, new CuttingStock(demand, effort).shares());
         double needed = tasks.entrySet().stream()
                 .mapToDouble(task -> cut.share(task.getKey()) * task.getValue())
                 .sum();
-        return needed > hired * 1.0005 + 0.05 ? Optional.of(cut) : Optional.empty();
+        return needed > hired * (1 + LEAST_SHARE) + LEAST_PEOPLE ? Optional.of(cut) : Optional.empty();
     }
 }

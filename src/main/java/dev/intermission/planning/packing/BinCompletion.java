@@ -1,6 +1,7 @@
 package dev.intermission.planning.packing;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -75,7 +76,7 @@ public final class BinCompletion {
                 }
             }
         }
-        if (full && room <= spare + 1e-12 * capacity && openShift(allowed - 1, spare - room)) {
+        if (full && room <= spare + Tolerances.SUM_ROUNDING * capacity && openShift(allowed - 1, spare - room)) {
             shifts.add(Packer.shiftOf(lengths, shift));
             return true;
         }

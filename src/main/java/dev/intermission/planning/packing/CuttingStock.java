@@ -1,6 +1,7 @@
 package dev.intermission.planning.packing;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.lp.Simplex;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ public final class CuttingStock {
 
         public static Grid of(double capacity, double step) {
             return step > 0 && capacity / step < MOST_EXACT_SLOTS
-                    ? new Grid(capacity, step, (int) Math.max(0, capacity / step + 1e-6), true)
+                    ? new Grid(capacity, step, (int) Math.max(0, capacity / step + Tolerances.INTEGRALITY), true)
                     : new Grid(capacity, capacity / ROUGH_SLOTS, ROUGH_SLOTS, false);
         }
 
@@ -68,7 +69,7 @@ public final class CuttingStock {
             simplex.bound();
             int[] best = knapsack();
             effort.spend(simplex.workPerSolve() + (long) slots * lengths.length);
-            if (worth[slots] < 1 + 1e-7 || round == MOST_ROUNDS) {
+            if (worth[slots] < 1 + Tolerances.LP_ZERO || round == MOST_ROUNDS) {
                 return;
             }
             add(best, most);

@@ -3,6 +3,7 @@ package dev.intermission.planning.packing;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -79,7 +80,7 @@ public final class Packer {
                     .filter(slots -> fill.counts()[slots] > 0)
                     .toArray();
             for (int taken = 1;
-                    taken < fill.shifts() + 1e-6
+                    taken < fill.shifts() + Tolerances.INTEGRALITY
                             && Arrays.stream(used)
                                     .allMatch(slots -> left.getOrDefault(lengths[slots], 0) >= fill.counts()[slots]);
                     taken++) {
@@ -109,7 +110,7 @@ public final class Packer {
                 .toList();
         List<double[]> again = ShiftFiller.fill(order, capacity, 0, effort);
         if (again.size() < dealt.size()
-                || (again.size() == dealt.size() && unevenness(again) >= unevenness(dealt) - 1e-9)) {
+                || (again.size() == dealt.size() && unevenness(again) >= unevenness(dealt) - Tolerances.FEASIBILITY)) {
             dealt.clear();
             dealt.addAll(again);
         }

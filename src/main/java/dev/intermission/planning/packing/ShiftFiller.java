@@ -1,6 +1,7 @@
 package dev.intermission.planning.packing;
 
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.common.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +42,9 @@ public final class ShiftFiller {
                 filler.search(
                         first,
                         capacity,
-                        Math.max(1e-8 * capacity, 0.25 * spare / Math.max(1, allowed - shifts.size())));
+                        Math.max(
+                                Tolerances.IMPROVEMENT * capacity,
+                                0.25 * spare / Math.max(1, allowed - shifts.size())));
                 double[] shift = Packer.shiftOf(filler.lengths, filler.bestFill);
                 // The same fill stays the best for as long as its tasks last.
                 while (filler.remove(filler.bestFill)) {

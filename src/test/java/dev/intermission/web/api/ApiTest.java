@@ -170,6 +170,7 @@ class ApiTest {
                         "intermission_outbox_age_seconds ",
                         "intermission_solve_seconds_count",
                         "intermission_solve_gap_max",
+                        "intermission_solve_crossed_bounds_total",
                         "intermission_assets_under_target ");
     }
 }
