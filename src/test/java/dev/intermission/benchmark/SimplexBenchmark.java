@@ -29,7 +29,7 @@ public final class SimplexBenchmark {
                 new TextTable("Master of", ">Rows", ">New columns: own, µs", ">GLOP", ">Branch: own, µs", ">GLOP");
         for (Map.Entry<Family, Integer> fleet : List.of(
                 Map.entry(Family.ASSET, 100),
-                Map.entry(Family.COST, 10),
+                Map.entry(Family.SHORT, 10),
                 Map.entry(Family.COST, 100),
                 Map.entry(Family.READY, 300),
                 Map.entry(Family.COST, 1000))) {

@@ -110,6 +110,10 @@ public interface LinearSolver extends AutoCloseable {
         @Override
         public double solve() {
             MPSolver.ResultStatus status = solver.solve();
+            if (status == MPSolver.ResultStatus.ABNORMAL) {
+                solver.reset();
+                status = solver.solve(); // Its warm start can lose its accuracy.
+            }
             if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.INFEASIBLE) {
                 throw new IllegalStateException("GLOP ended " + status);
             }

@@ -74,7 +74,7 @@ public final class MasterProblem {
         }
         for (int row = 1; row < resources.size(); row++) {
             double[] overdraft = new double[resources.size()];
-            overdraft[Resources.LOSS] = last.penalty();
+            overdraft[Resources.LOSS] = last.shortfallPenalty();
             overdraft[row] = -1;
             shared.add(variable(overdraft, 0, Double.POSITIVE_INFINITY));
         }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the planner's simplex to OR-Tools' GLOP. */
 class SimplexTest {
     @ParameterizedTest
-    @CsvSource({"COST, 10", "READY, 30", "SHORT, 30", "ASSET, 100"})
+    @CsvSource({"COST, 40", "READY, 30", "SHORT, 30", "ASSET, 100"})
     void itAgreesOnRealMasterProblemsThroughNewColumnsAndBranches(Family family, int size) {
         MasterProblem master = new MasterProblem(SyntheticFleets.make(family, size, 1));
 
