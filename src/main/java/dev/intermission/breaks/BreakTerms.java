@@ -70,7 +70,7 @@ public record BreakTerms(
 
     /** The window of a snapshot, which says outright whether it keeps assets serviceable. */
     public BreakWindow explicit(BreakWindow given) {
-        return new BreakWindow(given.hours(), given.objective(), given.budget(), given.extension(), keepsServiceable());
+        return given.withKeepServiceable(keepsServiceable());
     }
 
     public Duration timeLimit() {

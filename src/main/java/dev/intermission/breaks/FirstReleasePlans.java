@@ -65,7 +65,8 @@ final class FirstReleasePlans {
                         plan.tasks(),
                         plan.limits(),
                         null,
-                        List.of()),
+                        List.of(),
+                        null),
                 stored.taskIds(),
                 List.of(),
                 // It is taken to have known of every mission that had ended when it was made.

@@ -100,7 +100,8 @@ final class KeptCosts {
                 plan.tasks().stream().map(this::applyTo).toList(),
                 plan.limits().stream().map(this::applyTo).toList(),
                 plan.expectedCosts(),
-                plan.nearlyWorthDoing());
+                plan.nearlyWorthDoing(),
+                plan.unpinned());
     }
 
     private Plan.Outcome applyTo(Plan.Outcome asset) {
@@ -127,7 +128,12 @@ final class KeptCosts {
                 task.end(),
                 taskCosts.getOrDefault(new AssetComponent(task.asset(), task.component()), task.cost()),
                 task.reliabilityLostIfDropped(),
-                task.savings());
+                task.savings(),
+                task.helpers(),
+                task.bay(),
+                task.bayNumber(),
+                task.partQuantity(),
+                task.after());
     }
 
     private Limit applyTo(Limit limit) {

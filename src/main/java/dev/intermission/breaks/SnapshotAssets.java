@@ -67,7 +67,9 @@ final class SnapshotAssets {
                 states,
                 asset.depot(),
                 asset.lostMissionCost(),
-                asset.missionsLeft());
+                asset.missionsLeft(),
+                0,
+                null);
     }
 
     /** The types of the assets written so far. */

@@ -48,7 +48,15 @@ final class StartedWork {
                 .min(Double::compare)
                 .orElse(null);
         return new Replan.Booking(
-                job.assetId(), job.component(), job.action(), job.crew(), job.member(), task.start(), end);
+                job.assetId(),
+                job.component(),
+                job.action(),
+                job.crew(),
+                job.member(),
+                task.start(),
+                end,
+                List.of(),
+                null);
     }
 
     /** A problem gives the states from before its started tasks, and those that are done have changed them since. */

@@ -85,7 +85,8 @@ final class TypeVariants {
                 type.setupCost(),
                 type.dependencies(),
                 components,
-                type.lostMissionCost());
+                type.lostMissionCost(),
+                type.maxPeople());
     }
 
     private static String unused(String name, Predicate<String> taken) {
@@ -104,6 +105,7 @@ final class TypeVariants {
                 actions,
                 component.blockInterval(),
                 component.ageLimit(),
-                component.failureCost());
+                component.failureCost(),
+                component.after());
     }
 }

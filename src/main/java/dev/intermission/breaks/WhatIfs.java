@@ -54,7 +54,8 @@ public final class WhatIfs {
                             window.objective(),
                             budget == null ? window.budget() : budget,
                             window.extension(),
-                            keepServiceable == null ? window.keepServiceable() : keepServiceable),
+                            keepServiceable == null ? window.keepServiceable() : keepServiceable,
+                            null),
                     problem.replan());
             ProblemRules.check(changed);
             return changed;

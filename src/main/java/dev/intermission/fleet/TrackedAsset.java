@@ -43,7 +43,9 @@ public final class TrackedAsset {
                 List.of(),
                 row.getString("depot"),
                 row.getObject("lost_mission_cost", Double.class),
-                row.getObject("missions_left", Integer.class));
+                row.getObject("missions_left", Integer.class),
+                0,
+                null);
         return new TrackedAsset(
                 registration,
                 row.getLong("missions_before"),
@@ -92,7 +94,9 @@ public final class TrackedAsset {
                 states,
                 registration.depot(),
                 registration.lostMissionCost(),
-                missionsLeft());
+                missionsLeft(),
+                0,
+                null);
     }
 
     /** Each mission since the figure was registered takes one off. While the asset is in service, it has one more to fly. */

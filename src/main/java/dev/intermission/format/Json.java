@@ -1,5 +1,6 @@
 package dev.intermission.format;
 
+import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
@@ -17,17 +18,29 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.intermission.model.Action;
+import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Block;
 import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Fleet;
 import dev.intermission.model.Lifetime;
+import dev.intermission.model.Member;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.model.Replan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the model's records in the public file format. Users' input is read by {@link Field}, not by binding. */
 public final class Json {
@@ -44,8 +57,18 @@ public final class Json {
                 .addMixIn(AssetType.class, TypeDefaults.class)
                 .addMixIn(Component.class, ComponentDefaults.class)
                 .addMixIn(Plan.class, PlanDefaults.class)
+                .addMixIn(Action.class, ActionDefaults.class)
+                .addMixIn(Asset.class, AssetDefaults.class)
+                .addMixIn(Crew.class, CrewDefaults.class)
+                .addMixIn(Bay.class, BayDefaults.class)
+                .addMixIn(Fleet.class, FleetDefaults.class)
+                .addMixIn(Replan.class, ReplanDefaults.class)
+                .addMixIn(Replan.Booking.class, BookingDefaults.class)
+                .addMixIn(Plan.Task.class, TaskDefaults.class)
                 .addMixIn(Lifetime.class, LifetimeNames.class)
-                .registerModule(new SimpleModule("intermission").addSerializer(Block.class, new BlockWriter()));
+                .registerModule(new SimpleModule("intermission")
+                        .addSerializer(Block.class, new BlockWriter())
+                        .addSerializer(ZonedDateTime.class, ToStringSerializer.instance));
     }
 
     public static String write(Object value) {
@@ -71,39 +94,85 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
-    @JsonPropertyOrder({"assetTypes", "parts", "crew", "assets", "break", "replan"})
-    private interface ProblemNames {
+    /** A list or a map that is left out when empty, and so is missing from what an earlier release stored. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @JacksonAnnotationsInside
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    private @interface Omissible {}
+
+    // Jackson reads the annotations of these mix-ins. What uses no newer field is written as 0.1.0 wrote it.
+
+    @JsonPropertyOrder({"assetTypes", "parts", "crew", "bays", "assets", "break", "replan"})
+    interface ProblemNames extends FleetDefaults {
         @JsonProperty("break")
-        @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
         BreakWindow window();
     }
 
-    /** Few states require work, and those that 0.1.0 stored lack the list. */
-    private interface StateDefaults {
-        @JsonInclude(JsonInclude.Include.NON_EMPTY)
-        @JsonSetter(nulls = Nulls.AS_EMPTY)
-        @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
-        List<String> requiredAnyOf();
+    interface FleetDefaults {
+        @Omissible
+        List<Bay> bays();
     }
 
-    /** A fleet that puts no price on failure is written as 0.1.0 wrote it. */
-    private interface TypeDefaults {
+    interface TypeDefaults {
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-        @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
         double lostMissionCost();
     }
 
-    private interface ComponentDefaults {
+    interface ComponentDefaults {
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-        @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
         double failureCost();
+
+        @Omissible
+        List<String> after();
     }
 
-    private interface PlanDefaults {
-        @JsonInclude(JsonInclude.Include.NON_EMPTY)
-        @JsonSetter(nulls = Nulls.AS_EMPTY)
-        @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
+    interface ActionDefaults {
+        @Omissible
+        Map<String, Integer> needs();
+    }
+
+    interface CrewDefaults {
+        @Omissible
+        List<Crew.Absence> absences();
+    }
+
+    interface BayDefaults {
+        @Omissible
+        List<Bay.Taken> taken();
+    }
+
+    interface AssetDefaults {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        double arrives();
+    }
+
+    interface StateDefaults {
+        @Omissible
+        List<String> requiredAnyOf();
+    }
+
+    interface ReplanDefaults {
+        @Omissible
+        List<Replan.Pin> pinned();
+
+        @Omissible
+        List<Replan.Forbidden> forbidden();
+    }
+
+    interface BookingDefaults {
+        @Omissible
+        List<Member> helpers();
+    }
+
+    interface PlanDefaults {
+        @Omissible
         List<Plan.Candidate> nearlyWorthDoing();
+    }
+
+    interface TaskDefaults extends BookingDefaults {
+        @Omissible
+        List<String> after();
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "distribution")

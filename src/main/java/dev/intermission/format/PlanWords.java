@@ -80,13 +80,16 @@ public final class PlanWords {
             case CREW -> "people in " + limit.id();
             case STOCK -> "stock of " + limit.id();
             case BUDGET -> "budget";
+            case BAY -> "bays of " + limit.id();
+            case SHIFT -> "end of the shift of " + limit.id();
         };
     }
 
     /** What one more of a limit would buy, such as "one more hour saves about 120". */
     public static String limit(Limit limit, Objective objective) {
         String unit = switch (limit.kind()) {
-            case HOURS -> "hour";
+            case HOURS, SHIFT -> "hour";
+            case BAY -> "bay";
             case CREW -> "person";
             case STOCK -> "part";
             case BUDGET -> "unit";

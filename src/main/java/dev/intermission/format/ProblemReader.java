@@ -55,16 +55,18 @@ public final class ProblemReader {
                 root.get("crew").list(ProblemReader::crew),
                 root.get("assets").list(ProblemReader::asset),
                 root.get("break").as(ProblemReader::window),
-                root.get("replan").optional(ProblemReader::replan));
+                root.get("replan").optional(ProblemReader::replan),
+                root.get("bays").listOrEmpty(WorkshopReader::bay));
     }
 
-    /** Any of a problem's four lists. Its rules are not yet checked, since it may refer to a fleet already known. */
+    /** Any of a problem's five lists. Its rules are not yet checked, since it may refer to a fleet already known. */
     public static Fleet fleet(Field root) {
         return new Fleet(
                 root.get("assetTypes").listOrEmpty(ProblemReader::assetType),
                 root.get("parts").listOrEmpty(ProblemReader::part),
                 root.get("crew").listOrEmpty(ProblemReader::crew),
-                root.get("assets").listOrEmpty(ProblemReader::asset));
+                root.get("assets").listOrEmpty(ProblemReader::asset),
+                root.get("bays").listOrEmpty(WorkshopReader::bay));
     }
 
     public static AssetType assetType(Field type) {
@@ -75,7 +77,8 @@ public final class ProblemReader {
                 type.get("setupCost").or(0.0, Field::nonNegative),
                 type.get("dependencies").listOrEmpty(ProblemReader::dependency),
                 type.get("components").list(ProblemReader::component),
-                type.get("lostMissionCost").or(0.0, Field::nonNegative));
+                type.get("lostMissionCost").or(0.0, Field::nonNegative),
+                type.get("maxPeople").optional(most -> most.integer(1, MOST_IN_CREW)));
     }
 
     private static Block block(Field block) {
@@ -130,7 +133,8 @@ public final class ProblemReader {
                 component.get("actions").listOrEmpty(ProblemReader::action),
                 component.get("blockInterval").optional(Field::positive),
                 component.get("ageLimit").optional(Field::positive),
-                component.get("failureCost").or(0.0, Field::nonNegative));
+                component.get("failureCost").or(0.0, Field::nonNegative),
+                component.get("after").listOrEmpty(Field::text));
     }
 
     public static Lifetime lifetime(Field lifetime) {
@@ -161,7 +165,11 @@ public final class ProblemReader {
                 action.get("hoursByGrade").mapOrEmpty(Field::nonNegative),
                 action.get("cost").or(0.0, Field::nonNegative),
                 action.get("skill").optional(Field::text),
-                action.get("part").optional(Field::text));
+                action.get("part").optional(Field::text),
+                action.get("people").optional(WorkshopReader::headcount),
+                action.get("needs").mapOrEmpty(WorkshopReader::headcount),
+                action.get("bay").optional(Field::text),
+                action.get("partQuantity").optional(quantity -> quantity.integer(1, 1_000)));
     }
 
     public static Part part(Field part) {
@@ -209,7 +217,9 @@ public final class ProblemReader {
                 crew.get("hourlyRate").or(0.0, Field::nonNegative),
                 crew.get("availableHours").optional(Field::nonNegative),
                 crew.get("absentMembers").listOrEmpty(member -> member.integer(1, count)),
-                crew.get("depot").optional(Field::text));
+                crew.get("depot").optional(Field::text),
+                crew.get("shifts").optional(shifts -> shifts.list(WorkshopReader::shift)),
+                crew.get("absences").listOrEmpty(absence -> WorkshopReader.absence(absence, count)));
     }
 
     public static Asset asset(Field asset) {
@@ -222,7 +232,9 @@ public final class ProblemReader {
                 asset.get("components").listOrEmpty(ProblemReader::state),
                 asset.get("depot").optional(Field::text),
                 asset.get("lostMissionCost").optional(Field::nonNegative),
-                asset.get("missionsLeft").optional(left -> left.integer(1, MOST_MISSIONS)));
+                asset.get("missionsLeft").optional(left -> left.integer(1, MOST_MISSIONS)),
+                asset.get("arrives").or(0.0, Field::nonNegative),
+                asset.get("leaves").optional(Field::nonNegative));
     }
 
     private static ComponentState state(Field state) {
@@ -245,7 +257,8 @@ public final class ProblemReader {
                 window.get("objective").choice(Objective.class),
                 window.get("budget").optional(Field::nonNegative),
                 window.get("extension").optional(ProblemReader::extension),
-                window.get("keepServiceable").optional(Field::bool));
+                window.get("keepServiceable").optional(Field::bool),
+                window.get("startsAt").optional(WorkshopReader::localTime));
     }
 
     private static BreakWindow.Extension extension(Field extension) {
@@ -259,7 +272,9 @@ public final class ProblemReader {
                 replan.get("elapsedHours").or(0.0, Field::nonNegative),
                 replan.get("started").listOrEmpty(ProblemReader::booking),
                 replan.get("previous").listOrEmpty(ProblemReader::booking),
-                replan.get("closedAssets").listOrEmpty(Field::text));
+                replan.get("closedAssets").listOrEmpty(Field::text),
+                replan.get("pinned").listOrEmpty(WorkshopReader::pin),
+                replan.get("forbidden").listOrEmpty(WorkshopReader::forbidden));
     }
 
     private static Replan.Booking booking(Field booking) {
@@ -270,7 +285,9 @@ public final class ProblemReader {
                 booking.get("crew").text(),
                 booking.get("member").integer(1, MOST_IN_CREW),
                 booking.get("start").nonNegative(),
-                booking.get("end").optional(Field::nonNegative));
+                booking.get("end").optional(Field::nonNegative),
+                booking.get("helpers").listOrEmpty(WorkshopReader::member),
+                booking.get("bayNumber").optional(number -> number.integer(1, WorkshopReader.MOST_BAYS)));
         Double end = read.end();
         if (end != null && end < read.start()) {
             booking.get("end")

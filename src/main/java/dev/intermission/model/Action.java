@@ -1,14 +1,22 @@
 package dev.intermission.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A level of work on a component.
  *
  * @param ageFactor what the component's age is multiplied by: 1 is a minimal repair, 0 a replacement
+ * @param people how many it takes at once, each with the {@code skill}; null is one, or those of {@code needs}
+ * @param needs how many people of each skill it takes, each in one role; empty where {@code people} says it
+ * @param bay the kind of bay that the asset must be in
+ * @param partQuantity how many of the {@code part} it takes; null is one
  */
 public record Action(
         String id,
@@ -18,7 +26,11 @@ public record Action(
         Map<String, Double> hoursByGrade,
         double cost,
         @Nullable String skill,
-        @Nullable String part) {
+        @Nullable String part,
+        @Nullable Integer people,
+        Map<String, Integer> needs,
+        @Nullable String bay,
+        @Nullable Integer partQuantity) {
     /** The status that a component must have for the action to be open to it. */
     public enum When {
         FAILED,
@@ -28,6 +40,40 @@ public record Action(
 
     public Action {
         hoursByGrade = Collections.unmodifiableMap(new LinkedHashMap<>(hoursByGrade));
+        needs = Collections.unmodifiableMap(new LinkedHashMap<>(needs));
+    }
+
+    public Action(
+            String id,
+            When when,
+            double ageFactor,
+            double hours,
+            Map<String, Double> hoursByGrade,
+            double cost,
+            @Nullable String skill,
+            @Nullable String part) {
+        this(id, when, ageFactor, hours, hoursByGrade, cost, skill, part, null, Map.of(), null, null);
+    }
+
+    /** The skill of each person that it takes, where empty is anyone. */
+    public List<Optional<String>> roles() {
+        if (needs.isEmpty()) {
+            return Collections.nCopies(headcount(), Optional.ofNullable(skill));
+        }
+        return needs.entrySet().stream()
+                .flatMap(need -> Collections.nCopies(need.getValue(), Optional.of(need.getKey())).stream())
+                .toList();
+    }
+
+    public int headcount() {
+        return needs.isEmpty()
+                ? requireNonNullElse(people, 1)
+                : needs.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** How many of its part it takes, which is none where it has no part. */
+    public int partsTaken() {
+        return part == null ? 0 : requireNonNullElse(partQuantity, 1);
     }
 
     public boolean appliesTo(ComponentState.Status status) {

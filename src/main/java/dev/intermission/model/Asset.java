@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param depot where it is based; the planner does not read it
  * @param lostMissionCost in place of its type's
  * @param missionsLeft before it is retired, the next one included; null where there is no end in sight
+ * @param arrives the hour of the break from which it is in
+ * @param leaves the hour at which it goes out, which no extension moves; null where it stays to the end
  */
 public record Asset(
         String id,
@@ -23,7 +25,9 @@ public record Asset(
         List<ComponentState> components,
         @Nullable String depot,
         @Nullable Double lostMissionCost,
-        @Nullable Integer missionsLeft) {
+        @Nullable Integer missionsLeft,
+        double arrives,
+        @Nullable Double leaves) {
     public Asset {
         components = List.copyOf(components);
     }
@@ -36,7 +40,7 @@ public record Asset(
             double weight,
             List<ComponentState> components,
             @Nullable String depot) {
-        this(id, type, missionDuration, minReliability, weight, components, depot, null, null);
+        this(id, type, missionDuration, minReliability, weight, components, depot, null, null, 0, null);
     }
 
     /** What a mission that it aborts or cannot start costs: its own figure, else its type's. */
@@ -58,19 +62,67 @@ public record Asset(
 
     public Asset withComponents(List<ComponentState> states) {
         return new Asset(
-                id, type, missionDuration, minReliability, weight, states, depot, lostMissionCost, missionsLeft);
+                id,
+                type,
+                missionDuration,
+                minReliability,
+                weight,
+                states,
+                depot,
+                lostMissionCost,
+                missionsLeft,
+                arrives,
+                leaves);
     }
 
     /** The asset with another next mission, and the target for it. */
     public Asset withMission(double duration, double target) {
-        return new Asset(id, type, duration, target, weight, components, depot, lostMissionCost, missionsLeft);
+        return new Asset(
+                id, type, duration, target, weight, components, depot, lostMissionCost, missionsLeft, arrives, leaves);
     }
 
     public Asset withLostMissionCost(@Nullable Double other) {
-        return new Asset(id, type, missionDuration, minReliability, weight, components, depot, other, missionsLeft);
+        return new Asset(
+                id,
+                type,
+                missionDuration,
+                minReliability,
+                weight,
+                components,
+                depot,
+                other,
+                missionsLeft,
+                arrives,
+                leaves);
     }
 
     public Asset withMissionsLeft(@Nullable Integer other) {
-        return new Asset(id, type, missionDuration, minReliability, weight, components, depot, lostMissionCost, other);
+        return new Asset(
+                id,
+                type,
+                missionDuration,
+                minReliability,
+                weight,
+                components,
+                depot,
+                lostMissionCost,
+                other,
+                arrives,
+                leaves);
+    }
+
+    public Asset withStay(double from, @Nullable Double until) {
+        return new Asset(
+                id,
+                type,
+                missionDuration,
+                minReliability,
+                weight,
+                components,
+                depot,
+                lostMissionCost,
+                missionsLeft,
+                from,
+                until);
     }
 }

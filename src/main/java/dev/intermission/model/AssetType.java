@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design that many assets share.
@@ -16,6 +17,7 @@ import java.util.Set;
  * @param blocks named blocks, which the structure and other blocks may refer to any number of times
  * @param setupCost paid once for each asset that is worked on
  * @param lostMissionCost of a mission that is aborted or not started
+ * @param maxPeople how many can work on one asset at once
  */
 public record AssetType(
         String id,
@@ -24,7 +26,8 @@ public record AssetType(
         double setupCost,
         List<Dependency> dependencies,
         List<Component> components,
-        double lostMissionCost) {
+        double lostMissionCost,
+        @Nullable Integer maxPeople) {
     public AssetType {
         blocks = Collections.unmodifiableMap(new LinkedHashMap<>(blocks));
         dependencies = List.copyOf(dependencies);
@@ -38,11 +41,11 @@ public record AssetType(
             double setupCost,
             List<Dependency> dependencies,
             List<Component> components) {
-        this(id, structure, blocks, setupCost, dependencies, components, 0);
+        this(id, structure, blocks, setupCost, dependencies, components, 0, null);
     }
 
     public AssetType withComponents(List<Component> others) {
-        return new AssetType(id, structure, blocks, setupCost, dependencies, others, lostMissionCost);
+        return new AssetType(id, structure, blocks, setupCost, dependencies, others, lostMissionCost, maxPeople);
     }
 
     /** Whether a lost mission, or the failure of any component, has a cost. */

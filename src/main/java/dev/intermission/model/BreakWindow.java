@@ -1,24 +1,27 @@
 package dev.intermission.model;
 
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The time and money that a break has, and what to make of them.
  *
  * @param keepServiceable whether the most serviceable weight comes before all else; null leaves it to the objective
+ * @param startsAt by the depot's clock, which lets explanations give times of day
  */
 public record BreakWindow(
         double hours,
         Objective objective,
         @Nullable Double budget,
         @Nullable Extension extension,
-        @Nullable Boolean keepServiceable) {
+        @Nullable Boolean keepServiceable,
+        @Nullable ZonedDateTime startsAt) {
 
     /** Time past the break's end that can be bought. */
     public record Extension(double maxHours, double costPerHour) {}
 
     public BreakWindow(double hours, Objective objective, @Nullable Double budget, @Nullable Extension extension) {
-        this(hours, objective, budget, extension, null);
+        this(hours, objective, budget, extension, null, null);
     }
 
     public boolean keepsServiceable() {
@@ -35,14 +38,22 @@ public record BreakWindow(
     }
 
     public BreakWindow withBudget(@Nullable Double other) {
-        return new BreakWindow(hours, objective, other, extension, keepServiceable);
+        return new BreakWindow(hours, objective, other, extension, keepServiceable, startsAt);
     }
 
     public BreakWindow withObjective(Objective other) {
-        return new BreakWindow(hours, other, budget, extension, keepServiceable);
+        return new BreakWindow(hours, other, budget, extension, keepServiceable, startsAt);
     }
 
     public BreakWindow withHours(double other) {
-        return new BreakWindow(other, objective, budget, extension, keepServiceable);
+        return new BreakWindow(other, objective, budget, extension, keepServiceable, startsAt);
+    }
+
+    public BreakWindow withKeepServiceable(@Nullable Boolean other) {
+        return new BreakWindow(hours, objective, budget, extension, other, startsAt);
+    }
+
+    public BreakWindow withStart(@Nullable ZonedDateTime other) {
+        return new BreakWindow(hours, objective, budget, extension, keepServiceable, other);
     }
 }

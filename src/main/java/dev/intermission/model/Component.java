@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param blockInterval the service requires a replacement before each multiple of this much use of the position
  * @param ageLimit the service requires a replacement before the fitted unit passes this age
  * @param failureCost of its failing in service, beyond the repair: a tow, or damage to other things
+ * @param after the components whose tasks must end before a task on this one starts
  */
 public record Component(
         String id,
@@ -20,9 +21,11 @@ public record Component(
         List<Action> actions,
         @Nullable Double blockInterval,
         @Nullable Double ageLimit,
-        double failureCost) {
+        double failureCost,
+        List<String> after) {
     public Component {
         actions = List.copyOf(actions);
+        after = List.copyOf(after);
     }
 
     public Component(
@@ -32,7 +35,7 @@ public record Component(
             List<Action> actions,
             @Nullable Double blockInterval,
             @Nullable Double ageLimit) {
-        this(id, lifetime, propagatedLifetime, actions, blockInterval, ageLimit, 0);
+        this(id, lifetime, propagatedLifetime, actions, blockInterval, ageLimit, 0, List.of());
     }
 
     public Component(String id, Lifetime lifetime, List<Action> actions) {
@@ -44,16 +47,17 @@ public record Component(
     }
 
     public Component withLifetime(Lifetime other) {
-        return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit, failureCost);
+        return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit, failureCost, after);
     }
 
     /** With both its lifetimes so many times as long. */
     public Component withLivesScaled(double factor) {
         Lifetime propagated = propagatedLifetime == null ? null : propagatedLifetime.scaled(factor);
-        return new Component(id, lifetime.scaled(factor), propagated, actions, blockInterval, ageLimit, failureCost);
+        return new Component(
+                id, lifetime.scaled(factor), propagated, actions, blockInterval, ageLimit, failureCost, after);
     }
 
     public Component withBlockInterval(double other) {
-        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost);
+        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost, after);
     }
 }

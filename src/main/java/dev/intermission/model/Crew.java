@@ -1,5 +1,6 @@
 package dev.intermission.model;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param availableHours each person is done by this many hours after the break's start
  * @param absentMembers the numbers of those who cannot be booked
  * @param depot where they are based; the planner does not read it
+ * @param shifts a task must lie inside one of these; null where they are in for the whole break
+ * @param absences the hours for which single members cannot be booked
  */
 public record Crew(
         String id,
@@ -21,14 +24,54 @@ public record Crew(
         double hourlyRate,
         @Nullable Double availableHours,
         List<Integer> absentMembers,
-        @Nullable String depot) {
+        @Nullable String depot,
+        @Nullable List<Shift> shifts,
+        List<Absence> absences) {
+
+    /** Hours from the break's start. No extension moves its end. */
+    public record Shift(double from, double until) {}
+
+    /** Hours from the break's start. */
+    public record Absence(int member, double from, double until) {}
+
     public Crew {
         skills = List.copyOf(skills);
         absentMembers = List.copyOf(absentMembers);
+        shifts = shifts == null ? null : List.copyOf(shifts);
+        absences = List.copyOf(absences);
     }
 
+    public Crew(
+            String id,
+            int count,
+            boolean contractor,
+            @Nullable String grade,
+            List<String> skills,
+            double fixedCost,
+            double hourlyRate,
+            @Nullable Double availableHours,
+            List<Integer> absentMembers,
+            @Nullable String depot) {
+        this(
+                id,
+                count,
+                contractor,
+                grade,
+                skills,
+                fixedCost,
+                hourlyRate,
+                availableHours,
+                absentMembers,
+                depot,
+                null,
+                List.of());
+    }
+
+    /** Whether one of them could fill some role in the action. */
     public boolean canDo(Action action) {
-        return action.skill() == null || skills.contains(action.skill());
+        return action.needs().isEmpty()
+                ? action.skill() == null || skills.contains(action.skill())
+                : !Collections.disjoint(skills, action.needs().keySet());
     }
 
     public double hoursFor(Action action) {
@@ -41,11 +84,50 @@ public record Crew(
     }
 
     public Crew withAbsentMembers(List<Integer> members) {
-        return new Crew(id, count, contractor, grade, skills, fixedCost, hourlyRate, availableHours, members, depot);
+        return new Crew(
+                id,
+                count,
+                contractor,
+                grade,
+                skills,
+                fixedCost,
+                hourlyRate,
+                availableHours,
+                members,
+                depot,
+                shifts,
+                absences);
     }
 
     public Crew withCount(int other) {
         return new Crew(
-                id, other, contractor, grade, skills, fixedCost, hourlyRate, availableHours, absentMembers, depot);
+                id,
+                other,
+                contractor,
+                grade,
+                skills,
+                fixedCost,
+                hourlyRate,
+                availableHours,
+                absentMembers,
+                depot,
+                shifts,
+                absences);
+    }
+
+    public Crew withHours(@Nullable List<Shift> otherShifts, List<Absence> otherAbsences) {
+        return new Crew(
+                id,
+                count,
+                contractor,
+                grade,
+                skills,
+                fixedCost,
+                hourlyRate,
+                availableHours,
+                absentMembers,
+                depot,
+                otherShifts,
+                otherAbsences);
     }
 }

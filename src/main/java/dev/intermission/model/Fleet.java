@@ -2,8 +2,8 @@ package dev.intermission.model;
 
 import java.util.List;
 
-/** What a problem says apart from its break: the assets, their types, and the parts and people that they share. */
-public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> crew, List<Asset> assets) {
+/** What a problem says apart from its break: the assets, their types, and the parts, people and bays that they share. */
+public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> crew, List<Asset> assets, List<Bay> bays) {
     public static final Fleet EMPTY = new Fleet(List.of(), List.of(), List.of(), List.of());
 
     public Fleet {
@@ -11,6 +11,11 @@ public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> cre
         parts = List.copyOf(parts);
         crew = List.copyOf(crew);
         assets = List.copyOf(assets);
+        bays = List.copyOf(bays);
+    }
+
+    public Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> crew, List<Asset> assets) {
+        this(assetTypes, parts, crew, assets, List.of());
     }
 
     /** Whether a lost mission or a failure has a cost anywhere, without which there is no total cost to speak of. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A limit that the assets share, and about what one more unit of it would buy.
  *
- * @param id the crew entry or the part; null for the break's hours and the budget
+ * @param id the crew entry, the part or the kind of bay; null for the break's hours and the budget
  * @param binding whether one more unit would buy anything
  * @param marginalValue the estimated gain: expected missions added under {@code maxReliability}, else money saved
  * @param marginalReadyWeight the estimated gain in weight that meets its target
@@ -24,6 +24,10 @@ public record Limit(
         /** The people of a crew entry; a unit is one person. */
         CREW,
         STOCK,
-        BUDGET
+        BUDGET,
+        /** The bays of one kind; a unit is one bay. */
+        BAY,
+        /** The end of a crew entry's last shift; a unit is one hour later. */
+        SHIFT
     }
 }

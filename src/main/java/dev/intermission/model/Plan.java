@@ -1,6 +1,9 @@
 package dev.intermission.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits how much of each shared limit is used, and what more of it would buy
  * @param expectedCosts present only under {@code minTotalCost}
  * @param nearlyWorthDoing under {@code minTotalCost}, the work left out that comes nearest to paying for itself
+ * @param unpinned present where work is pinned or forbidden: the best plan found with no such choice
  */
 public record Plan(
         Status status,
@@ -34,11 +38,15 @@ public record Plan(
         List<Task> tasks,
         List<Limit> limits,
         @Nullable ExpectedCosts expectedCosts,
-        List<Candidate> nearlyWorthDoing) {
+        List<Candidate> nearlyWorthDoing,
+        @Nullable Figures unpinned) {
     public enum Status {
         OPTIMAL,
         FEASIBLE
     }
+
+    /** What another plan of the same break comes to. */
+    public record Figures(double serviceableWeight, double readyWeight, double value, double cost) {}
 
     /** The cost by kind. */
     public record Costs(double actions, double parts, double labour, double callOut, double setup, double extension) {
@@ -137,11 +145,14 @@ public record Plan(
     }
 
     /**
-     * One action on one component by one person.
+     * One action on one component, by the person who leads it and any helpers.
      *
      * @param start hours from the break's start
      * @param reliabilityLostIfDropped how much less reliable the asset would be without this task alone
      * @param savings present only under {@code minTotalCost}
+     * @param bayNumber which of the bays of that kind
+     * @param partQuantity present only where it takes more than one of its part
+     * @param after the components of the asset whose tasks in this plan must end first
      */
     public record Task(
             String asset,
@@ -154,7 +165,18 @@ public record Plan(
             double end,
             double cost,
             double reliabilityLostIfDropped,
-            @Nullable Savings savings) {
+            @Nullable Savings savings,
+            List<Member> helpers,
+            @Nullable String bay,
+            @Nullable Integer bayNumber,
+            @Nullable Integer partQuantity,
+            List<String> after) {
+
+        public Task {
+            helpers = List.copyOf(helpers);
+            after = List.copyOf(after);
+        }
+
         public Task(
                 String asset,
                 String component,
@@ -166,7 +188,33 @@ public record Plan(
                 double end,
                 double cost,
                 double reliabilityLostIfDropped) {
-            this(asset, component, action, part, crew, member, start, end, cost, reliabilityLostIfDropped, null);
+            this(
+                    asset,
+                    component,
+                    action,
+                    part,
+                    crew,
+                    member,
+                    start,
+                    end,
+                    cost,
+                    reliabilityLostIfDropped,
+                    null,
+                    List.of(),
+                    null,
+                    null,
+                    null,
+                    List.of());
+        }
+
+        /** The one who leads, and then the helpers. */
+        public List<Member> people() {
+            return Stream.concat(Stream.of(new Member(crew, member)), helpers.stream())
+                    .toList();
+        }
+
+        public int partsTaken() {
+            return part == null ? 0 : requireNonNullElse(partQuantity, 1);
         }
     }
 
@@ -210,7 +258,8 @@ public record Plan(
                 tasks,
                 limits,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     /** The assets that cannot go out. */

@@ -15,27 +15,55 @@ public record Problem(
         List<Crew> crew,
         List<Asset> assets,
         BreakWindow window,
-        @Nullable Replan replan) {
+        @Nullable Replan replan,
+        List<Bay> bays) {
     public Problem {
         assetTypes = List.copyOf(assetTypes);
         parts = List.copyOf(parts);
         crew = List.copyOf(crew);
         assets = List.copyOf(assets);
+        bays = List.copyOf(bays);
+    }
+
+    public Problem(
+            List<AssetType> assetTypes,
+            List<Part> parts,
+            List<Crew> crew,
+            List<Asset> assets,
+            BreakWindow window,
+            @Nullable Replan replan) {
+        this(assetTypes, parts, crew, assets, window, replan, List.of());
     }
 
     public Problem(Fleet fleet, BreakWindow window) {
-        this(fleet.assetTypes(), fleet.parts(), fleet.crew(), fleet.assets(), window, null);
+        this(fleet.assetTypes(), fleet.parts(), fleet.crew(), fleet.assets(), window, null, fleet.bays());
     }
 
     public Fleet fleet() {
-        return new Fleet(assetTypes, parts, crew, assets);
+        return new Fleet(assetTypes, parts, crew, assets, bays);
     }
 
     public Problem withWindow(BreakWindow other) {
-        return new Problem(assetTypes, parts, crew, assets, other, replan);
+        return new Problem(assetTypes, parts, crew, assets, other, replan, bays);
     }
 
     public Problem withAssets(List<Asset> others) {
-        return new Problem(assetTypes, parts, crew, others, window, replan);
+        return new Problem(assetTypes, parts, crew, others, window, replan, bays);
+    }
+
+    public Problem withParts(List<Part> others) {
+        return new Problem(assetTypes, others, crew, assets, window, replan, bays);
+    }
+
+    public Problem withCrew(List<Crew> others) {
+        return new Problem(assetTypes, parts, others, assets, window, replan, bays);
+    }
+
+    public Problem withBays(List<Bay> others) {
+        return new Problem(assetTypes, parts, crew, assets, window, replan, others);
+    }
+
+    public Problem withReplan(@Nullable Replan other) {
+        return new Problem(assetTypes, parts, crew, assets, window, other, bays);
     }
 }

@@ -28,13 +28,19 @@ public record Shortfall(
         /** The replan lists the asset as closed to new work. */
         CLOSED,
         /** Nothing was found in the way: the search stopped early. */
-        SEARCH
+        SEARCH,
+        /** The asset is not in for long enough, given the order of its tasks and how many can work on it at once. */
+        STAY,
+        /** No bay is free for long enough while the asset and the people are in. */
+        BAY,
+        /** A planner has forbidden the work. */
+        FORBIDDEN
     }
 
     /**
      * One thing that stood in the way.
      *
-     * @param subject the skill, part or component concerned
+     * @param subject the skill, part, bay or component concerned
      * @param detail a sentence for a planner
      * @param remedy what would remove it, such as "one more belt"; null where nothing can be bought or added
      */

@@ -135,6 +135,7 @@ final class Run {
                 audit.tasks(),
                 limits,
                 audit.expectedCosts(),
-                candidates);
+                candidates,
+                null);
     }
 }

@@ -132,7 +132,6 @@ public final class TradeOff {
     }
 
     private static BreakWindow mostReliability(BreakWindow window, boolean keepServiceable) {
-        return new BreakWindow(
-                window.hours(), Objective.MAX_RELIABILITY, window.budget(), window.extension(), keepServiceable);
+        return window.withObjective(Objective.MAX_RELIABILITY).withKeepServiceable(keepServiceable);
     }
 }

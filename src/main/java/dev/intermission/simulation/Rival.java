@@ -85,8 +85,7 @@ record Rival(Strategy strategy, List<Dial> dials, Function<List<Double>, Entrant
             whenNew.put(asset.id(), campaign.model(asset).reliability(asset.withComponents(List.of())));
         }
         BreakWindow given = campaign.problem.window();
-        BreakWindow window =
-                new BreakWindow(given.hours(), Objective.MIN_COST, given.budget(), given.extension(), true);
+        BreakWindow window = given.withObjective(Objective.MIN_COST).withKeepServiceable(true);
         return new Rival(
                 Strategy.LEAST_COST,
                 List.of(Dial.of(.95, 1, .5, .7, .8, .86, .9, .93, .965, .975, .983, .99, .995, .998, .9995)),

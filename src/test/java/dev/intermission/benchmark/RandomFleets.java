@@ -47,7 +47,8 @@ final class RandomFleets {
                 Math.rint(logUniform(20, 1000)),
                 List.of(),
                 components,
-                Math.rint(logUniform(2000, 30_000)));
+                Math.rint(logUniform(2000, 30_000)),
+                null);
         List<Asset> assets = IntStream.range(0, ASSETS).mapToObj(this::asset).toList();
         Crew fitters = new Crew("fitter", 60, false, null, List.of(), 0, 45, null, List.of(), null);
         return new Problem(
@@ -66,7 +67,7 @@ final class RandomFleets {
         List<Block> members = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             String id = "c" + components.size();
-            components.add(new Component(id, lifetime, null, actions, null, null, failureCost));
+            components.add(new Component(id, lifetime, null, actions, null, null, failureCost, List.of()));
             lives.add(life);
             members.add(new Block.Named(id));
         }

@@ -76,7 +76,7 @@ public final class RandomProblems {
                 .toList();
         return drawn.withAssets(assets)
                 .withWindow(new BreakWindow(
-                        window.hours(), window.objective(), window.budget(), window.extension(), chance(0.85)));
+                        window.hours(), window.objective(), window.budget(), window.extension(), chance(0.85), null));
     }
 
     private ComponentState withChoiceOfWork(ComponentState state, Component component) {
@@ -105,9 +105,11 @@ public final class RandomProblems {
                                         c.actions(),
                                         null,
                                         null,
-                                        chance(0.5) ? amount(1, 80) : 0))
+                                        chance(0.5) ? amount(1, 80) : 0,
+                                        List.of()))
                                 .toList(),
-                        chance(0.1) ? 0 : amount(10, 300)))
+                        chance(0.1) ? 0 : amount(10, 300),
+                        null))
                 .toList();
         List<Asset> assets = drawn.assets().stream()
                 .map(asset -> asset.withMission(asset.missionDuration(), chance(0.6) ? 0 : asset.minReliability())
@@ -327,7 +329,9 @@ public final class RandomProblems {
                             entry.id(),
                             1 + random.nextInt(entry.count()),
                             start,
-                            begun && chance(0.3) ? Double.valueOf(start + amount(0, 2)) : null);
+                            begun && chance(0.3) ? Double.valueOf(start + amount(0, 2)) : null,
+                            List.of(),
+                            null);
                     (begun ? started : previous).add(booking);
                 }
             }

@@ -295,7 +295,12 @@ public final class PlanChecker {
                         task.end(),
                         cost,
                         reliability - ifDropped[i],
-                        dropping == null ? null : new Plan.Savings(0 - dropping.now(), 0 - dropping.later())));
+                        dropping == null ? null : new Plan.Savings(0 - dropping.now(), 0 - dropping.later()),
+                        List.of(),
+                        null,
+                        null,
+                        null,
+                        List.of()));
             }
         }
         tasks.sort(Comparator.comparingDouble(Plan.Task::start));

@@ -1,0 +1,4 @@
+package dev.intermission.model;
+
+/** One person: a crew entry, and their number in it. */
+public record Member(String crew, int member) {}
