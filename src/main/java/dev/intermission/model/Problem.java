@@ -1,6 +1,8 @@
 package dev.intermission.model;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,5 +67,25 @@ public record Problem(
 
     public Problem withReplan(@Nullable Replan other) {
         return new Problem(assetTypes, parts, crew, assets, window, other, bays);
+    }
+
+    /** Whether it says when assets or people are in, or has work that needs a bay, a team or an order. */
+    public boolean hasWorkshopRules() {
+        Set<String> used = assets.stream().map(Asset::type).collect(Collectors.toSet());
+        return assets.stream()
+                        .anyMatch(asset -> asset.arrives() > 0
+                                || (asset.leaves() != null && asset.leaves() < window.longestHours()))
+                || crew.stream()
+                        .anyMatch(entry ->
+                                entry.shifts() != null || !entry.absences().isEmpty())
+                || assetTypes.stream().filter(type -> used.contains(type.id())).anyMatch(Problem::hasWorkshopRules);
+    }
+
+    private static boolean hasWorkshopRules(AssetType type) {
+        return type.maxPeople() != null
+                || type.components().stream()
+                        .anyMatch(component -> !component.after().isEmpty()
+                                || component.actions().stream()
+                                        .anyMatch(action -> action.bay() != null || action.headcount() > 1));
     }
 }
