@@ -71,7 +71,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/Absence"
+              $ref: "#/components/schemas/Absence1"
         required: true
       responses:
         "200":
@@ -79,7 +79,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Absence"
+                $ref: "#/components/schemas/Absence1"
         default:
           description: "400 bad input, 404 unknown id, 409 not allowed in the present\
             \ state, 413 too large, 429 busy, 503 no database"
@@ -129,7 +129,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Absence"
+                $ref: "#/components/schemas/Absence1"
         default:
           description: "400 bad input, 404 unknown id, 409 not allowed in the present\
             \ state, 413 too large, 429 busy, 503 no database"
@@ -3239,6 +3239,18 @@ components:
       - from
       - until
       properties:
+        member:
+          type: integer
+          format: int32
+        from:
+          type: number
+          format: double
+        until:
+          type: number
+          format: double
+    Absence1:
+      type: object
+      properties:
         id:
           type: string
         crew:
@@ -3285,6 +3297,19 @@ components:
           type: string
         part:
           type: string
+        people:
+          type: integer
+          format: int32
+        needs:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        bay:
+          type: string
+        partQuantity:
+          type: integer
+          format: int32
     Adoption:
       type: object
       properties:
@@ -3340,6 +3365,14 @@ components:
         missionsLeft:
           type: integer
           format: int32
+        arrives:
+          type: number
+          format: double
+        leaves:
+          type: number
+          format: double
+        usualStay:
+          $ref: "#/components/schemas/UsualStay"
     AssetType:
       type: object
       required:
@@ -3368,6 +3401,9 @@ components:
         lostMissionCost:
           type: number
           format: double
+        maxPeople:
+          type: integer
+          format: int32
     AssetView:
       type: object
       properties:
@@ -3432,6 +3468,20 @@ components:
           type: array
           items:
             type: string
+    Bay:
+      type: object
+      properties:
+        id:
+          type: string
+        count:
+          type: integer
+          format: int32
+        taken:
+          type: array
+          items:
+            $ref: "#/components/schemas/Taken"
+        depot:
+          type: string
     Block:
       oneOf:
       - type: string
@@ -3493,6 +3543,13 @@ components:
         end:
           type: number
           format: double
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        bayNumber:
+          type: integer
+          format: int32
     BreakDefinition:
       type: object
       required:
@@ -3500,6 +3557,8 @@ components:
       - hours
       - objective
       properties:
+        startsAt:
+          $ref: "#/components/schemas/ZonedDateTime"
         autoComplete:
           type: boolean
         hours:
@@ -3534,8 +3593,6 @@ components:
         budget:
           type: number
           format: double
-        startsAt:
-          $ref: "#/components/schemas/Instant"
         planAt:
           $ref: "#/components/schemas/Instant"
         version:
@@ -3586,7 +3643,7 @@ components:
           type: number
           format: double
         startsAt:
-          $ref: "#/components/schemas/Instant"
+          $ref: "#/components/schemas/ZonedDateTime"
         budget:
           type: number
           format: double
@@ -3612,6 +3669,8 @@ components:
           $ref: "#/components/schemas/Extension"
         keepServiceable:
           type: boolean
+        startsAt:
+          $ref: "#/components/schemas/ZonedDateTime"
         objective:
           $ref: "#/components/schemas/Objective"
         budget:
@@ -3679,7 +3738,7 @@ components:
           type: number
           format: double
         startsAt:
-          $ref: "#/components/schemas/Instant"
+          $ref: "#/components/schemas/ZonedDateTime"
         budget:
           type: number
           format: double
@@ -3726,6 +3785,8 @@ components:
           $ref: "#/components/schemas/Extension"
         keepServiceable:
           type: boolean
+        startsAt:
+          $ref: "#/components/schemas/ZonedDateTime"
     Cancellation:
       type: object
       properties:
@@ -3856,6 +3917,10 @@ components:
         failureCost:
           type: number
           format: double
+        after:
+          type: array
+          items:
+            type: string
     ComponentFit:
       type: object
       properties:
@@ -3985,6 +4050,26 @@ components:
             format: int32
         depot:
           type: string
+        shifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Shift"
+        absences:
+          type: array
+          items:
+            $ref: "#/components/schemas/Absence"
+        shiftPattern:
+          $ref: "#/components/schemas/ShiftPattern"
+    DayOfWeek:
+      type: string
+      enum:
+      - monday
+      - tuesday
+      - wednesday
+      - thursday
+      - friday
+      - saturday
+      - sunday
     DeadLetter:
       type: object
       properties:
@@ -4026,6 +4111,11 @@ components:
           type: array
           items:
             type: string
+    Duration:
+      type: string
+      format: duration
+      examples:
+      - P1D
     Effect:
       type: object
       properties:
@@ -4125,6 +4215,21 @@ components:
       - weibull
       - lognormal
       - exponential
+    Figures:
+      type: object
+      properties:
+        serviceableWeight:
+          type: number
+          format: double
+        readyWeight:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
     Flag:
       type: string
       enum:
@@ -4149,6 +4254,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Asset"
+        bays:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bay"
+    Forbidden:
+      type: object
+      required:
+      - asset
+      - component
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
     ForecastReport:
       type: object
       properties:
@@ -4460,6 +4581,8 @@ components:
           - crew
           - stock
           - budget
+          - bay
+          - shift
         id:
           type: string
         used:
@@ -4476,6 +4599,19 @@ components:
         marginalReadyWeight:
           type: number
           format: double
+    LocalDateTime:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T12:15:50
+    LocalTime:
+      type: string
+      format: local-time
+      examples:
+      - 13:45:30.123456789
+      externalDocs:
+        description: As defined by 'partial-time' in RFC3339
+        url: https://www.rfc-editor.org/rfc/rfc3339.html#section-5.6
     LogLife:
       type: object
       properties:
@@ -4494,6 +4630,17 @@ components:
         covariance:
           type: number
           format: double
+    Member:
+      type: object
+      required:
+      - crew
+      - member
+      properties:
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
     Method:
       type: object
       properties:
@@ -4543,6 +4690,21 @@ components:
           $ref: "#/components/schemas/NextMission"
         inspection:
           type: boolean
+    Month:
+      type: string
+      enum:
+      - january
+      - february
+      - march
+      - april
+      - may
+      - june
+      - july
+      - august
+      - september
+      - october
+      - november
+      - december
     NewToken:
       type: object
       properties:
@@ -4584,6 +4746,9 @@ components:
           - budget
           - closed
           - search
+          - stay
+          - bay
+          - forbidden
         subject:
           type: string
         detail:
@@ -4724,7 +4889,7 @@ components:
         items:
           type: array
           items:
-            $ref: "#/components/schemas/Absence"
+            $ref: "#/components/schemas/Absence1"
         total:
           type: integer
           format: int64
@@ -5152,6 +5317,26 @@ components:
         inTransit:
           type: integer
           format: int64
+    Pin:
+      type: object
+      required:
+      - asset
+      - component
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        start:
+          type: number
+          format: double
     Plan:
       type: object
       properties:
@@ -5211,6 +5396,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Candidate"
+        unpinned:
+          $ref: "#/components/schemas/Figures"
     PlanReply:
       type: object
       properties:
@@ -5294,6 +5481,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Candidate"
+        unpinned:
+          $ref: "#/components/schemas/Figures"
     PlanSummary:
       type: object
       properties:
@@ -5377,22 +5566,34 @@ components:
     PlannedTask:
       type: object
       properties:
-        component:
-          type: string
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
         cost:
-          type: number
-          format: double
-        reliabilityLostIfDropped:
           type: number
           format: double
         part:
           type: string
-        member:
+        partQuantity:
           type: integer
           format: int32
         start:
           type: number
           format: double
+        crew:
+          type: string
+        component:
+          type: string
+        reliabilityLostIfDropped:
+          type: number
+          format: double
+        bayNumber:
+          type: integer
+          format: int32
+        member:
+          type: integer
+          format: int32
         action:
           type: string
         end:
@@ -5400,9 +5601,13 @@ components:
           format: double
         savings:
           $ref: "#/components/schemas/Savings"
-        asset:
+        bay:
           type: string
-        crew:
+        after:
+          type: array
+          items:
+            type: string
+        asset:
           type: string
         taskId:
           type: string
@@ -5453,6 +5658,10 @@ components:
             $ref: "#/components/schemas/Asset"
         replan:
           $ref: "#/components/schemas/Replan"
+        bays:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bay"
         break:
           $ref: "#/components/schemas/BreakWindow"
     ProblemDetail:
@@ -5617,6 +5826,14 @@ components:
           type: array
           items:
             type: string
+        pinned:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pin"
+        forbidden:
+          type: array
+          items:
+            $ref: "#/components/schemas/Forbidden"
     ReplanRequest:
       type: object
       properties:
@@ -5694,6 +5911,8 @@ components:
         gap:
           type: number
           format: double
+        startsAt:
+          $ref: "#/components/schemas/ZonedDateTime"
         budget:
           type: number
           format: double
@@ -5706,6 +5925,30 @@ components:
         planAheadMinutes:
           type: integer
           format: int32
+    Shift:
+      type: object
+      required:
+      - from
+      - until
+      properties:
+        from:
+          type: number
+          format: double
+        until:
+          type: number
+          format: double
+    ShiftPattern:
+      type: object
+      required:
+      - timeZone
+      - shifts
+      properties:
+        timeZone:
+          $ref: "#/components/schemas/ZoneId"
+        shifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Weekly"
     Shortfall:
       type: object
       properties:
@@ -5936,6 +6179,22 @@ components:
         desirability:
           type: number
           format: double
+    Taken:
+      type: object
+      required:
+      - number
+      - from
+      - until
+      properties:
+        number:
+          type: integer
+          format: int32
+        from:
+          type: number
+          format: double
+        until:
+          type: number
+          format: double
     Tally:
       type: object
       properties:
@@ -5978,6 +6237,22 @@ components:
           format: double
         savings:
           $ref: "#/components/schemas/Savings"
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        bay:
+          type: string
+        bayNumber:
+          type: integer
+          format: int32
+        partQuantity:
+          type: integer
+          format: int32
+        after:
+          type: array
+          items:
+            type: string
     TaskFlag:
       type: string
       enum:
@@ -6054,6 +6329,12 @@ components:
         p:
           type: number
           format: double
+    TimeDefinition:
+      type: string
+      enum:
+      - utc
+      - wall
+      - standard
     Token:
       type: object
       properties:
@@ -6103,6 +6384,19 @@ components:
           type: string
         remedy:
           type: string
+    UsualStay:
+      type: object
+      required:
+      - timeZone
+      - arrives
+      - leaves
+      properties:
+        timeZone:
+          $ref: "#/components/schemas/ZoneId"
+        arrives:
+          $ref: "#/components/schemas/LocalTime"
+        leaves:
+          $ref: "#/components/schemas/LocalTime"
     Variation:
       type: object
       properties:
@@ -6112,6 +6406,21 @@ components:
         degreesOfFreedom:
           type: integer
           format: int32
+    Weekly:
+      type: object
+      required:
+      - days
+      - from
+      - until
+      properties:
+        days:
+          type: array
+          items:
+            $ref: "#/components/schemas/DayOfWeek"
+        from:
+          $ref: "#/components/schemas/LocalTime"
+        until:
+          $ref: "#/components/schemas/LocalTime"
     Weights:
       type: object
       properties:
@@ -6213,6 +6522,127 @@ components:
       - completed
       - cancelled
       - lapsed
+    ZoneId:
+      type: object
+      properties:
+        id:
+          type: string
+        rules:
+          $ref: "#/components/schemas/ZoneRules"
+    ZoneOffset:
+      type: object
+      properties:
+        totalSeconds:
+          type: integer
+          format: int32
+        rules:
+          $ref: "#/components/schemas/ZoneRules"
+    ZoneOffsetTransition:
+      type: object
+      properties:
+        epochSecond:
+          type: integer
+          format: int64
+        transition:
+          $ref: "#/components/schemas/LocalDateTime"
+        offsetBefore:
+          $ref: "#/components/schemas/ZoneOffset"
+        offsetAfter:
+          $ref: "#/components/schemas/ZoneOffset"
+        instant:
+          $ref: "#/components/schemas/Instant"
+        dateTimeBefore:
+          $ref: "#/components/schemas/LocalDateTime"
+        dateTimeAfter:
+          $ref: "#/components/schemas/LocalDateTime"
+        duration:
+          $ref: "#/components/schemas/Duration"
+        durationSeconds:
+          type: integer
+          format: int32
+        gap:
+          type: boolean
+        overlap:
+          type: boolean
+        validOffsets:
+          type: array
+          items:
+            $ref: "#/components/schemas/ZoneOffset"
+    ZoneOffsetTransitionRule:
+      type: object
+      properties:
+        month:
+          $ref: "#/components/schemas/Month"
+        dom:
+          type: integer
+          format: int8
+        dow:
+          $ref: "#/components/schemas/DayOfWeek"
+        time:
+          $ref: "#/components/schemas/LocalTime"
+        timeEndOfDay:
+          type: boolean
+        timeDefinition:
+          $ref: "#/components/schemas/TimeDefinition"
+        standardOffset:
+          $ref: "#/components/schemas/ZoneOffset"
+        offsetBefore:
+          $ref: "#/components/schemas/ZoneOffset"
+        offsetAfter:
+          $ref: "#/components/schemas/ZoneOffset"
+        dayOfMonthIndicator:
+          type: integer
+          format: int32
+        dayOfWeek:
+          $ref: "#/components/schemas/DayOfWeek"
+        localTime:
+          $ref: "#/components/schemas/LocalTime"
+        midnightEndOfDay:
+          type: boolean
+    ZoneRules:
+      type: object
+      properties:
+        standardTransitions:
+          type: array
+          items:
+            type: integer
+            format: int64
+        standardOffsets:
+          type: array
+          items:
+            $ref: "#/components/schemas/ZoneOffset"
+        savingsInstantTransitions:
+          type: array
+          items:
+            type: integer
+            format: int64
+        savingsLocalTransitions:
+          type: array
+          items:
+            $ref: "#/components/schemas/LocalDateTime"
+        wallOffsets:
+          type: array
+          items:
+            $ref: "#/components/schemas/ZoneOffset"
+        lastRules:
+          type: array
+          items:
+            $ref: "#/components/schemas/ZoneOffsetTransitionRule"
+        fixedOffset:
+          type: boolean
+        transitions:
+          type: array
+          items:
+            $ref: "#/components/schemas/ZoneOffsetTransition"
+        transitionRules:
+          type: array
+          items:
+            $ref: "#/components/schemas/ZoneOffsetTransitionRule"
+    ZonedDateTime:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T12:15:50-04:00
   securitySchemes:
     token:
       type: http

@@ -35,6 +35,11 @@ public record BreakTerms(
     private static final int MOST_HOURS = 24 * 366;
     private static final int MOST_SECONDS = 3_600;
 
+    /** When it starts is the business of its definition. */
+    public BreakTerms {
+        window = window.withStart(null);
+    }
+
     public static BreakTerms read(Field terms) {
         BreakTerms read = new BreakTerms(
                 ProblemReader.window(terms),

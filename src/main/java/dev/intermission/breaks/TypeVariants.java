@@ -30,19 +30,9 @@ final class TypeVariants {
 
     /** For a component that an earlier break will leave working, and that must not get a second task. */
     static Component closedWhileWorking(Component component) {
-        return withActions(
-                component,
-                component.actions().stream()
-                        .map(action -> new Action(
-                                action.id(),
-                                Action.When.FAILED,
-                                action.ageFactor(),
-                                action.hours(),
-                                action.hoursByGrade(),
-                                action.cost(),
-                                action.skill(),
-                                action.part()))
-                        .toList());
+        return component.withActions(component.actions().stream()
+                .map(action -> action.withWhen(Action.When.FAILED))
+                .toList());
     }
 
     /**
@@ -56,10 +46,8 @@ final class TypeVariants {
         String id = unused("replacement", name -> component.action(name).isPresent());
         Action.When never = status == ComponentState.Status.FAILED ? Action.When.WORKING : Action.When.FAILED;
         Action placeholder = new Action(id, never, 0, 1, Map.of(), 0, null, null);
-        return withActions(
-                component,
-                Stream.concat(component.actions().stream(), Stream.of(placeholder))
-                        .toList());
+        return component.withActions(Stream.concat(component.actions().stream(), Stream.of(placeholder))
+                .toList());
     }
 
     /** The type itself, or its variant with these components. */
@@ -95,17 +83,5 @@ final class TypeVariants {
                 .filter(taken.negate())
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static Component withActions(Component component, List<Action> actions) {
-        return new Component(
-                component.id(),
-                component.lifetime(),
-                component.propagatedLifetime(),
-                actions,
-                component.blockInterval(),
-                component.ageLimit(),
-                component.failureCost(),
-                component.after());
     }
 }

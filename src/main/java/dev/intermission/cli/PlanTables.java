@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -62,7 +63,7 @@ final class PlanTables {
                 : ", " + Figures.rounded(plan.value(), 6) + " expected missions";
         return String.format(
                 Locale.ROOT,
-                "%s: %d %s for %s, %d of %d on target%s. Planned in %.2f s.\n%s\n",
+                "%s: %d %s for %s, %d of %d on target%s. Planned in %.2f s.\n%s\n%s",
                 aim,
                 plan.tasks().size(),
                 plan.tasks().size() == 1 ? "task" : "tasks",
@@ -71,47 +72,61 @@ final class PlanTables {
                 plan.assets().size(),
                 missions,
                 plan.solveSeconds(),
-                PlanWords.proof(plan));
+                PlanWords.proof(plan),
+                PlanWords.priceOfPins(plan).map(price -> price + "\n").orElse(""));
     }
+
+    /** A column that is optional is left out where no task has anything for it. */
+    private record Column(String heading, boolean optional, Function<Plan.Task, String> cell) {}
 
     private static String work(Plan plan) {
         if (plan.tasks().isEmpty()) {
             return "";
         }
-        boolean inMoney = plan.objective() == Objective.MIN_TOTAL_COST;
+        List<Column> columns = Stream.of(
+                        new Column(">From", false, task -> clock(task.start())),
+                        new Column(">To", false, task -> clock(task.end())),
+                        new Column("Asset", false, Plan.Task::asset),
+                        new Column("Component", false, Plan.Task::component),
+                        new Column("Action", false, Plan.Task::action),
+                        new Column("Part", false, task -> PlanWords.parts(task.part(), task.partsTaken())),
+                        new Column("Helpers", true, task -> PlanWords.people(task.helpers())),
+                        new Column("Bay", true, task -> PlanWords.bay(task.bay(), task.bayNumber())),
+                        new Column("After", true, task -> String.join(", ", task.after())),
+                        new Column(">Cost", false, task -> money(task.cost())),
+                        new Column(
+                                plan.objective() == Objective.MIN_TOTAL_COST ? "Why" : ">Lost if dropped",
+                                false,
+                                PlanTables::why))
+                .filter(column -> !column.optional()
+                        || !plan.tasks().stream().map(column.cell()).allMatch(String::isEmpty))
+                .toList();
         TextTable table = new TextTable(
-                "Person",
-                ">From",
-                ">To",
-                "Asset",
-                "Component",
-                "Action",
-                "Part",
-                ">Cost",
-                inMoney ? "Why" : ">Lost if dropped");
+                Stream.concat(Stream.of("Person"), columns.stream().map(Column::heading))
+                        .toArray(String[]::new));
         String previous = "";
         for (Plan.Task task : plan.tasks().stream()
                 .sorted(Comparator.comparing(Plan.Task::crew)
                         .thenComparingInt(Plan.Task::member)
                         .thenComparingDouble(Plan.Task::start))
                 .toList()) {
-            String person = task.crew() + " " + task.member();
-            Plan.Savings savings = task.savings();
-            table.row(
-                    person.equals(previous) ? "" : person,
-                    clock(task.start()),
-                    clock(task.end()),
-                    task.asset(),
-                    task.component(),
-                    task.action(),
-                    task.part() == null ? "-" : task.part(),
-                    money(task.cost()),
-                    savings == null
-                            ? Figures.rounded(100 * task.reliabilityLostIfDropped(), 3) + " pts"
-                            : PlanWords.saves(savings));
+            String person = task.people().get(0).label();
+            table.row(Stream.concat(
+                            Stream.of(person.equals(previous) ? "" : person),
+                            columns.stream()
+                                    .map(column -> column.cell().apply(task))
+                                    .map(cell -> cell.isEmpty() ? "-" : cell))
+                    .toArray(String[]::new));
             previous = person;
         }
         return "Work, in hours and minutes from the start of the break\n" + table;
+    }
+
+    private static String why(Plan.Task task) {
+        Plan.Savings savings = task.savings();
+        return savings == null
+                ? Figures.rounded(100 * task.reliabilityLostIfDropped(), 3) + " pts"
+                : PlanWords.saves(savings);
     }
 
     private static String nearlyWorthDoing(Plan plan) {

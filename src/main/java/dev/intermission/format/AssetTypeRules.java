@@ -33,14 +33,15 @@ final class AssetTypeRules {
         this.components = ProblemRules.unique(type.components(), Component::id, path + ".components", faults);
     }
 
-    static void check(AssetType type, String path, Set<String> parts, Faults faults) {
+    static void check(AssetType type, String path, Set<String> parts, Set<String> bays, Faults faults) {
         AssetTypeRules rules = new AssetTypeRules(type, path, faults);
-        rules.checkComponents(parts);
+        rules.checkComponents(parts, bays);
+        WorkshopRules.checkOrderOfWork(type.components(), path + ".components", faults);
         rules.checkStructure();
         rules.checkDependencies();
     }
 
-    private void checkComponents(Set<String> parts) {
+    private void checkComponents(Set<String> parts, Set<String> bays) {
         if (type.components().size() > MOST_COMPONENTS) {
             faults.add(
                     path + ".components",
@@ -60,6 +61,7 @@ final class AssetTypeRules {
             }
             ProblemRules.unique(component.actions(), Action::id, at + ".actions", faults);
             for (int j = 0; j < component.actions().size(); j++) {
+                WorkshopRules.check(component.actions().get(j), at + ".actions[" + j + "]", bays, faults);
                 String part = component.actions().get(j).part();
                 if (part != null && !parts.contains(part)) {
                     faults.add(at + ".actions[" + j + "].part", Names.unknown("part", part, parts));

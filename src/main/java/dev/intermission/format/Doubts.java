@@ -1,11 +1,14 @@
 package dev.intermission.format;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Crew;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -25,6 +28,7 @@ public final class Doubts {
                 .toList();
         return Stream.of(
                         skills(actions, crew),
+                        types.stream().flatMap(Doubts::crowdedActions),
                         grades(actions, crew),
                         types.stream().flatMap(Doubts::idleComponents),
                         types.stream().flatMap(Doubts::limitsWithNoReplacement))
@@ -34,7 +38,8 @@ public final class Doubts {
     }
 
     private static Stream<String> skills(List<Action> actions, List<Crew> crew) {
-        Set<String> needed = sorted(actions.stream().flatMap(action -> Stream.ofNullable(action.skill())));
+        Set<String> needed = sorted(
+                actions.stream().flatMap(action -> action.roles().stream().flatMap(Optional::stream)));
         Set<String> held = sorted(crew.stream().flatMap(entry -> entry.skills().stream()));
         Stream<String> lacking = needed.stream()
                 .filter(skill -> !crew.isEmpty() && !held.contains(skill))
@@ -73,6 +78,20 @@ public final class Doubts {
                         .noneMatch(action -> action.replaces() && action.appliesTo(ComponentState.Status.WORKING)))
                 .map(component -> "The component " + Names.quote(component.id()) + " of " + Names.quote(type.id())
                         + " will fall due, but no action replaces it while it works.");
+    }
+
+    private static Stream<String> crowdedActions(AssetType type) {
+        int most = requireNonNullElse(type.maxPeople(), Integer.MAX_VALUE);
+        return type.components().stream()
+                .flatMap(component -> component.actions().stream()
+                        .filter(action -> action.headcount() > most)
+                        .map(action -> "The action %s on %s takes %d people, but only %d can work on %s at once."
+                                .formatted(
+                                        Names.quote(action.id()),
+                                        Names.quote(component.id()),
+                                        action.headcount(),
+                                        most,
+                                        Names.quote(type.id()))));
     }
 
     private static Set<String> sorted(Stream<String> names) {

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.intermission.model.Action;
@@ -34,10 +35,14 @@ import dev.intermission.model.Member;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
+import dev.intermission.model.ShiftPattern;
+import dev.intermission.model.UsualStay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +71,11 @@ public final class Json {
                 .addMixIn(Replan.Booking.class, BookingDefaults.class)
                 .addMixIn(Plan.Task.class, TaskDefaults.class)
                 .addMixIn(Lifetime.class, LifetimeNames.class)
-                .registerModule(new SimpleModule("intermission")
-                        .addSerializer(Block.class, new BlockWriter())
-                        .addSerializer(ZonedDateTime.class, ToStringSerializer.instance));
+                .addMixIn(BreakWindow.class, WindowClock.class)
+                .addMixIn(UsualStay.class, StayClock.class)
+                .addMixIn(ShiftPattern.class, Zoned.class)
+                .addMixIn(ShiftPattern.Weekly.class, ShiftClock.class)
+                .registerModule(new SimpleModule("intermission").addSerializer(Block.class, new BlockWriter()));
     }
 
     public static String write(Object value) {
@@ -100,6 +107,12 @@ public final class Json {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
     private @interface Omissible {}
+
+    /** A time or a zone that is written one way, whatever other modules the mapper has. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @JacksonAnnotationsInside
+    @JsonSerialize(using = ToStringSerializer.class)
+    private @interface AsText {}
 
     // Jackson reads the annotations of these mix-ins. What uses no newer field is written as 0.1.0 wrote it.
 
@@ -173,6 +186,32 @@ public final class Json {
     interface TaskDefaults extends BookingDefaults {
         @Omissible
         List<String> after();
+    }
+
+    interface WindowClock {
+        @AsText
+        ZonedDateTime startsAt();
+    }
+
+    interface Zoned {
+        @AsText
+        ZoneId timeZone();
+    }
+
+    interface StayClock extends Zoned {
+        @AsText
+        LocalTime arrives();
+
+        @AsText
+        LocalTime leaves();
+    }
+
+    interface ShiftClock {
+        @AsText
+        LocalTime from();
+
+        @AsText
+        LocalTime until();
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "distribution")

@@ -5,15 +5,19 @@ import static dev.intermission.format.Figures.number;
 import static dev.intermission.format.Figures.rounded;
 
 import dev.intermission.model.Limit;
+import dev.intermission.model.Member;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Shortfall;
 import dev.intermission.model.Tolerance;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's figures in a planner's words. */
 public final class PlanWords {
@@ -71,6 +75,58 @@ public final class PlanWords {
 
     private static Stream<Shortfall.Obstacle> obstacles(Plan.Outcome asset) {
         return Stream.ofNullable(asset.shortfall()).flatMap(shortfall -> shortfall.obstacles().stream());
+    }
+
+    /** What the pinned and forbidden work costs, beside the best plan found with no such choice. */
+    public static Optional<String> priceOfPins(Plan plan) {
+        Plan.Figures free = plan.unpinned();
+        if (free == null) {
+            return Optional.empty();
+        }
+        List<String> effects = Stream.of(
+                        change(
+                                plan.serviceableWeight() - free.serviceableWeight(),
+                                "keeps %s %s weight serviceable",
+                                Figures::number),
+                        change(plan.readyWeight() - free.readyWeight(), "readies %s %s weight", Figures::number),
+                        change(plan.cost() - free.cost(), "costs %s %s", Figures::money),
+                        switch (plan.objective()) {
+                            case MIN_COST -> Optional.<String>empty();
+                            case MIN_TOTAL_COST ->
+                                change(plan.value() - free.value(), "has an expected total of %s %s", Figures::money);
+                            case MAX_RELIABILITY ->
+                                change(
+                                        plan.value() - free.value(),
+                                        "completes %s %s of a mission on average",
+                                        amount -> rounded(amount, 3));
+                        })
+                .flatMap(Optional::stream)
+                .toList();
+        return Optional.of(
+                effects.isEmpty()
+                        ? "What is pinned or forbidden costs nothing."
+                        : "With what is pinned or forbidden, the plan " + String.join(", and ", effects) + ".");
+    }
+
+    private static Optional<String> change(double rise, String sentence, DoubleFunction<String> figure) {
+        return Math.abs(rise) < 1e-6
+                ? Optional.empty()
+                : Optional.of(sentence.formatted(figure.apply(Math.abs(rise)), rise > 0 ? "more" : "less"));
+    }
+
+    /** Such as "fitter 2, welder 1". */
+    public static String people(List<Member> people) {
+        return people.stream().map(Member::label).collect(Collectors.joining(", "));
+    }
+
+    /** Such as "pit 2"; empty where the task needs no bay. */
+    public static String bay(@Nullable String kind, @Nullable Integer number) {
+        return kind == null ? "" : kind + " " + number;
+    }
+
+    /** Such as "brake-pad" or "4 × brake-pad"; empty where the task takes no part. */
+    public static String parts(@Nullable String part, int quantity) {
+        return part == null ? "" : quantity == 1 ? part : quantity + " × " + part;
     }
 
     /** The limit's name, such as "stock of brake-pad". */

@@ -18,6 +18,7 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
 import java.nio.file.Path;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -49,14 +50,21 @@ public final class ProblemReader {
 
     /** The fields of a problem, for a document that has more beside them. Its rules are not yet checked. */
     public static Problem problem(Field root) {
-        return new Problem(
+        Field window = root.get("break");
+        Problem problem = new Problem(
                 root.get("assetTypes").list(ProblemReader::assetType),
                 root.get("parts").listOrEmpty(ProblemReader::part),
                 root.get("crew").list(ProblemReader::crew),
                 root.get("assets").list(ProblemReader::asset),
-                root.get("break").as(ProblemReader::window),
+                window.as(ProblemReader::datedWindow),
                 root.get("replan").optional(ProblemReader::replan),
                 root.get("bays").listOrEmpty(WorkshopReader::bay));
+        ZonedDateTime start = problem.window().startsAt();
+        if (start == null && problem.fleet().timeZone().isPresent()) {
+            window.get("startsAt")
+                    .reject("is missing; a shiftPattern or a usualStay needs to know when the break starts");
+        }
+        return start == null ? problem : problem.startingAt(start);
     }
 
     /** Any of a problem's five lists. Its rules are not yet checked, since it may refer to a fleet already known. */
@@ -207,7 +215,8 @@ public final class ProblemReader {
 
     public static Crew crew(Field crew) {
         int count = crew.get("count").or(1, people -> people.integer(0, MOST_IN_CREW));
-        return new Crew(
+        Field pattern = crew.get("shiftPattern");
+        Crew read = new Crew(
                 crew.get("id").text(),
                 count,
                 crew.get("contractor").or(false, Field::bool),
@@ -219,11 +228,17 @@ public final class ProblemReader {
                 crew.get("absentMembers").listOrEmpty(member -> member.integer(1, count)),
                 crew.get("depot").optional(Field::text),
                 crew.get("shifts").optional(shifts -> shifts.list(WorkshopReader::shift)),
-                crew.get("absences").listOrEmpty(absence -> WorkshopReader.absence(absence, count)));
+                crew.get("absences").listOrEmpty(absence -> WorkshopReader.absence(absence, count)),
+                pattern.optional(ClockReader::shiftPattern));
+        if (read.shifts() != null && read.shiftPattern() != null) {
+            pattern.reject("give either shifts or a shiftPattern, not both");
+        }
+        return read;
     }
 
     public static Asset asset(Field asset) {
-        return new Asset(
+        Field usual = asset.get("usualStay");
+        Asset read = new Asset(
                 asset.get("id").text(),
                 asset.get("type").text(),
                 asset.get("missionDuration").nonNegative(),
@@ -234,7 +249,12 @@ public final class ProblemReader {
                 asset.get("lostMissionCost").optional(Field::nonNegative),
                 asset.get("missionsLeft").optional(left -> left.integer(1, MOST_MISSIONS)),
                 asset.get("arrives").or(0.0, Field::nonNegative),
-                asset.get("leaves").optional(Field::nonNegative));
+                asset.get("leaves").optional(Field::nonNegative),
+                usual.optional(ClockReader::usualStay));
+        if (read.usualStay() != null && (read.arrives() > 0 || read.leaves() != null)) {
+            usual.reject("give either arrives and leaves or a usualStay, not both");
+        }
+        return read;
     }
 
     private static ComponentState state(Field state) {
@@ -251,6 +271,11 @@ public final class ProblemReader {
         return read;
     }
 
+    private static BreakWindow datedWindow(Field window) {
+        return window(window).withStart(window.get("startsAt").optional(ClockReader::zonedTime));
+    }
+
+    /** All but its start, which a break of the service has in another form, and a schedule not at all. */
     public static BreakWindow window(Field window) {
         return new BreakWindow(
                 window.get("hours").nonNegative(),
@@ -258,7 +283,7 @@ public final class ProblemReader {
                 window.get("budget").optional(Field::nonNegative),
                 window.get("extension").optional(ProblemReader::extension),
                 window.get("keepServiceable").optional(Field::bool),
-                window.get("startsAt").optional(WorkshopReader::localTime));
+                null);
     }
 
     private static BreakWindow.Extension extension(Field extension) {

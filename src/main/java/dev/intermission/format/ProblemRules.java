@@ -3,6 +3,7 @@ package dev.intermission.format;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Crew;
@@ -11,13 +12,14 @@ import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The rules that tie a problem's pieces together: ids are unique, and every reference finds its target. */
 public final class ProblemRules {
@@ -37,8 +39,17 @@ public final class ProblemRules {
         crew = merged(known.crew(), given.crew(), Crew::id, "crew");
         types = merged(known.assetTypes(), given.assetTypes(), AssetType::id, "assetTypes");
         assets = merged(known.assets(), given.assets(), Asset::id, "assets");
+        Set<String> bays = Stream.concat(known.bays().stream(), given.bays().stream())
+                .map(Bay::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (int i = 0; i < given.bays().size(); i++) {
+            WorkshopRules.check(given.bays().get(i), "bays[" + i + "]", faults);
+        }
+        for (int i = 0; i < given.crew().size(); i++) {
+            WorkshopRules.check(given.crew().get(i), "crew[" + i + "]", faults);
+        }
         for (int i = 0; i < given.assetTypes().size(); i++) {
-            AssetTypeRules.check(given.assetTypes().get(i), "assetTypes[" + i + "]", parts.keySet(), faults);
+            AssetTypeRules.check(given.assetTypes().get(i), "assetTypes[" + i + "]", parts.keySet(), bays, faults);
         }
         for (int i = 0; i < given.assets().size(); i++) {
             checkAsset(given.assets().get(i), "assets[" + i + "]");
@@ -48,17 +59,19 @@ public final class ProblemRules {
 
     public static void check(Problem problem) {
         ProblemRules rules = new ProblemRules(problem.fleet(), Fleet.EMPTY);
+        Map<String, Bay> bays = unique(problem.bays(), Bay::id, "bays", rules.faults);
         Replan replan = problem.replan();
         if (replan != null) {
-            rules.checkStarted(replan.started());
-            rules.checkClosed(replan.closedAssets());
+            new ReplanRules(rules.assets, rules::componentsOf, rules.crew, bays, rules.faults).check(replan);
         }
         rules.faults.throwIfAny();
     }
 
     /** Checks entries that add to a known fleet or replace some of it. Only {@code given} is examined. */
     public static void check(Fleet given, Fleet known) {
-        new ProblemRules(given, known).faults.throwIfAny();
+        Faults faults = new ProblemRules(given, known).faults;
+        unique(given.bays(), Bay::key, "bays", faults);
+        faults.throwIfAny();
     }
 
     private <T> Map<String, T> merged(List<T> known, List<T> given, Function<T, String> id, String path) {
@@ -108,6 +121,7 @@ public final class ProblemRules {
     }
 
     private void checkAsset(Asset asset, String path) {
+        WorkshopRules.check(asset, path, faults);
         if (!types.containsKey(asset.type())) {
             faults.add(path + ".type", Names.unknown("asset type", asset.type(), types.keySet()));
             return;
@@ -122,19 +136,20 @@ public final class ProblemRules {
                         path + ".components[" + i + "].id",
                         Names.unknown("component", state.id(), components.keySet()));
             } else if (state.requiredAction() != null) {
-                checkAction(component, state.requiredAction(), path + ".components[" + i + "].requiredAction");
+                checkAction(component, state.requiredAction(), path + ".components[" + i + "].requiredAction", faults);
             } else {
                 for (int k = 0; k < state.requiredAnyOf().size(); k++) {
                     checkAction(
                             component,
                             state.requiredAnyOf().get(k),
-                            path + ".components[" + i + "].requiredAnyOf[" + k + "]");
+                            path + ".components[" + i + "].requiredAnyOf[" + k + "]",
+                            faults);
                 }
             }
         }
     }
 
-    private void checkAction(Component component, String action, String path) {
+    static void checkAction(Component component, String action, String path, Faults faults) {
         if (component.action(action).isEmpty()) {
             faults.add(
                     path,
@@ -142,46 +157,6 @@ public final class ProblemRules {
                             "action",
                             action,
                             component.actions().stream().map(Action::id).toList()));
-        }
-    }
-
-    private void checkStarted(List<Replan.Booking> started) {
-        Set<List<String>> taken = new HashSet<>();
-        for (int i = 0; i < started.size(); i++) {
-            Replan.Booking task = started.get(i);
-            String path = "replan.started[" + i + "]";
-            Crew entry = crew.get(task.crew());
-            if (entry == null) {
-                faults.add(path + ".crew", Names.unknown("crew entry", task.crew(), crew.keySet()));
-            } else if (task.member() > entry.count()) {
-                faults.add(path + ".member", Names.quote(entry.id()) + " has no member " + task.member());
-            }
-            Asset asset = assets.get(task.asset());
-            if (asset == null) {
-                faults.add(path + ".asset", Names.unknown("asset", task.asset(), assets.keySet()));
-                continue;
-            }
-            Component component = componentsOf(asset).get(task.component());
-            if (component == null) {
-                faults.add(
-                        path + ".component",
-                        Names.unknown(
-                                "component",
-                                task.component(),
-                                componentsOf(asset).keySet()));
-            } else if (!taken.add(List.of(task.asset(), task.component()))) {
-                faults.add(path + ".component", Names.quote(task.component()) + " has a started task already");
-            } else {
-                checkAction(component, task.action(), path + ".action");
-            }
-        }
-    }
-
-    private void checkClosed(List<String> closed) {
-        for (int i = 0; i < closed.size(); i++) {
-            if (!assets.containsKey(closed.get(i))) {
-                faults.add("replan.closedAssets[" + i + "]", Names.unknown("asset", closed.get(i), assets.keySet()));
-            }
         }
     }
 }

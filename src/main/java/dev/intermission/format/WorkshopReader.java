@@ -4,10 +4,6 @@ import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Member;
 import dev.intermission.model.Replan;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeParseException;
 
 /** Reads the pieces of a problem that say who is in when, and where. */
 public final class WorkshopReader {
@@ -64,15 +60,5 @@ public final class WorkshopReader {
                 task.get("asset").text(),
                 task.get("component").text(),
                 task.get("action").optional(Field::text));
-    }
-
-    static ZonedDateTime localTime(Field time) {
-        try {
-            return ZonedDateTime.parse(time.text());
-        } catch (DateTimeParseException e) {
-            time.reject(
-                    "must be a time with an offset, and a zone if you wish, such as 2026-03-01T19:00+01:00[Europe/Paris]");
-            return Instant.EPOCH.atZone(ZoneOffset.UTC);
-        }
     }
 }

@@ -80,6 +80,11 @@ public record Action(
         return when == When.ANY || (when == When.FAILED) == (status == ComponentState.Status.FAILED);
     }
 
+    public Action withWhen(When other) {
+        return new Action(
+                id, other, ageFactor, hours, hoursByGrade, cost, skill, part, people, needs, bay, partQuantity);
+    }
+
     public boolean replaces() {
         return ageFactor == 0;
     }

@@ -1,5 +1,6 @@
 package dev.intermission.model;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param missionsLeft before it is retired, the next one included; null where there is no end in sight
  * @param arrives the hour of the break from which it is in
  * @param leaves the hour at which it goes out, which no extension moves; null where it stays to the end
+ * @param usualStay in place of those two. The planner does not read it: see {@link #inBreak}.
  */
 public record Asset(
         String id,
@@ -27,9 +29,38 @@ public record Asset(
         @Nullable Double lostMissionCost,
         @Nullable Integer missionsLeft,
         double arrives,
-        @Nullable Double leaves) {
+        @Nullable Double leaves,
+        @Nullable UsualStay usualStay) {
+
     public Asset {
         components = List.copyOf(components);
+    }
+
+    public Asset(
+            String id,
+            String type,
+            double missionDuration,
+            double minReliability,
+            double weight,
+            List<ComponentState> components,
+            @Nullable String depot,
+            @Nullable Double lostMissionCost,
+            @Nullable Integer missionsLeft,
+            double arrives,
+            @Nullable Double leaves) {
+        this(
+                id,
+                type,
+                missionDuration,
+                minReliability,
+                weight,
+                components,
+                depot,
+                lostMissionCost,
+                missionsLeft,
+                arrives,
+                leaves,
+                null);
     }
 
     public Asset(
@@ -72,13 +103,25 @@ public record Asset(
                 lostMissionCost,
                 missionsLeft,
                 arrives,
-                leaves);
+                leaves,
+                usualStay);
     }
 
     /** The asset with another next mission, and the target for it. */
     public Asset withMission(double duration, double target) {
         return new Asset(
-                id, type, duration, target, weight, components, depot, lostMissionCost, missionsLeft, arrives, leaves);
+                id,
+                type,
+                duration,
+                target,
+                weight,
+                components,
+                depot,
+                lostMissionCost,
+                missionsLeft,
+                arrives,
+                leaves,
+                usualStay);
     }
 
     public Asset withLostMissionCost(@Nullable Double other) {
@@ -93,7 +136,8 @@ public record Asset(
                 other,
                 missionsLeft,
                 arrives,
-                leaves);
+                leaves,
+                usualStay);
     }
 
     public Asset withMissionsLeft(@Nullable Integer other) {
@@ -108,9 +152,36 @@ public record Asset(
                 lostMissionCost,
                 other,
                 arrives,
-                leaves);
+                leaves,
+                usualStay);
     }
 
+    public Asset withType(String other) {
+        return new Asset(
+                id,
+                other,
+                missionDuration,
+                minReliability,
+                weight,
+                components,
+                depot,
+                lostMissionCost,
+                missionsLeft,
+                arrives,
+                leaves,
+                usualStay);
+    }
+
+    /** With the stay that its usual times give a break. A departure after the break says nothing, and is left out. */
+    public Asset inBreak(Instant start, double hours) {
+        if (usualStay == null) {
+            return withStay(arrives, leaves);
+        }
+        UsualStay.Stay stay = usualStay.during(start, hours);
+        return withStay(stay.from(), stay.until() >= hours ? null : stay.until());
+    }
+
+    /** The stay takes the place of any usual times. */
     public Asset withStay(double from, @Nullable Double until) {
         return new Asset(
                 id,

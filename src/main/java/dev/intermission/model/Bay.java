@@ -21,4 +21,15 @@ public record Bay(
     public Bay withCount(int other) {
         return new Bay(id, other, taken, depot);
     }
+
+    /** Each depot registers its own bays of a kind, so the id alone does not tell two entries apart. */
+    public String key() {
+        return key(id, depot);
+    }
+
+    /** An id is quoted only where it could otherwise be read as an id and a depot. */
+    public static String key(String id, @Nullable String depot) {
+        String kind = id.matches("\".*|.* at( .*)?") ? '"' + id.replace("\"", "\"\"") + '"' : id;
+        return depot == null ? kind : kind + " at " + depot;
+    }
 }

@@ -60,4 +60,8 @@ public record Component(
     public Component withBlockInterval(double other) {
         return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost, after);
     }
+
+    public Component withActions(List<Action> others) {
+        return new Component(id, lifetime, propagatedLifetime, others, blockInterval, ageLimit, failureCost, after);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.intermission.model;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param depot where they are based; the planner does not read it
  * @param shifts a task must lie inside one of these; null where they are in for the whole break
  * @param absences the hours for which single members cannot be booked
+ * @param shiftPattern in place of {@code shifts}. The planner does not read it: see {@link #inBreak}.
  */
 public record Crew(
         String id,
@@ -26,7 +28,8 @@ public record Crew(
         List<Integer> absentMembers,
         @Nullable String depot,
         @Nullable List<Shift> shifts,
-        List<Absence> absences) {
+        List<Absence> absences,
+        @Nullable ShiftPattern shiftPattern) {
 
     /** Hours from the break's start. No extension moves its end. */
     public record Shift(double from, double until) {}
@@ -67,6 +70,35 @@ public record Crew(
                 List.of());
     }
 
+    public Crew(
+            String id,
+            int count,
+            boolean contractor,
+            @Nullable String grade,
+            List<String> skills,
+            double fixedCost,
+            double hourlyRate,
+            @Nullable Double availableHours,
+            List<Integer> absentMembers,
+            @Nullable String depot,
+            @Nullable List<Shift> shifts,
+            List<Absence> absences) {
+        this(
+                id,
+                count,
+                contractor,
+                grade,
+                skills,
+                fixedCost,
+                hourlyRate,
+                availableHours,
+                absentMembers,
+                depot,
+                shifts,
+                absences,
+                null);
+    }
+
     /** Whether one of them could fill some role in the action. */
     public boolean canDo(Action action) {
         return action.needs().isEmpty()
@@ -96,7 +128,8 @@ public record Crew(
                 members,
                 depot,
                 shifts,
-                absences);
+                absences,
+                shiftPattern);
     }
 
     public Crew withCount(int other) {
@@ -112,9 +145,19 @@ public record Crew(
                 absentMembers,
                 depot,
                 shifts,
-                absences);
+                absences,
+                shiftPattern);
     }
 
+    /** With the shifts that its pattern gives a break. One that covers the whole break says nothing, and is left out. */
+    public Crew inBreak(Instant start, double hours) {
+        List<Shift> worked = shiftPattern == null ? shifts : shiftPattern.during(start, hours);
+        boolean throughout =
+                worked != null && worked.stream().anyMatch(shift -> shift.from() == 0 && shift.until() >= hours);
+        return withHours(throughout ? null : worked, absences);
+    }
+
+    /** The shifts take the place of any pattern. */
     public Crew withHours(@Nullable List<Shift> otherShifts, List<Absence> otherAbsences) {
         return new Crew(
                 id,

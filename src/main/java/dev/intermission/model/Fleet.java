@@ -1,6 +1,10 @@
 package dev.intermission.model;
 
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a problem says apart from its break: the assets, their types, and the parts, people and bays that they share. */
 public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> crew, List<Asset> assets, List<Bay> bays) {
@@ -22,5 +26,19 @@ public record Fleet(List<AssetType> assetTypes, List<Part> parts, List<Crew> cre
     public boolean pricesFailure() {
         return assetTypes.stream().anyMatch(AssetType::pricesFailure)
                 || assets.stream().anyMatch(asset -> asset.lostMissionCost() != null && asset.lostMissionCost() > 0);
+    }
+
+    /** The time zone of its first usual stay, or else of its first shift pattern. */
+    public Optional<ZoneId> timeZone() {
+        return Stream.concat(
+                        assets.stream()
+                                .map(Asset::usualStay)
+                                .filter(Objects::nonNull)
+                                .map(UsualStay::timeZone),
+                        crew.stream()
+                                .map(Crew::shiftPattern)
+                                .filter(Objects::nonNull)
+                                .map(ShiftPattern::timeZone))
+                .findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package dev.intermission.model;
 
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -87,5 +89,17 @@ public record Problem(
                         .anyMatch(component -> !component.after().isEmpty()
                                 || component.actions().stream()
                                         .anyMatch(action -> action.bay() != null || action.headcount() > 1));
+    }
+
+    /** With the shifts and stays that its weekly patterns and usual times give a break that starts then. */
+    public Problem startingAt(ZonedDateTime start) {
+        Instant from = start.toInstant();
+        double hours = window.longestHours();
+        return withWindow(window.withStart(start))
+                .withCrew(crew.stream()
+                        .map(entry -> entry.shiftPattern() == null ? entry : entry.inBreak(from, hours))
+                        .toList())
+                .withAssets(
+                        assets.stream().map(asset -> asset.inBreak(from, hours)).toList());
     }
 }

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The files under schema/, read strictly: a field that they do not name fails, even where they allow new ones. */
-final class Schemas {
+public final class Schemas {
     static final Path FOLDER = Path.of("schema").toAbsolutePath();
 
     private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(
@@ -46,7 +46,7 @@ final class Schemas {
                 .toList();
     }
 
-    static void assertValid(String schema, JsonNode value) {
+    public static void assertValid(String schema, JsonNode value) {
         assertThat(faults(schema, value)).as("%s under %s", value, schema).isEmpty();
     }
 

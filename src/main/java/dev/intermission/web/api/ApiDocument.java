@@ -28,6 +28,12 @@ public class ApiDocument implements OASFilter {
     /** The scanner names a nested enum by its simple name and numbers the clashes, which helps no reader. */
     private static final String VAGUE_NAME = "(Status|Kind|Order|When|Source)\\d*";
 
+    /** {@link FormatSchemas} gives the schema its name back. */
+    @Override
+    public Schema filterSchema(Schema schema) {
+        return "#/components/schemas/Absence1".equals(schema.getRef()) ? schema.ref("Absence") : schema;
+    }
+
     @Override
     public void filterOpenAPI(OpenAPI document) {
         Map<String, Schema> schemas = new TreeMap<>(document.getComponents().getSchemas());

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 
@@ -29,6 +30,15 @@ final class FormatSchemas {
             Map.entry("BreakWindow", WINDOW),
             Map.entry("Extension", "maxHours costPerHour"),
             Map.entry("Booking", "asset component action crew member start"),
+            Map.entry("Member", "crew member"),
+            Map.entry("CrewAbsence", "member from until"),
+            Map.entry("Shift", "from until"),
+            Map.entry("Taken", "number from until"),
+            Map.entry("ShiftPattern", "timeZone shifts"),
+            Map.entry("Weekly", "days from until"),
+            Map.entry("UsualStay", "timeZone arrives leaves"),
+            Map.entry("Pin", "asset component"),
+            Map.entry("Forbidden", "asset component"),
             Map.entry("BreakDefinition", "startsAt " + WINDOW),
             Map.entry("BreakScheduled", "breakId startsAt " + WINDOW),
             Map.entry("Schedule", "cron timeZone " + WINDOW),
@@ -47,6 +57,10 @@ final class FormatSchemas {
         Schema problem = requireNonNull(schemas.get("Problem"));
         problem.removeProperty("window");
         problem.addProperty("break", ref("BreakWindow"));
+        correctClocks(schemas);
+        // Two records are called Absence, and the scanner numbers the second, which had the name first.
+        schemas.put("CrewAbsence", schemas.put("Absence", schemas.remove("Absence1")));
+        requireNonNull(schemas.get("Crew")).addProperty("absences", listOf(ref("CrewAbsence")));
         REQUIRED.forEach(
                 (name, fields) -> requireNonNull(schemas.get(name), name).setRequired(List.of(fields.split(" ", -1))));
 
@@ -70,6 +84,17 @@ final class FormatSchemas {
                 "ProblemDetail",
                 object(Map.of("type", text, "title", text, "status", of(SchemaType.INTEGER), "detail", text))
                         .addProperty("errors", listOf(object(Map.of("path", text, "message", text)))));
+    }
+
+    /** A break's terms are those of a problem's break, less its start. */
+    private static void correctClocks(Map<String, Schema> schemas) {
+        Stream.of("BreakDefinition", "BreakScheduled", "BreakView")
+                .forEach(name -> requireNonNull(schemas.get(name)).addProperty("startsAt", ref("Instant")));
+        Stream.of("BreakTerms", "Schedule", "ScheduleView")
+                .forEach(name -> requireNonNull(schemas.get(name), name).removeProperty("startsAt"));
+        schemas.put("ZonedDateTime", of(SchemaType.STRING).description("Such as 2026-03-01T19:00+01:00[Europe/Paris]"));
+        schemas.put("ZoneId", of(SchemaType.STRING).description("Such as Europe/Paris"));
+        schemas.put("LocalTime", of(SchemaType.STRING).description("A time of day, such as 05:30"));
     }
 
     static Schema ref(String name) {

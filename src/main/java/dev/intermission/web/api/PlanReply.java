@@ -39,7 +39,9 @@ public record PlanReply(
         Plan.@Nullable ExpectedCosts expectedCosts,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
-        List<Plan.Candidate> nearlyWorthDoing) {
+        List<Plan.Candidate> nearlyWorthDoing,
+
+        Plan.@Nullable Figures unpinned) {
     /** A task of the plan, with the id that reports on it give. */
     public record PlannedTask(String taskId, @JsonUnwrapped Plan.Task task, Instant startsAt, Instant endsAt) {}
 
@@ -73,6 +75,7 @@ public record PlanReply(
                 tasks,
                 plan.limits(),
                 plan.expectedCosts(),
-                plan.nearlyWorthDoing());
+                plan.nearlyWorthDoing(),
+                plan.unpinned());
     }
 }
