@@ -348,13 +348,16 @@
       <scope>test</scope>
     </dependency>
 
-    <!-- The general solvers that the planner's benchmark compares with. Their native code comes by profile. -->
+    <!-- CP-SAT for timetables, and the rivals in the planner's benchmark. The native code comes by profile. -->
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
-      <scope>test</scope>
       <exclusions>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna-platform</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.google.ortools</groupId>
           <artifactId>ortools-linux-x86-64</artifactId>
@@ -381,7 +384,13 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-${ortools.platform}</artifactId>
       <version>${ortools.version}</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna-platform</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("planning", "spares", "simulation", "format", "sheets"),
             List.of("lookahead"),
             List.of("reliability"),
-            List.of("model"));
+            List.of("model", "disk"));
 
     private static final int FIRST_ROW_WITHOUT_FRAMEWORKS = 7;
 
@@ -41,6 +41,8 @@ class ArchitectureTest {
                     "branching",
                     "heuristics",
                     "annealing",
+                    "workshop",
+                    "cpsat",
                     "search",
                     "check",
                     "explain")
@@ -104,7 +106,7 @@ class ArchitectureTest {
     void thePlanCheckerSharesNoCodeWithTheSearch() {
         noClasses()
                 .that()
-                .haveNameMatching(".*planning.check.(PlanChecker|Expectation).*")
+                .haveNameMatching(".*planning.check.(PlanChecker|TimetableRules|Work|Expectation).*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packagesOf(List.of(PLANNER.subList(0, PLANNER.indexOf("planning.check")))))

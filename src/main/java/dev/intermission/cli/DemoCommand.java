@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.client.FirstBreak;
 import dev.intermission.client.LiveFleet;
 import dev.intermission.client.ServiceException;
-import dev.intermission.embedded.DataDirectory;
+import dev.intermission.disk.Folders;
 import dev.intermission.embedded.Ports;
 import dev.intermission.format.Documents;
 import dev.intermission.format.ProblemReader;
@@ -92,7 +92,7 @@ final class DemoCommand implements Callable<Integer> {
         Service service = new Service(options, Ports.LOOPBACK);
         Path folder = data != null ? data : Files.createTempDirectory("intermission-demo");
         if (data == null) {
-            service.onStop(() -> DataDirectory.delete(folder));
+            service.onStop(() -> Folders.delete(folder));
         }
         service.startEmbedded(folder);
         return service;

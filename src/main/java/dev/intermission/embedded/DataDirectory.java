@@ -1,5 +1,6 @@
 package dev.intermission.embedded;
 
+import dev.intermission.disk.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -7,9 +8,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /** The folder that the embedded servers keep their data in, held by one process at a time. */
 public final class DataDirectory implements AutoCloseable {
@@ -25,7 +23,7 @@ public final class DataDirectory implements AutoCloseable {
     public static DataDirectory open(Path path) {
         try {
             if (!Files.isDirectory(path)) {
-                createPrivate(path);
+                Folders.createPrivate(path);
             }
             FileChannel lock =
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -50,26 +48,7 @@ public final class DataDirectory implements AutoCloseable {
 
     /** One server's folder, which only its owner can enter. */
     Path folder(String name) throws IOException {
-        return createPrivate(path.resolve(name));
-    }
-
-    static Path createPrivate(Path folder) throws IOException {
-        return Files.setPosixFilePermissions(
-                Files.createDirectories(folder), PosixFilePermissions.fromString("rwx------"));
-    }
-
-    /** Removes a folder with all that it holds, if it is there. Links are removed, not followed. */
-    public static void delete(Path folder) {
-        if (!Files.exists(folder)) {
-            return;
-        }
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Folders.createPrivate(path.resolve(name));
     }
 
     @Override

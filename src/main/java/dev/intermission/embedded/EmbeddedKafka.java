@@ -1,5 +1,6 @@
 package dev.intermission.embedded;
 
+import dev.intermission.disk.Folders;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -72,7 +73,7 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Formats the logs beside their place and moves them there, so that a crash never leaves them half made. */
     private static void format(Path partial, Path logs) throws Exception {
-        DataDirectory.delete(partial);
+        Folders.delete(partial);
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
                 .setNodeId(NODE)

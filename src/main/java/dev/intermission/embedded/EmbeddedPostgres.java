@@ -1,5 +1,6 @@
 package dev.intermission.embedded;
 
+import dev.intermission.disk.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -108,7 +109,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
                     "--builtin-locale=C.UTF-8");
             Files.move(partial, cluster, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            DataDirectory.delete(partial);
+            Folders.delete(partial);
         }
     }
 

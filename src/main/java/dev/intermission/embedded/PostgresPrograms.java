@@ -1,16 +1,15 @@
 package dev.intermission.embedded;
 
 import com.sun.security.auth.module.UnixSystem;
+import dev.intermission.disk.Cache;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -27,33 +26,8 @@ final class PostgresPrograms {
 
     /** Finds or unpacks the programs; in {@code fallback} for a user who has no cache to write to. */
     static PostgresPrograms install(Path fallback) throws IOException {
-        Path cache = userCache().orElse(fallback);
-        Path home = cache.resolve(RELEASE + "-" + platform());
-        if (!Files.isDirectory(home)) {
-            Path partial = Files.createTempDirectory(cache, "unpacking");
-            try {
-                unpack(partial);
-                Files.move(partial, home, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                DataDirectory.delete(partial);
-                if (!Files.isDirectory(home)) { // Otherwise another process got there first.
-                    throw e;
-                }
-            }
-        }
-        return new PostgresPrograms(home);
-    }
-
-    private static Optional<Path> userCache() {
-        String configured = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-        Path caches = configured.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(configured);
-        try {
-            return caches.isAbsolute()
-                    ? Optional.of(DataDirectory.createPrivate(caches.resolve("intermission")))
-                    : Optional.empty();
-        } catch (IOException notWritable) {
-            return Optional.empty();
-        }
+        Cache cache = Cache.ofUser().orElse(new Cache(fallback));
+        return new PostgresPrograms(cache.install(RELEASE + "-" + platform(), PostgresPrograms::unpack));
     }
 
     private static String platform() {

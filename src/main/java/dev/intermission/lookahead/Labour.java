@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What people's time costs at a later break. The cheapest are booked first, so a busy workshop pays more for one more job. */
 final class Labour {
-    /** Tasks never pack a person's hours in full. */
-    private static final double FILL = 0.9;
+    /** Tasks never pack the hours of a person or a bay in full. */
+    static final double FILL = 0.9;
 
     /** The hours booked on a pool at one break: their mean and standard deviation. */
     private record Load(double usual, double swing) {
@@ -42,10 +44,31 @@ final class Labour {
     }
 
     boolean canDo(Action action) {
-        return crew.stream().anyMatch(entry -> fits(entry, action));
+        return shares(action).allMatch(share -> crew.stream().anyMatch(entry -> fits(entry, share)))
+                && crew.stream()
+                                .filter(entry -> fits(entry, action))
+                                .mapToLong(Labour::present)
+                                .sum()
+                        >= action.headcount();
     }
 
-    /** The ids of the crew entries that have an action's skill. */
+    /** Each person's part in an action, as an action of its own. */
+    static Stream<Action> shares(Action action) {
+        return action.needs().isEmpty() && action.headcount() == 1
+                ? Stream.of(action)
+                : action.roles().stream()
+                        .map(role -> new Action(
+                                action.id(),
+                                action.when(),
+                                action.ageFactor(),
+                                action.hours(),
+                                action.hoursByGrade(),
+                                0,
+                                role.orElse(null),
+                                null));
+    }
+
+    /** The ids of the crew entries that have the skill for one person's action. */
     Set<String> pool(Action action) {
         return pools.computeIfAbsent(
                 Optional.ofNullable(action.skill()),
@@ -62,9 +85,12 @@ final class Labour {
                 .sum();
     }
 
-    /** The hours of an action, if nobody outside the pool can do it. */
+    /** The hours of an action that nobody outside the pool can put in. */
     double hoursOn(Set<String> pool, Action action) {
-        return pool.containsAll(pool(action)) ? action.hours() : 0;
+        return shares(action)
+                .filter(share -> pool.containsAll(pool(share)))
+                .mapToDouble(Action::hours)
+                .sum();
     }
 
     /** The part of a call-out that comes with opening an asset: all of it where nobody would be in otherwise. */
@@ -72,12 +98,20 @@ final class Labour {
         return chanceAlone * crew.stream().mapToDouble(Crew::fixedCost).min().orElse(0);
     }
 
-    /** The mean, over a quiet, a usual and a busy break, of what the first person who is still free would cost. */
     double cost(Action action, double chanceAlone) {
+        return shares(action)
+                        .mapToDouble(share -> costOfOne(share, chanceAlone))
+                        .sum()
+                + (action.headcount() - 1) * (callOut(chanceAlone) - window.extensionCost(action.hours()));
+    }
+
+    /** The mean, over a quiet, a usual and a busy break, of what the first person who is still free would cost. */
+    private double costOfOne(Action action, double chanceAlone) {
         double inSetup = callOut(chanceAlone);
         ToDoubleFunction<Crew> cost = entry -> {
             double hours = entry.hoursFor(action);
-            double share = hours == 0 ? 0 : Math.min(1, hours / (FILL * entry.deadline(window)));
+            double share =
+                    hours == 0 ? 0 : Math.min(1, hours / (FILL * shifts(entry).sum()));
             double callOut = (chanceAlone + (1 - chanceAlone) * share) * entry.fixedCost() - inSetup;
             return hours * entry.hourlyRate() + callOut + window.extensionCost(hours);
         };
@@ -104,11 +138,22 @@ final class Labour {
     }
 
     private boolean fits(Crew entry, Action action) {
-        return entry.canDo(action) && Tolerance.fits(entry.hoursFor(action), entry.deadline(window));
+        return entry.canDo(action) && shifts(entry).anyMatch(hours -> Tolerance.fits(entry.hoursFor(action), hours));
     }
 
     private double capacity(Crew entry) {
-        return FILL * present(entry) * entry.deadline(window);
+        return FILL * present(entry) * shifts(entry).sum();
+    }
+
+    /** The length of each. */
+    private DoubleStream shifts(Crew entry) {
+        List<Crew.Shift> shifts = entry.shifts();
+        double deadline = entry.deadline(window);
+        return shifts == null
+                ? DoubleStream.of(deadline)
+                : shifts.stream()
+                        .mapToDouble(shift -> Math.min(deadline, shift.until()) - shift.from())
+                        .filter(hours -> hours >= 0);
     }
 
     private static int present(Crew entry) {

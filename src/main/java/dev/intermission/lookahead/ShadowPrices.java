@@ -1,6 +1,7 @@
 package dev.intermission.lookahead;
 
 import dev.intermission.model.Action;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Component;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
@@ -74,6 +75,7 @@ final class ShadowPrices {
         fleet.stream()
                 .flatMap(kind -> kind.duty().type().components().stream())
                 .flatMap(component -> component.actions().stream())
+                .flatMap(Labour::shares)
                 .map(labour::pool)
                 .filter(pool -> !pool.isEmpty())
                 .distinct()
@@ -82,7 +84,21 @@ final class ShadowPrices {
         for (Part part : problem.parts()) {
             if (Double.isFinite(supply(part))) {
                 scarcities.add(new Scarcity(
-                        supply(part), job -> part.id().equals(job.action().part()) ? 1 : 0, false));
+                        supply(part),
+                        job -> part.id().equals(job.action().part())
+                                ? job.action().partsTaken()
+                                : 0,
+                        false));
+            }
+        }
+        for (Bay bay : problem.bays()) {
+            if (bay.count() > 0) {
+                scarcities.add(new Scarcity(
+                        Labour.FILL * bay.count() * problem.window().longestHours(),
+                        job -> bay.id().equals(job.action().bay())
+                                ? job.action().hours()
+                                : 0,
+                        false));
             }
         }
         Double budget = problem.window().budget();
@@ -133,7 +149,9 @@ final class ShadowPrices {
         Part part = parts.get(action.part());
         Double budget = problem.window().budget();
         if (!labour.canDo(action)
-                || (part != null && supply(part) == 0)
+                || (part != null && supply(part) < action.partsTaken())
+                || (action.bay() != null
+                        && problem.bays().stream().noneMatch(bay -> bay.id().equals(action.bay()) && bay.count() > 0))
                 || (budget != null && !Tolerance.fits(materials(action), budget))) {
             return Optional.empty();
         }
@@ -148,6 +166,6 @@ final class ShadowPrices {
 
     private double materials(Action action) {
         Part part = parts.get(action.part());
-        return action.cost() + (part == null ? 0 : part.unitPrice());
+        return action.cost() + (part == null ? 0 : action.partsTaken() * part.unitPrice());
     }
 }

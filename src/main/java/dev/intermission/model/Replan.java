@@ -49,6 +49,19 @@ public record Replan(
             this(asset, component, action, crew, member, start, null, List.of(), null);
         }
 
+        public static Booking of(Plan.Task task) {
+            return new Booking(
+                    task.asset(),
+                    task.component(),
+                    task.action(),
+                    task.crew(),
+                    task.member(),
+                    task.start(),
+                    null,
+                    task.helpers(),
+                    task.bayNumber());
+        }
+
         /** The one who leads, and then the helpers. */
         public List<Member> people() {
             return Stream.concat(Stream.of(new Member(crew, member)), helpers.stream())

@@ -4,6 +4,7 @@ import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Limit;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.model.Replan;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.check.BoundCheck;
 import dev.intermission.planning.check.PlanChecker;
@@ -15,8 +16,6 @@ import dev.intermission.planning.explain.Shortfalls;
 import dev.intermission.planning.instance.Catalogue;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Step;
-import dev.intermission.planning.schedule.Solution;
-import dev.intermission.planning.schedule.Timetable;
 import dev.intermission.planning.search.LexicographicSearch;
 import dev.intermission.planning.search.StopRule;
 import java.util.List;
@@ -83,6 +82,16 @@ final class Run {
         return (System.nanoTime() - start) / 1e9;
     }
 
+    /** What the best plan comes to, with no explanations. */
+    Plan.Figures figures() {
+        PlanChecker.Audit audit = check(instance.problem, steps.solve());
+        return new Plan.Figures(
+                audit.serviceableWeight(),
+                audit.readyWeight(),
+                audit.value(),
+                Tolerance.tidy(audit.costs().total()));
+    }
+
     Plan explainedPlan() {
         PlanChecker.Audit audit = check(instance.problem, steps.solve());
         Effort left = new Effort(
@@ -98,14 +107,13 @@ final class Run {
 
     /** The plan with no explanations, and with its assets judged by another problem's targets and required work. */
     Plan planJudgedBy(Problem judge) {
-        Solution solution = steps.solve();
-        PlanChecker.Audit judged = check(judge, solution);
-        return assemble(check(instance.problem, solution), judged, judged.assets(), List.of(), List.of());
+        List<Replan.Booking> bookings = steps.solve();
+        PlanChecker.Audit judged = check(judge, bookings);
+        return assemble(check(instance.problem, bookings), judged, judged.assets(), List.of(), List.of());
     }
 
-    private PlanChecker.Audit check(Problem problem, Solution solution) {
-        return PlanChecker.check(
-                problem, instance.catalogue::model, instance.catalogue.lookAhead(), Timetable.of(instance, solution));
+    private PlanChecker.Audit check(Problem problem, List<Replan.Booking> bookings) {
+        return PlanChecker.check(problem, instance.catalogue::model, instance.catalogue.lookAhead(), bookings);
     }
 
     private Plan assemble(

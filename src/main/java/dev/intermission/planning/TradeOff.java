@@ -8,10 +8,12 @@ import dev.intermission.model.Frontier;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.model.Replan;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.common.Tuning;
 import dev.intermission.planning.instance.Catalogue;
+import dev.intermission.planning.instance.StartedWork;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,14 +39,14 @@ public final class TradeOff {
     private final List<Plan> plans = new ArrayList<>();
     private boolean allProved = true;
 
-    private TradeOff(Problem problem, Search search) {
-        this.problem = problem;
+    private TradeOff(Problem given, Search search) {
+        Problem unplaced = given.withWindow(mostReliability(given.window(), false))
+                .withAssets(given.assets().stream().map(TradeOff::withoutTarget).toList());
+        catalogue = new Catalogue(unplaced);
+        untargeted = StartedWork.withBaysNamed(unplaced, catalogue);
+        problem = given.withReplan(untargeted.replan());
         this.search = search;
         deadline = System.nanoTime() + search.timeLimit().toNanos();
-        untargeted = problem.withWindow(mostReliability(problem.window(), false))
-                .withAssets(
-                        problem.assets().stream().map(TradeOff::withoutTarget).toList());
-        catalogue = new Catalogue(untargeted);
     }
 
     /** The curve up to the problem's budget. The search's time limit is for the whole curve. */
@@ -82,7 +84,7 @@ public final class TradeOff {
                 .sum();
         boolean small = components <= MOST_COMPONENTS_FOR_EVERY_POINT;
         double gap = small ? search.gap() : Math.max(search.gap(), SAMPLE_GAP);
-        double least = planWithin(0.0, gap, SAMPLES).cost();
+        double least = planWithin(costOfPins(), gap, SAMPLES).cost();
         double most = planWithin(problem.window().budget(), gap, SAMPLES / 2).cost();
         long halfTime = deadline - search.timeLimit().toNanos() / 2;
         while (small
@@ -90,7 +92,7 @@ public final class TradeOff {
                 && plans.size() < MOST_POINTS
                 && System.nanoTime() - halfTime < 0
                 && !search.cancelled().getAsBoolean()) {
-            most = planWithin(most - 10 * (Tolerance.stretch(most) - most), gap, SAMPLES)
+            most = planWithin(Math.max(least, most - 10 * (Tolerance.stretch(most) - most)), gap, SAMPLES)
                     .cost();
         }
         if (Tolerance.fits(most, least)) {
@@ -106,6 +108,23 @@ public final class TradeOff {
             planWithin(least + (most - least) * along, Math.max(gap, SAMPLE_GAP), SAMPLES - sample);
         }
         return false;
+    }
+
+    /** No budget under this can be kept. */
+    private double costOfPins() {
+        Replan replan = untargeted.replan();
+        if (replan == null || replan.pinned().isEmpty()) {
+            return 0;
+        }
+        Problem cheapest = untargeted.withWindow(untargeted.window().withObjective(Objective.MIN_COST));
+        return new Run(
+                        cheapest,
+                        catalogue,
+                        search.withTimeLimit(search.timeLimit().dividedBy(SAMPLES)),
+                        Tuning.STANDARD,
+                        System.nanoTime())
+                .figures()
+                .cost();
     }
 
     private Plan planWithin(@Nullable Double budget, double gap, int sharers) {

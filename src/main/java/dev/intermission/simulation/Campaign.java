@@ -104,9 +104,9 @@ final class Campaign {
                     .action(job.action())
                     .orElseThrow();
             asset.maintain(job.component(), action, parts.get(action.part()), luck.of(position));
-            hours.merge(Optional.ofNullable(action.skill()), job.hours(), Double::sum);
+            action.roles().forEach(skill -> hours.merge(skill, job.hours(), Double::sum));
             if (action.part() != null) {
-                taken.merge(action.part(), 1, Integer::sum);
+                taken.merge(action.part(), action.partsTaken(), Integer::sum);
             }
         }
         int available = 0;

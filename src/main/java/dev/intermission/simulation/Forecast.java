@@ -1,7 +1,6 @@
 package dev.intermission.simulation;
 
 import dev.intermission.format.Names;
-import dev.intermission.model.Fleet;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
@@ -131,8 +130,7 @@ public final class Forecast {
                 List<Part> unlimited = problem.parts().stream()
                         .map(part -> part.withStock(null))
                         .toList();
-                Fleet supplied = new Fleet(problem.assetTypes(), unlimited, problem.crew(), problem.assets());
-                return planner.decide(new Problem(supplied, problem.window()), fleet);
+                return planner.decide(problem.withParts(unlimited), fleet);
             }
             if (today == null) {
                 today = planner.decide(problem, fleet);

@@ -7,6 +7,7 @@ import dev.intermission.model.Crew;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
+import dev.intermission.planning.Dispatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,16 +33,29 @@ final class Foreman {
     private final Map<String, Integer> calledIn = new HashMap<>();
     private final Set<String> assetsOpened = new HashSet<>();
     private final List<Work.Job> jobs = new ArrayList<>();
+
+    /** Where the workshop has rules, hours alone do not say whether a job fits, and this books in the foreman's place. */
+    private final @Nullable Dispatcher dispatcher;
+
     private double lastEnd;
     private double spent;
 
     Foreman(Problem problem) {
         this.problem = problem;
+        dispatcher = problem.hasWorkshopRules() ? new Dispatcher(problem) : null;
         problem.parts().forEach(part -> parts.put(part.id(), part));
     }
 
     /** Books the first of the actions that people, stock and budget allow, if any does. */
     void bookFirstOf(Asset asset, AssetType type, String component, List<Action> actions) {
+        if (dispatcher != null) {
+            for (Action action : actions) {
+                if (dispatcher.book(asset.id(), component, action.id())) {
+                    return;
+                }
+            }
+            return;
+        }
         double setup = assetsOpened.contains(asset.id()) ? 0 : type.setupCost();
         Double budget = problem.window().budget();
         for (Action action : actions) {
@@ -72,16 +86,24 @@ final class Foreman {
     }
 
     Work work() {
-        return new Work(List.copyOf(jobs), spent);
+        if (dispatcher == null) {
+            return new Work(List.copyOf(jobs), spent);
+        }
+        return new Work(
+                dispatcher.bookings().stream()
+                        .map(task ->
+                                new Work.Job(task.asset(), task.component(), task.action(), dispatcher.hoursOf(task)))
+                        .toList(),
+                dispatcher.cost());
     }
 
     private Optional<Offer> bestOffer(Action action) {
         Part part = partFor(action);
         Integer stock = part == null ? null : part.stock();
-        if (stock != null && partsTaken.getOrDefault(action.part(), 0) >= stock) {
+        if (stock != null && partsTaken.getOrDefault(action.part(), 0) + action.partsTaken() > stock) {
             return Optional.empty();
         }
-        double materials = action.cost() + (part == null ? 0 : part.unitPrice());
+        double materials = action.cost() + (part == null ? 0 : action.partsTaken() * part.unitPrice());
         Stream<Person> notYetCalled = problem.crew().stream()
                 .filter(crew -> calledIn.getOrDefault(crew.id(), 0)
                         < crew.count() - Set.copyOf(crew.absentMembers()).size())
@@ -101,7 +123,8 @@ final class Foreman {
         double callOut = busyUntil.containsKey(person) ? 0 : crew.fixedCost();
         double overtime = problem.window().extensionCost(Math.max(end, lastEnd))
                 - problem.window().extensionCost(lastEnd);
-        return new Offer(person, end, materials + hours * crew.hourlyRate() + callOut + overtime);
+        return new Offer(
+                person, end, materials + action.headcount() * (hours * crew.hourlyRate() + callOut) + overtime);
     }
 
     private void book(Offer offer, Action action) {
@@ -109,7 +132,7 @@ final class Foreman {
             calledIn.merge(offer.person().crew().id(), 1, Integer::sum);
         }
         if (action.part() != null) {
-            partsTaken.merge(action.part(), 1, Integer::sum);
+            partsTaken.merge(action.part(), action.partsTaken(), Integer::sum);
         }
         lastEnd = Math.max(lastEnd, offer.end());
         spent += offer.cost();

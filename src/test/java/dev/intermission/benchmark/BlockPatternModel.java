@@ -1,6 +1,5 @@
 package dev.intermission.benchmark;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -10,6 +9,7 @@ import dev.intermission.model.Crew;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
+import dev.intermission.planning.cpsat.NativeLibrary;
 import dev.intermission.reliability.Subsystem;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class BlockPatternModel {
     }
 
     static Result solve(Problem problem, String solverName, Duration limit) {
-        Loader.loadNativeLibraries();
+        NativeLibrary.load();
         MPSolver solver = MPSolver.createSolver(solverName);
         BlockPatternModel model = new BlockPatternModel(problem, solver);
         solver.setTimeLimit(limit.toMillis());

@@ -11,6 +11,7 @@ import dev.intermission.testing.KafkaClient;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -63,7 +64,8 @@ class FiveMissionsTest {
         assertTruck("working 500 87", "working 0 20", "working 200 200");
         assertThat(depot.pumps()).isEqualTo("0 on hand, 0 reserved, 2 on order");
 
-        ObjectNode delivery = (ObjectNode) depot.receipt("r1", 2, 18);
+        ObjectNode delivery =
+                depot.receipt("r1", 2, 0).put("receivedAt", Instant.now().toString());
         kafka.send(
                 "fleet.parts-received",
                 depot.id("pump"),

@@ -60,7 +60,7 @@ class PlanningTest {
                 .register();
         hopeless.fly("t1", "m1", 0, "filter working 100");
 
-        JsonNode plan = hopeless.plan("b", 1, "");
+        JsonNode plan = hopeless.plan("b", 1, "keepServiceable: false");
 
         assertThat(plan.get("tasks")).isEmpty();
         assertThat(plan.at("/warnings/0").asText()).contains(hopeless.id("t1"), "replace on filter is not planned");

@@ -3,7 +3,7 @@ package dev.intermission.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.intermission.embedded.DataDirectory;
+import dev.intermission.disk.Folders;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -24,7 +24,7 @@ class FaultRunIT {
     @Test
     void nothingIsLostRepeatedOrReorderedWhateverStrikes() throws Exception {
         assertThat(ROUNDS).as("-Dfaults").isBetween(1, Workload.MOST_ROUNDS);
-        DataDirectory.delete(FOLDER);
+        Folders.delete(FOLDER);
         Instant epoch = Workload.newEpoch();
 
         Map<String, JsonNode> undisturbed = run(epoch, false, "alone");

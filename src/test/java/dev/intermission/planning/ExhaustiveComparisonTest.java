@@ -1,10 +1,12 @@
 package dev.intermission.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Frontier;
+import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
@@ -121,8 +123,44 @@ class ExhaustiveComparisonTest {
                         .anyMatch(plan -> plan.cost() < point.cost() - 1e-7 && plan.value() >= point.value()));
     }
 
+    @Property(tries = 200, seed = "11", shrinking = ShrinkingMode.OFF)
+    void inAWorkshopThePlanIsTheOptimumOverEveryTimetable(@ForAll long seed) {
+        Problem problem = new RandomWorkshops(seed, 4).problem();
+
+        assertOptimum(new ExhaustiveSearch(problem, ExhaustiveTimetable::new), Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 100, seed = "12", shrinking = ShrinkingMode.OFF)
+    void pinsAreKeptAtTheLeastCostOrRefusedOnlyWhereNoTimetableKeepsThem(@ForAll long seed) {
+        RandomWorkshops random = new RandomWorkshops(seed, 4);
+        Problem problem = random.replanned(Planner.plan(random.problem(), PATIENT));
+        ExhaustiveSearch truth = new ExhaustiveSearch(problem, ExhaustiveTimetable::new);
+
+        if (truth.standings().isEmpty()) {
+            assertThatThrownBy(() -> Planner.plan(problem, PATIENT))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageStartingWith("replan.pinned[");
+            return;
+        }
+        Plan plan = Planner.plan(problem, PATIENT);
+
+        assertOptimum(truth, plan);
+        if (plan.unpinned() != null) {
+            Problem free = problem.withReplan(problem.replan().withChoices(List.of(), List.of()));
+            assertThat(plan.unpinned().value())
+                    .isCloseTo(
+                            new ExhaustiveSearch(free, ExhaustiveTimetable::new)
+                                    .best()
+                                    .value(),
+                            within(1e-7));
+        }
+    }
+
     private static void assertOptimum(Problem problem, Plan plan) {
-        ExhaustiveSearch truth = new ExhaustiveSearch(problem);
+        assertOptimum(new ExhaustiveSearch(problem), plan);
+    }
+
+    private static void assertOptimum(ExhaustiveSearch truth, Plan plan) {
         ExhaustiveSearch.Standing best = truth.best();
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
         assertThat(plan.keepServiceable() ? plan.serviceableWeight() : 0).isCloseTo(best.serviceable(), within(1e-6));

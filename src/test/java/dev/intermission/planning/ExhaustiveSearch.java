@@ -8,7 +8,6 @@ import dev.intermission.model.AssetType;
 import dev.intermission.model.Block;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
-import dev.intermission.model.Crew;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
@@ -22,20 +21,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * The optimum by trying every action on every component, with every person, in every order around their started tasks.
- * It uses nothing of the planner's, and treats no two people as alike.
- */
+/** The optimum by trying every action on every component, with a {@link Staffing} for each set. It uses nothing of the planner's. */
 final class ExhaustiveSearch {
 
     /** How a plan stands by each step of the objective. {@code serviceable} is 0 where that is no step. */
@@ -43,18 +40,10 @@ final class ExhaustiveSearch {
 
     private record Site(Asset asset, AssetType type, Component component, ComponentState state) {}
 
-    private static final class Person {
-        Crew crew;
-        int member;
-        final List<double[]> started = new ArrayList<>();
-        final List<Double> tasks = new ArrayList<>();
-        double lastEnd;
-    }
-
     private final Problem problem;
     private final Replan replan;
     private final List<Site> sites = new ArrayList<>();
-    private final List<Person> people = new ArrayList<>();
+
     private final Map<String, Part> parts = new HashMap<>();
     private final Map<String, AssetModel> models = new HashMap<>();
     private final Map<String, LaterCosts> later = new HashMap<>();
@@ -62,10 +51,14 @@ final class ExhaustiveSearch {
     private final Map<List<Object>, Double> known = new HashMap<>();
     private final Action[] chosen;
     private final List<Standing> standings = new ArrayList<>();
-    private double budget;
-    private double cheapest;
+    private final Staffing staffing;
+    private final double budget;
 
     ExhaustiveSearch(Problem problem) {
+        this(problem, ExhaustiveRoster::new);
+    }
+
+    ExhaustiveSearch(Problem problem, BiFunction<Problem, Map<Booking, Staffing.Task>, Staffing> oracle) {
         this.problem = problem;
         replan = problem.replan() == null ? Replan.NONE : problem.replan();
         problem.parts().forEach(part -> parts.put(part.id(), part));
@@ -82,16 +75,16 @@ final class ExhaustiveSearch {
             LookAhead lookAhead = LookAhead.of(problem, asset -> models.get(asset.type()));
             problem.assets().forEach(asset -> later.put(asset.id(), lookAhead.of(asset)));
         }
-        for (Crew crew : problem.crew()) {
-            for (int member = 1; member <= crew.count(); member++) {
-                Person person = new Person();
-                person.crew = crew;
-                person.member = member;
-                people.add(person);
-            }
-        }
         chosen = new Action[sites.size()];
-        chooseActions(0, new ArrayList<>(), takeStartedWork());
+        Map<Booking, Staffing.Task> started = takeStartedWork();
+        staffing = oracle.apply(problem, started);
+        double materials = started.values().stream()
+                .mapToDouble(task -> material(task.action()))
+                .sum();
+        budget = problem.window().budget() == null
+                ? Double.MAX_VALUE / 2
+                : Math.max(problem.window().budget(), materials + setups() + staffing.leastCost(List.of()));
+        chooseActions(0, new ArrayList<>(), materials);
     }
 
     Standing best() {
@@ -142,106 +135,70 @@ final class ExhaustiveSearch {
         return site.asset().id().equals(asset) && site.component().id().equals(component);
     }
 
-    private double takeStartedWork() {
-        double cost = 0;
+    private Map<Booking, Staffing.Task> takeStartedWork() {
+        Map<Booking, Staffing.Task> started = new LinkedHashMap<>();
         for (Booking task : replan.started()) {
             int site = IntStream.range(0, sites.size())
                     .filter(i -> isAt(sites.get(i), task.asset(), task.component()))
                     .findFirst()
                     .orElseThrow();
-            Person person = people.stream()
-                    .filter(each -> each.crew.id().equals(task.crew()) && each.member == task.member())
-                    .findFirst()
-                    .orElseThrow();
-            Action action = sites.get(site).component().action(task.action()).orElseThrow();
-            chosen[site] = action;
-            used.merge(action.part(), 1, Integer::sum);
-            cost += material(action) + pay(person, action);
-            double end = task.end() == null ? task.start() + person.crew.hoursFor(action) : task.end();
-            person.started.add(new double[] {task.start(), end});
-            person.lastEnd = Math.max(person.lastEnd, end);
+            chosen[site] = sites.get(site).component().action(task.action()).orElseThrow();
+            used.merge(chosen[site].part(), quantity(chosen[site]), Integer::sum);
+            started.put(task, taskAt(site));
         }
-        budget = problem.window().budget() == null
-                ? Double.MAX_VALUE / 2
-                : Math.max(problem.window().budget(), cost + setups() + extension());
-        return cost;
+        return started;
     }
 
-    private static double pay(Person person, Action action) {
-        return person.crew.hoursFor(action) * person.crew.hourlyRate()
-                + (person.started.isEmpty() && person.tasks.isEmpty() ? person.crew.fixedCost() : 0);
+    private Staffing.Task taskAt(int index) {
+        Site site = sites.get(index);
+        return new Staffing.Task(site.asset(), site.type(), site.component().id(), chosen[index]);
     }
 
-    private void chooseActions(int index, List<Action> tasks, double cost) {
+    private static int quantity(Action action) {
+        return action.partQuantity() == null ? 1 : action.partQuantity();
+    }
+
+    private void chooseActions(int index, List<Staffing.Task> tasks, double materials) {
         if (index == sites.size()) {
-            cheapest = Double.POSITIVE_INFINITY;
-            choosePeople(tasks, 0, cost + setups());
-            if (Double.isFinite(cheapest)) {
-                record(cheapest);
+            double cost = Tolerance.fits(materials + setups(), budget)
+                    ? materials + setups() + staffing.leastCost(tasks)
+                    : Double.POSITIVE_INFINITY;
+            if (Tolerance.fits(cost, budget)) {
+                record(cost);
             }
             return;
         }
-        chooseActions(index + 1, tasks, cost);
+        Site site = sites.get(index);
+        Optional<Replan.Pin> pin = replan.pinned().stream()
+                .filter(each -> isAt(site, each.asset(), each.component()))
+                .findFirst();
+        if (pin.isEmpty()) {
+            chooseActions(index + 1, tasks, materials);
+        }
         boolean open = chosen[index] == null
-                && !replan.closedAssets().contains(sites.get(index).asset().id());
-        for (Action action : open ? sites.get(index).component().actions() : List.<Action>of()) {
+                && !replan.closedAssets().contains(site.asset().id());
+        for (Action action : open ? site.component().actions() : List.<Action>of()) {
             Part part = parts.get(action.part());
-            if (action.appliesTo(sites.get(index).state().status())
-                    && (part == null || part.stock() == null || used.getOrDefault(part.id(), 0) < part.stock())) {
+            boolean ruledOut = pin.map(Replan.Pin::action)
+                            .filter(pinned -> !pinned.equals(action.id()))
+                            .isPresent()
+                    || replan.forbidden().stream()
+                            .anyMatch(ban -> isAt(site, ban.asset(), ban.component())
+                                    && (ban.action() == null || ban.action().equals(action.id())));
+            if (!ruledOut
+                    && action.appliesTo(site.state().status())
+                    && (part == null
+                            || part.stock() == null
+                            || used.getOrDefault(part.id(), 0) + quantity(action) <= part.stock())) {
                 chosen[index] = action;
-                used.merge(action.part(), 1, Integer::sum);
-                tasks.add(action);
-                chooseActions(index + 1, tasks, cost + material(action));
+                used.merge(action.part(), quantity(action), Integer::sum);
+                tasks.add(taskAt(index));
+                chooseActions(index + 1, tasks, materials + material(action));
                 tasks.remove(tasks.size() - 1);
-                used.merge(action.part(), -1, Integer::sum);
+                used.merge(action.part(), -quantity(action), Integer::sum);
                 chosen[index] = null;
             }
         }
-    }
-
-    private void choosePeople(List<Action> tasks, int index, double cost) {
-        double total = cost + extension();
-        if (total >= cheapest || !Tolerance.fits(total, budget)) {
-            return;
-        }
-        if (index == tasks.size()) {
-            cheapest = total;
-            return;
-        }
-        Action action = tasks.get(index);
-        for (Person person : people) {
-            if (person.crew.canDo(action) && !person.crew.absentMembers().contains(person.member)) {
-                double pay = pay(person, action);
-                double before = person.lastEnd;
-                person.tasks.add(person.crew.hoursFor(action));
-                double end = soonestEnd(person, person.tasks, replan.elapsedHours());
-                if (Tolerance.fits(end, person.crew.deadline(problem.window()))) {
-                    person.lastEnd = Math.max(before, end);
-                    choosePeople(tasks, index + 1, cost + pay);
-                }
-                person.tasks.remove(person.tasks.size() - 1);
-                person.lastEnd = before;
-            }
-        }
-    }
-
-    /** Over every order of the tasks, each begun as soon as it would run into no started task. */
-    private static double soonestEnd(Person person, List<Double> tasks, double from) {
-        double soonest = tasks.isEmpty() ? from : Double.POSITIVE_INFINITY;
-        for (int first = 0; first < (person.started.isEmpty() ? Math.min(1, tasks.size()) : tasks.size()); first++) {
-            List<Double> rest = new ArrayList<>(tasks);
-            double hours = rest.remove(first);
-            double start = DoubleStream.concat(
-                            DoubleStream.of(from), person.started.stream().mapToDouble(task -> task[1]))
-                    .filter(hour -> hour >= from
-                            && person.started.stream()
-                                    .allMatch(task ->
-                                            Tolerance.fits(hour + hours, task[0]) || Tolerance.fits(task[1], hour)))
-                    .min()
-                    .orElseThrow();
-            soonest = Math.min(soonest, soonestEnd(person, rest, start + hours));
-        }
-        return soonest;
     }
 
     private void record(double cost) {
@@ -333,7 +290,9 @@ final class ExhaustiveSearch {
 
     private double material(Action action) {
         return action.cost()
-                + (action.part() == null ? 0 : parts.get(action.part()).unitPrice());
+                + (action.part() == null
+                        ? 0
+                        : quantity(action) * parts.get(action.part()).unitPrice());
     }
 
     private double setups() {
@@ -343,13 +302,5 @@ final class ExhaustiveSearch {
                 .forEach(i -> byAsset.put(
                         sites.get(i).asset().id(), sites.get(i).type().setupCost()));
         return byAsset.values().stream().mapToDouble(Double::doubleValue).sum();
-    }
-
-    private double extension() {
-        double last = 0;
-        for (Person person : people) {
-            last = Math.max(last, person.lastEnd);
-        }
-        return problem.window().extensionCost(last);
     }
 }

@@ -18,7 +18,7 @@ class KnownOptimaTest {
     private static final Path CASES = Path.of("src", "test", "resources", "planning");
 
     static Stream<JsonNode> depotCases() {
-        return Stream.of("serviceable.json", "total-cost.json")
+        return Stream.of("serviceable.json", "total-cost.json", "workshop.json")
                 .flatMap(name -> Documents.read(CASES.resolve(name)).valueStream());
     }
 
@@ -35,7 +35,7 @@ class KnownOptimaTest {
 
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
         assertThat(plan.keepServiceable() ? plan.serviceableWeight() : 0)
-                .isEqualTo(expected.get("serviceable").doubleValue());
+                .isEqualTo(expected.path("serviceable").doubleValue());
         assertThat(plan.readyWeight()).isEqualTo(expected.get("ready").doubleValue());
         assertThat(plan.value()).isCloseTo(expected.get("value").doubleValue(), within(1e-8));
         assertThat(plan.cost()).isCloseTo(expected.get("cost").doubleValue(), within(1e-8));

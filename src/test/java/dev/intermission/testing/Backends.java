@@ -1,5 +1,6 @@
 package dev.intermission.testing;
 
+import dev.intermission.disk.Folders;
 import dev.intermission.embedded.DataDirectory;
 import dev.intermission.embedded.EmbeddedKafka;
 import dev.intermission.embedded.EmbeddedPostgres;
@@ -49,7 +50,7 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
 
     private Map<String, String> startEmbedded() {
         Path folder = temporaryFolder();
-        stops.push(() -> DataDirectory.delete(folder));
+        stops.push(() -> Folders.delete(folder));
         DataDirectory data = DataDirectory.open(folder);
         stops.push(data::close);
         CompletableFuture<EmbeddedPostgres> postgres =

@@ -3,7 +3,7 @@ package dev.intermission.testing;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.intermission.embedded.DataDirectory;
+import dev.intermission.disk.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -62,7 +62,7 @@ public final class Release {
     private static Path unpack() throws IOException {
         Path archive = Path.of(requireNonNull(System.getProperty("release"), "run this through Maven"));
         Path folder = Files.createTempDirectory("intermission release");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> DataDirectory.delete(folder)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(folder)));
         Process tar = new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString())
                 .redirectErrorStream(true)
                 .start();

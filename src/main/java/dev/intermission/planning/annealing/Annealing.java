@@ -3,7 +3,7 @@ package dev.intermission.planning.annealing;
 import dev.intermission.planning.heuristics.FirstFit;
 import dev.intermission.planning.master.Prices;
 import dev.intermission.planning.master.Relaxation;
-import dev.intermission.planning.schedule.Solution;
+import dev.intermission.planning.schedule.Rostered;
 import dev.intermission.planning.state.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Annealing {
 
     private static final double BOLDER = 0.3;
 
-    private record Result(Optional<Solution> found, boolean sufficed) {}
+    private record Result(Optional<Rostered> found, boolean sufficed) {}
 
     private final Context context;
     private final Relaxation relaxation;
@@ -64,8 +64,8 @@ public final class Annealing {
         State state = new State(prices, start, layouts, neighbourhood.taskPrice, own);
         boolean holds = new Cooling(state, context.instance().stock.length, own, context.effort())
                 .run(sweeps, neighbourhood.taskPrice);
-        Optional<Solution> found = holds
-                ? Solution.ofShifts(context.instance(), state.patterns(), state.shifts.worked())
+        Optional<Rostered> found = holds
+                ? Rostered.ofShifts(context.instance(), state.patterns(), state.shifts.worked())
                 : FirstFit.of(context, state.patterns(), prices, start.extension());
         return new Result(found, holds && !state.shifts.usesSpares());
     }

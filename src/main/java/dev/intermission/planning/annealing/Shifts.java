@@ -4,7 +4,7 @@ import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.master.Prices;
-import dev.intermission.planning.schedule.Solution;
+import dev.intermission.planning.schedule.Rostered;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -160,9 +160,9 @@ final class Shifts {
         }
     }
 
-    List<Solution.Shift> worked() {
+    List<Rostered.Shift> worked() {
         return IntStream.range(0, teams.length)
-                .mapToObj(shift -> new Solution.Shift(
+                .mapToObj(shift -> new Rostered.Shift(
                         teams[shift],
                         Arrays.stream(tasks[shift], 0, counts[shift])
                                 .map(this::kindOf)

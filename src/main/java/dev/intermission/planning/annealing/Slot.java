@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 record Slot(Unit unit, Alternative[] alternatives, int start) {
 
     /**
-     * @param parts those with a limited stock
+     * @param parts those with a limited stock, once for each that it takes
      * @param sums what it adds to the loss, the budget and each requirement, labour aside
      * @param log a block's log reliability
      */
@@ -27,10 +27,14 @@ record Slot(Unit unit, Alternative[] alternatives, int start) {
             int[] stock = resources.instance.stock;
             return new Alternative(
                     picks,
-                    Arrays.stream(jobs).mapToInt(Job::kind).toArray(),
                     Arrays.stream(jobs)
-                            .mapToInt(Job::part)
-                            .filter(part -> part != Job.NO_PART && stock[part] < resources.instance.components)
+                            .flatMapToInt(job -> Arrays.stream(job.kinds()))
+                            .toArray(),
+                    Arrays.stream(jobs)
+                            .filter(job ->
+                                    job.part() != Job.NO_PART && stock[job.part()] < resources.instance.mostDemand)
+                            .flatMapToInt(
+                                    job -> IntStream.range(0, job.quantity()).map(unused -> job.part()))
                             .toArray(),
                     IntStream.range(0, resources.sums())
                             .mapToDouble(row -> measures.loss(resources.sum(row)))

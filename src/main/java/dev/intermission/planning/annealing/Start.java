@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Goal;
 import dev.intermission.planning.instance.Instance;
-import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
@@ -167,8 +166,7 @@ record Start(Pattern[] patterns, int[] hired, int[] spare, double extension) {
     private static void coverEveryTask(Prices prices, Pattern[] patterns, int[] hires, double extension) {
         Instance instance = prices.resources.instance;
         int[] kinds = Arrays.stream(patterns)
-                .flatMap(pattern -> Arrays.stream(pattern.jobs))
-                .mapToInt(Job::kind)
+                .flatMapToInt(pattern -> Arrays.stream(pattern.kinds()))
                 .distinct()
                 .toArray();
         for (int kind : kinds) {

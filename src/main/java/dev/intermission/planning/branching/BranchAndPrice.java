@@ -1,6 +1,5 @@
 package dev.intermission.planning.branching;
 
-import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
@@ -9,18 +8,13 @@ import dev.intermission.planning.master.ColumnGeneration;
 import dev.intermission.planning.master.Region;
 import dev.intermission.planning.master.Relaxation;
 import dev.intermission.planning.master.Resources;
-import dev.intermission.planning.pricing.Pricer;
-import dev.intermission.planning.pricing.PricingObjective;
 import dev.intermission.planning.schedule.Selection;
 import dev.intermission.planning.state.Context;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 
 /**
  * Closes the gap, region by region, always working where the bound is lowest.
@@ -189,34 +183,12 @@ public final class BranchAndPrice {
     /** Looks for a plan within the gap of the node's bound. */
     private boolean search(Node node, double gap) {
         Relaxation relaxation = node.relaxation;
-        PricingObjective objective = relaxation.prices().objective();
-        double[] floors = relaxation.floors();
-        // High prices make for large sums, whose rounding must not cost a pattern its place.
-        double rounding = Tolerances.SUM_ROUNDING
-                        * (Arrays.stream(floors).map(Math::abs).max().orElse(0) + gap)
-                + Tolerances.BOUND_ROUNDING * relaxation.prices().measures.merit()
-                + Tolerances.SAME_FIGURE * context.goal().scale();
-        List<Pricer.Shortlist> found = Pricer.forEach(
-                instance.units,
-                context.effort(),
-                (pricer, unit) ->
-                        pricer.shortlist(unit, objective, floors[unit.index] + gap + 2 * rounding, node.listLength));
-        double reach = IntStream.range(0, floors.length)
-                .mapToDouble(unit -> found.get(unit).completeBelow() - floors[unit] - rounding)
-                .min()
-                .orElse(gap);
+        Shortlists near = Shortlists.within(gap, node.listLength, relaxation, context);
+        double reach = near.reach();
         if (reach < gap && split(node, RegionSplits.onHires(node.relaxation))) {
             return false;
         }
-        Map<Unit, List<Pattern>> lists = new LinkedHashMap<>();
-        for (Unit unit : instance.units) {
-            lists.put(
-                    unit,
-                    found.get(unit.index).patterns().stream()
-                            .filter(pattern -> instance.hasPartsFor(pattern)
-                                    && objective.of(unit, pattern) <= floors[unit.index] + reach + 2 * rounding)
-                            .toList());
-        }
+        Map<Unit, List<Pattern>> lists = near.patterns();
         double ceiling = relaxation.bound() + reach;
         CoreSearch.Proof proof =
                 ceiling <= node.bound || lists.values().stream().anyMatch(List::isEmpty)

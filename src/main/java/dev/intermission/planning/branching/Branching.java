@@ -144,8 +144,7 @@ public final class Branching {
                 Job job = side.jobs[i];
                 int pick = side.picks[i];
                 int parts = job.part() == Job.NO_PART || !resources.limitsStock(job.part()) ? 0 : side.uses(job.part());
-                double stake =
-                        weight * (job.material() + typical * LEAST_STAKE + workforce.leastLabourCost(job.kind()));
+                double stake = weight * (job.material() + typical * LEAST_STAKE + workforce.leastLabourCost(job));
                 Trait trait = null;
                 if (parts > 0 && parts > opposite.uses(job.part())) {
                     trait = new Trait(choice, pattern -> pattern.uses(job.part()) >= parts, 4 * stake);
@@ -190,8 +189,10 @@ public final class Branching {
         }
         IntStream patterns = core.choices.stream()
                 .filter(choice -> team == Team.NOBODY
-                        || Arrays.stream(choice.patterns().get(core.heaviest(choice) - choice.first()).jobs)
-                                .anyMatch(job -> core.onlyTeam(job.kind()) == team))
+                        || Arrays.stream(choice.patterns()
+                                        .get(core.heaviest(choice) - choice.first())
+                                        .kinds())
+                                .anyMatch(kind -> core.onlyTeam(kind) == team))
                 .mapToInt(core::heaviest);
         IntStream tasks = core.staffings.stream()
                 .filter(staffing -> team == Team.NOBODY || staffing.team() == team)

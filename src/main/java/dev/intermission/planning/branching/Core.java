@@ -7,7 +7,6 @@ import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Team;
 import dev.intermission.planning.instance.Unit;
-import dev.intermission.planning.master.PackingCut;
 import dev.intermission.planning.master.Prices;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.master.SharedProgram;
@@ -61,9 +60,8 @@ public final class Core {
                 free.add(unit);
             }
             Stream.concat(patterns.stream(), Stream.of(base.patterns[unit.index]))
-                    .forEach(pattern -> Arrays.stream(pattern.jobs)
-                            .forEach(
-                                    job -> teamsOf.computeIfAbsent(job.kind(), kind -> openTeams(kind, premiumLimit))));
+                    .flatMapToInt(pattern -> Arrays.stream(pattern.kinds()))
+                    .forEach(kind -> teamsOf.computeIfAbsent(kind, unused -> openTeams(kind, premiumLimit)));
         });
         Resources resources = withStockRows(prices.resources, lists);
         int[] rowOf = new int[instance.workforce.kinds()];
@@ -91,7 +89,7 @@ public final class Core {
                 Arrays.fill(usage, 0);
                 resources.labour.addTasks(usage, kind, team, 1);
                 staffings.add(new Staffing(
-                        kind, team, program.add(usage, 0, Math.min(most[rowOf[kind]], instance.components))));
+                        kind, team, program.add(usage, 0, Math.min(most[rowOf[kind]], instance.mostDemand))));
                 program.link(rowOf[kind], 1);
             }
         });
@@ -122,7 +120,7 @@ public final class Core {
         Stream<Resources.Extra> stock = listed.stream()
                 .filter(part -> most[part] > instance.stock[part])
                 .map(Resources.Stock::new);
-        Stream<Resources.Extra> rules = resources.extras.stream().filter(PackingCut.class::isInstance);
+        Stream<Resources.Extra> rules = resources.extras.stream().filter(extra -> !(extra instanceof Resources.Stock));
         return new Resources(
                 instance,
                 resources.goal,
@@ -138,11 +136,11 @@ public final class Core {
         for (Unit unit : instance.units) {
             if (!free.contains(unit)) {
                 resources.addPattern(usage, fixed[unit.index]);
-                for (Job job : fixed[unit.index].jobs) {
-                    if (listed[job.kind()] && rowOf[job.kind()] >= 0) {
-                        demands[rowOf[job.kind()]]++;
-                    } else if (listed[job.kind()]) {
-                        resources.labour.addTasks(usage, job.kind(), onlyTeam(job.kind()), 1);
+                for (int kind : fixed[unit.index].kinds()) {
+                    if (listed[kind] && rowOf[kind] >= 0) {
+                        demands[rowOf[kind]]++;
+                    } else if (listed[kind]) {
+                        resources.labour.addTasks(usage, kind, onlyTeam(kind), 1);
                     }
                 }
             }
@@ -160,17 +158,17 @@ public final class Core {
     private int addPattern(Pattern pattern, double[] usage, int[] rowOf, double[] most) {
         Arrays.fill(usage, 0);
         program.resources.addPattern(usage, pattern);
-        for (Job job : pattern.jobs) {
-            if (rowOf[job.kind()] < 0) {
-                program.resources.labour.addTasks(usage, job.kind(), onlyTeam(job.kind()), 1);
+        for (int kind : pattern.kinds()) {
+            if (rowOf[kind] < 0) {
+                program.resources.labour.addTasks(usage, kind, onlyTeam(kind), 1);
             }
         }
         int variable = program.add(usage, 0, 1);
         program.link(choices.size(), 1);
-        for (Job job : pattern.jobs) {
-            if (rowOf[job.kind()] >= 0) {
-                program.link(rowOf[job.kind()], -1);
-                most[rowOf[job.kind()]]++;
+        for (int kind : pattern.kinds()) {
+            if (rowOf[kind] >= 0) {
+                program.link(rowOf[kind], -1);
+                most[rowOf[kind]]++;
             }
         }
         return variable;
@@ -200,8 +198,8 @@ public final class Core {
                 choice -> patterns[choice.unit().index] = choice.patterns().get(heaviest(choice) - choice.first()));
         int[] tasks = new int[base.staffing.length];
         for (Pattern pattern : patterns) {
-            for (Job job : pattern.jobs) {
-                tasks[job.kind()]++;
+            for (int kind : pattern.kinds()) {
+                tasks[kind]++;
             }
         }
         int[][] staffing = base.staffing.clone();

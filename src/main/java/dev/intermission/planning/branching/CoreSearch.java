@@ -7,7 +7,7 @@ import dev.intermission.planning.instance.Team;
 import dev.intermission.planning.lp.Simplex;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.schedule.Roster;
-import dev.intermission.planning.schedule.Solution;
+import dev.intermission.planning.schedule.Rostered;
 import dev.intermission.planning.state.Context;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -169,7 +169,7 @@ public final class CoreSearch {
         }
         Roster roster = new Roster(
                 context.instance(), balancer.selection, hires, core.program.resources.region.longest, context.effort());
-        Optional<Solution> solution = roster.solution();
+        Optional<Rostered> solution = roster.solution();
         solution.ifPresent(context.bounds()::offer);
         Arrays.setAll(hours, roster::overflow);
         boolean overspent = roster.overloaded() == Team.NOBODY

@@ -1,5 +1,6 @@
 package dev.intermission.planning.check;
 
+import static dev.intermission.planning.check.Work.require;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.lookahead.LookAhead;
@@ -8,6 +9,7 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Member;
 import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
@@ -21,6 +23,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,31 +45,6 @@ public final class PlanChecker {
             double readyWeight,
             double value,
             Plan.@Nullable ExpectedCosts expectedCosts) {}
-
-    /** A booking with what its names stand for. */
-    private record Work(
-            Booking booking,
-            Action action,
-            Crew crew,
-            @Nullable Part part,
-            boolean started) {
-        double hours() {
-            return crew.hoursFor(action);
-        }
-
-        double end() {
-            Double ended = booking.end();
-            return ended == null ? Tolerance.tidy(booking.start() + hours()) : ended;
-        }
-
-        double partPrice() {
-            return part == null ? 0 : part.unitPrice();
-        }
-
-        double labour() {
-            return hours() * crew.hourlyRate();
-        }
-    }
 
     private record Checked(Plan.Outcome outcome, List<Plan.Task> tasks, Plan.ExpectedCosts expected) {}
 
@@ -90,9 +68,7 @@ public final class PlanChecker {
             List<Booking> bookings) {
         PlanChecker checker = new PlanChecker(problem, models, lookAhead);
         List<Work> work = checker.resolve(bookings);
-        checker.peopleAreQualifiedAndPresent(work);
-        checker.nobodyDoesTwoThingsAtOnce(work);
-        checker.closedAssetsGetNoNewWork(work);
+        new TimetableRules(problem, work).check(asset -> models.apply(asset).type());
         checker.stockSuffices(work);
         Plan.Costs costs = checker.costs(work);
         checker.budgetSuffices(work, costs);
@@ -148,61 +124,13 @@ public final class PlanChecker {
             work.add(new Work(
                     booking,
                     action,
-                    requireNonNull(crew.get(booking.crew())),
+                    booking.people().stream()
+                            .map(person -> requireNonNull(crew.get(person.crew())))
+                            .toList(),
                     parts.get(action.part()),
                     !started.isEmpty() && started.contains(booking)));
         }
         return work;
-    }
-
-    private void peopleAreQualifiedAndPresent(List<Work> work) {
-        Map<String, Set<Integer>> absent = new HashMap<>();
-        for (Work task : work) {
-            Booking booking = task.booking();
-            if (!task.started()) {
-                boolean away = absent.computeIfAbsent(
-                                booking.crew(), unused -> Set.copyOf(task.crew().absentMembers()))
-                        .contains(booking.member());
-                require(task.crew().canDo(task.action()), "the person lacks the skill", booking);
-                require(
-                        booking.member() >= 1 && booking.member() <= task.crew().count() && !away,
-                        "the person is not there",
-                        booking);
-                require(booking.start() >= replan.elapsedHours(), "it starts too soon", booking);
-                require(
-                        Tolerance.fits(task.end(), task.crew().deadline(problem.window())),
-                        "it ends too late",
-                        booking);
-            }
-        }
-    }
-
-    private void nobodyDoesTwoThingsAtOnce(List<Work> work) {
-        for (List<Work> own : byPerson(work)) {
-            double busyUntil = 0;
-            double newWorkUntil = 0;
-            for (Work task : own.stream()
-                    .sorted(Comparator.<Work>comparingDouble(t -> t.booking().start())
-                            .thenComparingDouble(Work::end))
-                    .toList()) {
-                // Started tasks are facts, and may overlap each other.
-                require(
-                        Tolerance.fits(
-                                task.started() ? newWorkUntil : busyUntil,
-                                task.booking().start()),
-                        "it overlaps another task",
-                        task.booking());
-                busyUntil = Math.max(busyUntil, task.end());
-                newWorkUntil = task.started() ? newWorkUntil : task.end();
-            }
-        }
-    }
-
-    private void closedAssetsGetNoNewWork(List<Work> work) {
-        Set<String> closed = Set.copyOf(replan.closedAssets());
-        for (Work task : work) {
-            require(task.started() || !closed.contains(task.booking().asset()), "the asset is closed", task.booking());
-        }
     }
 
     private void stockSuffices(List<Work> work) {
@@ -214,7 +142,10 @@ public final class PlanChecker {
             List<Work> takers = byPart.getOrDefault(part.id(), List.of());
             require(
                     part.stock() == null
-                            || takers.size() <= part.stock()
+                            || takers.stream()
+                                            .mapToLong(task -> task.action().partsTaken())
+                                            .sum()
+                                    <= part.stock()
                             || takers.stream().allMatch(Work::started),
                     "there is not enough in stock",
                     part.id());
@@ -235,7 +166,7 @@ public final class PlanChecker {
                 sum(work, task -> task.action().cost()),
                 sum(work, Work::partPrice),
                 sum(work, Work::labour),
-                sum(byPerson(work), own -> own.get(0).crew().fixedCost()),
+                sum(calledOut(work), Crew::fixedCost),
                 sum(
                         problem.assets(),
                         asset -> workedOn.contains(asset.id())
@@ -275,6 +206,7 @@ public final class PlanChecker {
                 : model.reliabilityWithEachChanged(after, before, asset.missionDuration());
         Expectation expectation =
                 lookAhead == null ? null : new Expectation(asset, model.type(), lookAhead, after, actions);
+        Map<String, List<String>> predecessors = TimetableRules.predecessors(model.type(), byComponent.keySet());
         List<Plan.Task> tasks = new ArrayList<>();
         for (int i = 0; i < ifDropped.length; i++) {
             Work task = byComponent.get(states.get(i).id());
@@ -296,11 +228,13 @@ public final class PlanChecker {
                         cost,
                         reliability - ifDropped[i],
                         dropping == null ? null : new Plan.Savings(0 - dropping.now(), 0 - dropping.later()),
-                        List.of(),
-                        null,
-                        null,
-                        null,
-                        List.of()));
+                        booking.helpers(),
+                        task.action().bay(),
+                        booking.bayNumber(),
+                        task.action().partsTaken() > 1
+                                ? Integer.valueOf(task.action().partsTaken())
+                                : null,
+                        predecessors.getOrDefault(booking.component(), List.of())));
             }
         }
         tasks.sort(Comparator.comparingDouble(Plan.Task::start));
@@ -323,11 +257,15 @@ public final class PlanChecker {
                 expectation == null ? new Plan.ExpectedCosts(0, 0, 0) : expectation.costs(reliability));
     }
 
-    private static Collection<List<Work>> byPerson(List<Work> work) {
-        return work.stream()
-                .collect(Collectors.groupingBy(
-                        task -> Map.entry(task.booking().crew(), task.booking().member())))
-                .values();
+    /** The entry of each person who has work. */
+    private static Collection<Crew> calledOut(List<Work> work) {
+        Map<Member, Crew> entries = new LinkedHashMap<>();
+        for (Work task : work) {
+            for (int i = 0; i < task.entries().size(); i++) {
+                entries.put(task.booking().people().get(i), task.entries().get(i));
+            }
+        }
+        return entries.values();
     }
 
     private static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
@@ -338,11 +276,5 @@ public final class PlanChecker {
 
     private static <T> double sum(Collection<T> items, ToDoubleFunction<T> amount) {
         return Tolerance.tidy(items.stream().mapToDouble(amount).sum());
-    }
-
-    private static void require(boolean holds, String fault, Object subject) {
-        if (!holds) {
-            throw new IllegalStateException("the planner made an invalid plan: " + fault + ": " + subject);
-        }
     }
 }

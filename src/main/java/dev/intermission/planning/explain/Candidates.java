@@ -77,7 +77,7 @@ public final class Candidates {
             for (int place : open) {
                 Job job = menu.job(Menu.pick(place, option));
                 double cost = job.material()
-                        + instance.workforce.leastLabourCost(job.kind())
+                        + instance.workforce.leastLabourCost(job)
                         + (planned.isEmpty() ? menu.setupCost : 0);
                 Plan.Savings savings =
                         expectation.ofChange(place, job.action(), others.get(place), changed[place] - reliability);

@@ -13,8 +13,8 @@ import dev.intermission.planning.master.Relaxation;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.pricing.Pricer;
 import dev.intermission.planning.pricing.PricingObjective;
+import dev.intermission.planning.schedule.Rostered;
 import dev.intermission.planning.schedule.Selection;
-import dev.intermission.planning.schedule.Solution;
 import dev.intermission.planning.state.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ public final class NeighbourhoodSearch {
     }
 
     /** One neighbourhood of the given plan. */
-    public void step(Solution solution) {
+    public void step(Rostered solution) {
         Resources resources = relaxation.resources();
         Region whole = Region.whole(context.instance(), context.goal());
         double extension = extensionToTry(solution, whole);
@@ -92,7 +92,7 @@ public final class NeighbourhoodSearch {
     }
 
     /** Only as long or longer, since the tasks that stay put must still fit. Rostering takes back what is not needed. */
-    private double extensionToTry(Solution solution, Region region) {
+    private double extensionToTry(Rostered solution, Region region) {
         double now = Math.max(region.shortest, Math.min(region.longest, solution.extension()));
         return now == region.longest || random.nextInt(4) > 0
                 ? now
@@ -137,7 +137,7 @@ public final class NeighbourhoodSearch {
                     .filter(pattern -> context.instance().hasPartsFor(pattern)
                             && objective.of(unit, pattern) - relaxation.floors()[unit.index] < gap)
                     .forEach(patterns::add);
-            patterns.forEach(pattern -> Arrays.stream(pattern.jobs).forEach(job -> kinds.add(job.kind())));
+            patterns.forEach(pattern -> Arrays.stream(pattern.kinds()).forEach(kinds::add));
             if (kinds.size() > MOST_KINDS && lists.size() > Math.max(1, given.size())) {
                 break;
             }

@@ -6,7 +6,7 @@ import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Team;
 import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.master.Prices;
-import dev.intermission.planning.schedule.Solution;
+import dev.intermission.planning.schedule.Rostered;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -146,10 +146,10 @@ final class OpenShifts {
         return null;
     }
 
-    List<Solution.Shift> worked() {
+    List<Rostered.Shift> worked() {
         return pools.stream()
                 .flatMap(pool -> pool.begun().stream())
-                .map(shift -> new Solution.Shift(shift.team(), shift.kinds()))
+                .map(shift -> new Rostered.Shift(shift.team(), shift.kinds()))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package dev.intermission.planning.instance;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.lookahead.LookAhead;
 import dev.intermission.model.Action;
@@ -11,6 +12,7 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
+import dev.intermission.model.Tolerance;
 import dev.intermission.reliability.AssetModel;
 import java.util.HashMap;
 import java.util.Map;
@@ -68,10 +70,10 @@ public final class Catalogue {
         return parts.get(action.part());
     }
 
-    /** The action's own cost and its part's price. */
+    /** The action's own cost and its parts' price. */
     public double materialCost(Action action) {
         Part part = partOf(action);
-        return action.cost() + (part == null ? 0 : part.unitPrice());
+        return action.cost() + (part == null ? 0 : action.partsTaken() * part.unitPrice());
     }
 
     /** Where a component stands in its type's list. */
@@ -87,5 +89,18 @@ public final class Catalogue {
                 .get(place(asset, task.component()))
                 .action(task.action())
                 .orElseThrow();
+    }
+
+    /** A booked task takes as long as the slowest of its people. */
+    public double hoursOf(Replan.Booking task) {
+        Action action = actionOf(task);
+        return task.people().stream()
+                .mapToDouble(person -> crew(person.crew()).hoursFor(action))
+                .max()
+                .orElseThrow();
+    }
+
+    public Interval timeOf(Replan.Booking task) {
+        return new Interval(task.start(), requireNonNullElse(task.end(), Tolerance.tidy(task.start() + hoursOf(task))));
     }
 }

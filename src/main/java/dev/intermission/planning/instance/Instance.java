@@ -1,7 +1,9 @@
 package dev.intermission.planning.instance;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.BreakWindow;
@@ -9,11 +11,14 @@ import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.common.Tuning;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +35,13 @@ public final class Instance {
     public final Decomposition decomposition;
     public final List<Unit> units;
     public final int components;
+    public final Choices choices;
+
+    /** Whether it matters when and where tasks are done. The teams' hours are then only a relaxation. */
+    public final boolean needsTimetable;
+
+    /** No plan has more people on tasks, or takes more of one part, than this. */
+    public final int mostDemand;
 
     /** The objective, first step first. */
     public final List<Step> steps;
@@ -66,13 +78,13 @@ public final class Instance {
                 .forEach(asset ->
                         types.putIfAbsent(asset.type(), catalogue.model(asset).type()));
         started = new StartedWork(problem, catalogue);
-        workforce = new Workforce(
-                problem,
-                types.values().stream()
-                        .flatMap(type -> type.components().stream())
-                        .flatMap(component -> component.actions().stream())
-                        .toList(),
-                started);
+        choices = new Choices(problem);
+        needsTimetable = choices.hasPins() || problem.hasWorkshopRules();
+        List<Action> actions = types.values().stream()
+                .flatMap(type -> type.components().stream())
+                .flatMap(component -> component.actions().stream())
+                .toList();
+        workforce = new Workforce(problem, actions, started);
         BreakWindow window = problem.window();
         steps = Step.listFor(window, started.hasPrevious());
         stock = problem.parts().stream().mapToInt(started::stockLeft).toArray();
@@ -100,6 +112,13 @@ public final class Instance {
                 menus.size() == 1 && valueStep() != Step.TOTAL_COST ? ByBlock.of(menus.get(0)) : ByAsset.of(menus);
         units = decomposition.units();
         components = units.stream().mapToInt(unit -> unit.components.length).sum();
+        mostDemand = (int) Math.min(
+                Integer.MAX_VALUE,
+                (long) components
+                        * actions.stream()
+                                .mapToInt(action -> Math.max(action.headcount(), action.partsTaken()))
+                                .max()
+                                .orElse(1));
         boolean fewTeams = workforce.teams() <= tuning.mostTeams()
                 || (workforce.teams() <= 4 * tuning.mostTeams()
                         && (long) workforce.teams() * components <= (long) PAIRS_PER_TEAM_ALLOWED * tuning.mostTeams());
@@ -111,7 +130,7 @@ public final class Instance {
                 .toList();
         double mean = jobs.stream().mapToDouble(this::leastCost).average().orElse(0);
         typicalCost = mean > 0 ? mean : 1;
-        costStep = fewTeams ? costStepOf(jobs) : 0;
+        costStep = fewTeams && !needsTimetable ? costStepOf(jobs) : 0;
     }
 
     private Stream<Team> teams() {
@@ -119,20 +138,54 @@ public final class Instance {
     }
 
     private List<List<Job>> jobsOf(AssetType type, Map<String, Integer> parts) {
-        return type.components().stream()
-                .map(component -> component.actions().stream()
-                        .map(action -> new Job(
-                                action,
-                                workforce.kindOf(action),
-                                parts.getOrDefault(action.part(), Job.NO_PART),
-                                catalogue.materialCost(action)))
+        boolean unique = choices.hasPins()
+                || type.components().stream()
+                        .anyMatch(component -> !component.after().isEmpty());
+        Interval wholeBreak = new Interval(0, problem.window().longestHours());
+        return IntStream.range(0, type.components().size())
+                .mapToObj(place -> type.components().get(place).actions().stream()
+                        .map(action -> {
+                            int[] kinds = workforce.kindsOf(action);
+                            int part = parts.getOrDefault(action.part(), Job.NO_PART);
+                            double material = catalogue.materialCost(action);
+                            return new Job(
+                                    place,
+                                    action,
+                                    kinds,
+                                    part,
+                                    action.partsTaken(),
+                                    material,
+                                    workforce.leastHours(kinds),
+                                    wholeBreak,
+                                    Job.signature(place, action, kinds, part, material, unique));
+                        })
                         .toList())
                 .toList();
     }
 
     private Menu menu(Asset asset, List<List<Job>> doable) {
-        List<List<Job>> offered = started.isClosed(asset) ? Collections.nCopies(doable.size(), List.of()) : doable;
+        List<List<Job>> offered = started.isClosed(asset)
+                ? Collections.nCopies(doable.size(), List.of())
+                : needsTimetable || choices.narrows(asset)
+                        ? doable.stream().map(jobs -> openTo(asset, jobs)).toList()
+                        : doable;
         return new Menu(asset, offered, catalogue, started, problem.window().keepsServiceable(), catalogue.lookAhead());
+    }
+
+    /** Leaves out what is forbidden, and what could not be done in the asset's stay even with no other work. */
+    private List<Job> openTo(Asset asset, List<Job> jobs) {
+        AssetType type = catalogue.model(asset).type();
+        Interval stay = started.stayOf(asset, problem.window());
+        int room = requireNonNullElse(type.maxPeople(), Integer.MAX_VALUE);
+        return jobs.stream()
+                .map(job -> job.during(stay))
+                .filter(job -> !choices.rulesOut(
+                        asset, type.components().get(job.component()).id(), job.action()))
+                .filter(job -> workforce.mightStaff(job) && (job.kinds().length <= room || job.leastHours() == 0))
+                .filter(job -> job.action().bay() == null
+                        || problem.bays().stream()
+                                .anyMatch(bay -> bay.id().equals(job.action().bay()) && bay.count() > 0))
+                .toList();
     }
 
     private boolean isDoable(Job job) {
@@ -141,7 +194,7 @@ public final class Instance {
     }
 
     private double leastCost(Job job) {
-        return job.material() + workforce.leastLabourCost(job.kind());
+        return job.material() + workforce.leastLabourCost(job);
     }
 
     private double costStepOf(List<Job> jobs) {
@@ -155,7 +208,7 @@ public final class Instance {
         });
         jobs.forEach(job -> granularity.add(job.material()));
         jobs.stream()
-                .mapToInt(Job::kind)
+                .mapToInt(Job::lead)
                 .distinct()
                 .forEach(kind -> workforce.able(kind).forEach(team -> {
                     granularity.add(workforce.labourCost(kind, team));
@@ -248,5 +301,14 @@ public final class Instance {
             }
         }
         return true;
+    }
+
+    /** The picks that would leave a unit's pinned components with no work. */
+    public Set<Integer> unpinning(Unit unit) {
+        return choices.pinsOn(unit.menu.asset).stream()
+                .map(pin -> catalogue.place(unit.menu.asset, pin.component()))
+                .filter(place -> Arrays.binarySearch(unit.components, place) >= 0)
+                .map(place -> Menu.pick(place, Menu.LEAVE))
+                .collect(Collectors.toSet());
     }
 }

@@ -44,7 +44,7 @@ public final class Pattern {
     public int uses(int part) {
         int count = 0;
         for (Job job : jobs) {
-            count += job.part() == part ? 1 : 0;
+            count += job.part() == part ? job.quantity() : 0;
         }
         return count;
     }
@@ -57,5 +57,21 @@ public final class Pattern {
     @Override
     public int hashCode() {
         return Arrays.hashCode(picks);
+    }
+
+    /** The kind of task of each person on each job. */
+    public int[] kinds() {
+        int count = 0;
+        for (Job job : jobs) {
+            count += job.kinds().length;
+        }
+        int[] kinds = new int[count];
+        count = 0;
+        for (Job job : jobs) {
+            for (int kind : job.kinds()) {
+                kinds[count++] = kind;
+            }
+        }
+        return kinds;
     }
 }

@@ -4,40 +4,40 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.model.Action;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Member;
 import dev.intermission.model.Problem;
-import dev.intermission.planning.instance.Team.Person;
+import dev.intermission.model.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The teams, and the kinds of task. Actions are of one kind when they need the same skill and take the same hours. */
 public final class Workforce {
     public static final double CANNOT = Double.POSITIVE_INFINITY;
 
     /** The skill of work that anyone can do. */
-    static final int ANY_SKILL = 0;
+    public static final int ANY_SKILL = 0;
 
     /** What a person can do, and how fast. Grades and skills are numbered, and only as far as actions tell them apart. */
     record Ability(int grade, BitSet skills) {}
 
-    private record Terms(
-            Ability ability, double hourlyRate, boolean contractor, double fixedCost, StartedWork.Interval free) {}
+    private record Terms(Ability ability, double hourlyRate, boolean contractor, double fixedCost, Interval free) {}
 
     private record Kind(int skill, List<Double> hoursByGrade) {}
 
     private final List<Team> teams = new ArrayList<>();
     private final List<Ability> abilities = new ArrayList<>();
-    private final Map<Person, List<Integer>> teamsByPerson = new HashMap<>();
+    private final Map<Member, List<Integer>> teamsByPerson = new HashMap<>();
     private final Map<String, Integer> skills = new HashMap<>();
 
     /** A crew entry of each grade. */
@@ -48,13 +48,12 @@ public final class Workforce {
     private final double[][] hoursByGrade;
     private final double[] longestTask;
     private final double[] leastLabourCost;
+    private final double[] leastHours;
 
     /** {@code actions} are all that may be asked about. */
     Workforce(Problem problem, List<Action> actions, StartedWork started) {
         for (Action action : actions) {
-            if (action.skill() != null) {
-                skills.putIfAbsent(action.skill(), skills.size() + 1);
-            }
+            action.roles().forEach(role -> role.ifPresent(skill -> skills.putIfAbsent(skill, skills.size() + 1)));
         }
         formTeams(
                 problem,
@@ -62,7 +61,7 @@ public final class Workforce {
                         .flatMap(action -> action.hoursByGrade().keySet().stream())
                         .collect(Collectors.toSet()),
                 started);
-        actions.forEach(action -> kinds.putIfAbsent(describe(action), kinds.size()));
+        actions.stream().flatMap(this::describe).forEach(kind -> kinds.putIfAbsent(kind, kinds.size()));
         skillOf = kinds.keySet().stream().mapToInt(Kind::skill).toArray();
         hoursByGrade = kinds.keySet().stream()
                 .map(kind -> kind.hoursByGrade().stream()
@@ -74,10 +73,12 @@ public final class Workforce {
                 .toArray();
         leastLabourCost = new double[kinds()];
         Arrays.fill(leastLabourCost, CANNOT);
+        leastHours = leastLabourCost.clone();
         for (int kind = 0; kind < kinds(); kind++) {
             for (int team = 0; team < teams(); team++) {
                 if (hours(kind, team) != CANNOT) {
                     leastLabourCost[kind] = Math.min(leastLabourCost[kind], labourCost(kind, team));
+                    leastHours[kind] = Math.min(leastHours[kind], hours(kind, team));
                 }
             }
         }
@@ -85,7 +86,7 @@ public final class Workforce {
 
     private void formTeams(Problem problem, Set<String> gradesThatMatter, StartedWork started) {
         Map<Optional<String>, Integer> gradeNumbers = new HashMap<>();
-        Map<Terms, List<Person>> alike = new LinkedHashMap<>();
+        Map<Terms, List<Member>> alike = new LinkedHashMap<>();
         Map<Terms, Crew> samples = new HashMap<>();
         for (Crew crew : problem.crew()) {
             int grade = gradeNumbers.computeIfAbsent(
@@ -102,10 +103,11 @@ public final class Workforce {
                 if (absent.contains(member)) {
                     continue;
                 }
-                Person person = new Person(crew.id(), member);
-                double fixedCost = started.isCalledOut(person) ? 0 : crew.fixedCost();
-                for (StartedWork.Interval free :
-                        new LinkedHashSet<>(started.freeTime(person, crew.deadline(problem.window())))) {
+                Member person = new Member(crew.id(), member);
+                List<Interval> stretches = started.freeTime(person, crew, problem.window());
+                // Each stretch bears a share of the call-out, which never adds up to more than the person really costs.
+                double fixedCost = started.isCalledOut(person) ? 0 : crew.fixedCost() / stretches.size();
+                for (Interval free : stretches) {
                     Terms terms = new Terms(ability, crew.hourlyRate(), crew.contractor(), fixedCost, free);
                     alike.computeIfAbsent(terms, unused -> new ArrayList<>()).add(person);
                     samples.putIfAbsent(terms, crew);
@@ -126,14 +128,39 @@ public final class Workforce {
         });
     }
 
-    private Kind describe(Action action) {
-        return new Kind(
-                skills.getOrDefault(action.skill(), ANY_SKILL),
-                grades.stream().map(crew -> crew.hoursFor(action)).toList());
+    private Stream<Kind> describe(Action action) {
+        List<Double> hours = grades.stream().map(crew -> crew.hoursFor(action)).toList();
+        return action.roles().stream()
+                .map(role -> new Kind(role.map(skills::get).orElse(ANY_SKILL), hours));
     }
 
-    int kindOf(Action action) {
-        return requireNonNull(kinds.get(describe(action)));
+    /** One for each person that the action takes. Each is counted at their own pace, though they must wait for the slowest. */
+    int[] kindsOf(Action action) {
+        return describe(action)
+                .mapToInt(kind -> requireNonNull(kinds.get(kind)))
+                .toArray();
+    }
+
+    /** With the quickest person for each role; infinite where some role has nobody. */
+    double leastHours(int[] roles) {
+        return Arrays.stream(roles).mapToDouble(kind -> leastHours[kind]).max().orElseThrow();
+    }
+
+    /** Whether each role of a job has enough people who are free for long enough in the stay. They may not be so together. */
+    boolean mightStaff(Job job) {
+        return Arrays.stream(job.kinds()).distinct().allMatch(kind -> {
+            long needed =
+                    Arrays.stream(job.kinds()).filter(other -> other == kind).count();
+            return able(kind)
+                            .filter(team -> Tolerance.fits(
+                                    Math.max(job.leastHours(), hours(kind, team))
+                                            - Tolerance.EPSILON * job.stay().until(),
+                                    team(team).free().within(job.stay()).length()))
+                            .flatMap(team -> IntStream.range(0, team(team).size()))
+                            .limit(needed)
+                            .count()
+                    == needed;
+        });
     }
 
     public int teams() {
@@ -211,7 +238,7 @@ public final class Workforce {
     }
 
     /** The team that a person is in at an hour of the break, or next after it; {@link Team#NOBODY} if there is none. */
-    public int teamOf(Person person, double hour) {
+    public int teamOf(Member person, double hour) {
         return teamsByPerson.getOrDefault(person, List.of()).stream()
                 .min(Comparator.comparing((Integer team) -> team(team).deadline() <= hour)
                         .thenComparingDouble(team -> Math.abs(team(team).deadline() - hour)))
@@ -219,7 +246,16 @@ public final class Workforce {
     }
 
     /** Infinite where nobody can do it. */
-    public double leastLabourCost(int kind) {
-        return leastLabourCost[kind];
+    public double leastLabourCost(Job job) {
+        double sum = 0;
+        for (int kind : job.kinds()) {
+            sum += leastLabourCost[kind];
+        }
+        return sum;
+    }
+
+    /** The teams that a person is in, one for each free stretch. */
+    public List<Integer> teamsOf(Member person) {
+        return teamsByPerson.getOrDefault(person, List.of());
     }
 }

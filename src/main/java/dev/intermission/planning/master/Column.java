@@ -28,7 +28,9 @@ public record Column(List<Unit> units, List<Pattern> patterns, int[] sources, do
         for (Pattern pattern : patterns) {
             resources.addPattern(usage, pattern);
             for (Job job : pattern.jobs) {
-                tasks[job.kind()]++;
+                for (int kind : job.kinds()) {
+                    tasks[kind]++;
+                }
             }
         }
         for (int kind = 0; kind < tasks.length; kind++) {
@@ -44,8 +46,8 @@ public record Column(List<Unit> units, List<Pattern> patterns, int[] sources, do
         boolean mustWork = resources.goal.duty() == Goal.Duty.SERVICEABLE;
         for (int i = 0; i < patterns.size(); i++) {
             Pattern pattern = patterns.get(i);
-            for (Job job : pattern.jobs) {
-                if (!resources.labour.canDo(job.kind(), sources[job.kind()])) {
+            for (int kind : pattern.kinds()) {
+                if (!resources.labour.canDo(kind, sources[kind])) {
                     return false;
                 }
             }

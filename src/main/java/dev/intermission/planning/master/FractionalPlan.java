@@ -43,8 +43,8 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
         for (List<Share> shares : bundles) {
             Column column = shares.get(0).column();
             for (Pattern pattern : column.patterns()) {
-                for (Job job : pattern.jobs) {
-                    staffing[job.kind()][column.sources()[job.kind()]]++;
+                for (int kind : pattern.kinds()) {
+                    staffing[kind][column.sources()[kind]]++;
                 }
             }
         }
@@ -54,8 +54,12 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
     /** How many tasks of each length each source has. */
     private List<Map<Double, Double>> tasksBySource(Instance instance) {
         double[][] counts = new double[instance.labour.sources()][instance.workforce.kinds()];
-        forEachJob((job, share) -> counts[share.column().sources()[job.kind()]][job.kind()] +=
-                share.weight() * share.column().copies());
+        forEachJob((job, share) -> {
+            for (int kind : job.kinds()) {
+                counts[share.column().sources()[kind]][kind] +=
+                        share.weight() * share.column().copies();
+            }
+        });
         List<Map<Double, Double>> tasks = new ArrayList<>();
         for (int source = 0; source < counts.length; source++) {
             tasks.add(new TreeMap<>());
@@ -113,7 +117,8 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
         double[] parts = new double[instance.stock.length];
         forEachJob((job, share) -> {
             if (job.part() != Job.NO_PART) {
-                parts[job.part()] += share.weight() * share.column().copies();
+                parts[job.part()] +=
+                        job.quantity() * share.weight() * share.column().copies();
             }
         });
         List<Map<Double, Double>> tasks = instance.labour.isAggregated() ? List.of() : tasksBySource(instance);
@@ -126,6 +131,9 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
         for (int team = 0; team < tasks.size(); team++) {
             PackingCut.brokenBy(team, tasks.get(team), hires[team], resources, effort)
                     .ifPresent(broken::add);
+        }
+        if (instance.needsTimetable) {
+            broken.addAll(WindowCuts.brokenBy(this, resources, effort));
         }
         return broken;
     }

@@ -100,6 +100,11 @@ public final class LabourRows {
         for (int row : cutRows[pool]) {
             supply.add(row, -1);
         }
+        for (int i = 0; i < extras.size() && !labour.isAggregated(); i++) {
+            if (extras.get(i) instanceof WindowCut.OnSkill cut) {
+                supply.add(end + i, -cut.hoursOf(index, instance.workforce));
+            }
+        }
         return supply.between(region.fewest(index), region.most(index));
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.planning.common.Effort;
 import dev.intermission.planning.common.Tolerances;
-import dev.intermission.planning.instance.Job;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.lp.Simplex;
 import java.util.ArrayList;
@@ -82,8 +81,8 @@ public final class Master {
         double price = 0;
         for (Pattern pattern : column.patterns()) {
             price += duals.of(pattern);
-            for (Job job : pattern.jobs) {
-                price += duals.premium(job.kind(), column.sources()[job.kind()]);
+            for (int kind : pattern.kinds()) {
+                price += duals.premium(kind, column.sources()[kind]);
             }
         }
         boolean helps = column.copies() * price + bundlePrice

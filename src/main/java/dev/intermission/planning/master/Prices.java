@@ -77,16 +77,30 @@ public final class Prices {
         return resources.labour.worthOfAnHour(rows, measures.cost(), team);
     }
 
+    /** All but its bay. */
     public double of(Job job) {
-        return measures.cost() * job.material() + part(job.part()) + labour[job.kind()];
+        return measures.cost() * job.material() + ofPartsAndPeople(job);
+    }
+
+    private double ofPartsAndPeople(Job job) {
+        double price = job.quantity() * part(job.part());
+        for (int kind : job.kinds()) {
+            price += labour[kind];
+        }
+        return resources.windows.isEmpty() ? price : price + resources.windows.peoplePrice(rows, job);
+    }
+
+    /** What its asset pays for its bay, where this is its longest job there. */
+    public double ofBay(Job job) {
+        return resources.windows.bayPrice(rows, job);
     }
 
     public double of(Pattern pattern) {
         double price = pattern.measures.loss(measures);
         for (Job job : pattern.jobs) {
-            price += part(job.part()) + labour[job.kind()];
+            price += ofPartsAndPeople(job);
         }
-        return price;
+        return resources.windows.isEmpty() ? price : price + resources.windows.bayPrice(rows, pattern);
     }
 
     private double of(double[] usage) {

@@ -20,9 +20,15 @@ record PricingRound(Prices prices, List<Pattern> patterns, double[] floors, doub
     /** Its bound is infinite where some unit has no pattern at all. It is a proof only where the scope is exact. */
     static PricingRound of(Prices prices, Scope scope, Pattern[] known, int width, Effort effort) {
         PricingObjective objective = prices.objective();
+        boolean pricesBays = prices.resources.windows.pricesBays(prices.rows);
         List<Pricer.Quote> quotes = Pricer.forEach(scope.units(), effort, (pricer, unit) -> {
             List<Pattern> pool = scope.poolOf(unit);
-            return pool.isEmpty() ? pricer.quote(unit, objective, known[unit.index], width) : cheapest(pool, prices);
+            if (!pool.isEmpty()) {
+                return cheapest(pool, prices);
+            }
+            return pricesBays
+                    ? BayPricing.quote(prices, pricer, unit, known[unit.index], width)
+                    : pricer.quote(unit, objective, known[unit.index], width);
         });
         double[] floors = new double[quotes.size()];
         List<Pattern> patterns = new ArrayList<>(quotes.size());

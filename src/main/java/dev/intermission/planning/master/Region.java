@@ -36,7 +36,7 @@ public final class Region {
     public static Region whole(Instance instance, Goal goal) {
         boolean moneyCounts = goal.countsMoney();
         Workforce workforce = instance.workforce;
-        int tasks = instance.components;
+        int tasks = instance.mostDemand;
         int[] most = new int[workforce.teams()];
         int[] fewest = new int[workforce.teams()];
         Arrays.setAll(most, team -> Math.min(workforce.team(team).size(), tasks));
@@ -52,7 +52,12 @@ public final class Region {
                 bans.put(unit.index, unit.neglectful);
             }
         }
-        return new Region(fewest, most, shortest, instance.longestExtension, bans);
+        Region whole = new Region(fewest, most, shortest, instance.longestExtension, bans);
+        for (Unit unit : instance.choices.hasPins() ? instance.units : List.<Unit>of()) {
+            Set<Integer> unpinning = instance.unpinning(unit);
+            whole = unpinning.isEmpty() ? whole : whole.banning(unit, List.copyOf(unpinning));
+        }
+        return whole;
     }
 
     public int fewest(int team) {

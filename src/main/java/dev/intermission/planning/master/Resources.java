@@ -28,7 +28,7 @@ public final class Resources {
     private static final int MOST_STOCK_ROWS_AT_FIRST = 400;
 
     /** A row that is added only where it matters. */
-    public sealed interface Extra permits Stock, PackingCut {}
+    public sealed interface Extra permits Stock, PackingCut, WindowCut {}
 
     public record Stock(int part) implements Extra {}
 
@@ -37,6 +37,7 @@ public final class Resources {
     public final Region region;
     public final List<Extra> extras;
     public final LabourRows labour;
+    public final WindowRows windows;
 
     /** What each measure counts in the loss, the budget and each requirement. */
     private final Measures[] sums;
@@ -60,6 +61,7 @@ public final class Resources {
                 region,
                 Arrays.stream(sums).mapToDouble(Measures::cost).toArray(),
                 extras);
+        windows = new WindowRows(instance, extras, labour.end());
         stockRows = new int[instance.stock.length];
         for (int i = 0; i < extras.size(); i++) {
             if (extras.get(i) instanceof Stock stock) {
@@ -70,11 +72,11 @@ public final class Resources {
 
     /** Every plan that the goal allows, with a row for each part that could run out, unless those are very many. */
     public static Resources whole(Instance instance, Goal goal) {
-        int[] wanted = new int[instance.stock.length];
+        long[] wanted = new long[instance.stock.length];
         for (Unit unit : instance.units) {
             unit.forEachJob(job -> {
                 if (job.part() != Job.NO_PART) {
-                    wanted[job.part()]++;
+                    wanted[job.part()] += job.quantity();
                 }
             });
         }
@@ -145,6 +147,7 @@ public final class Resources {
                 limits[stockRows[part]] = instance.stock[part];
             }
         }
+        windows.setLimits(limits);
         return limits;
     }
 
@@ -164,9 +167,10 @@ public final class Resources {
         }
         for (Job job : pattern.jobs) {
             if (job.part() != Job.NO_PART && limitsStock(job.part())) {
-                usage[stockRows[job.part()]]++;
+                usage[stockRows[job.part()]] += job.quantity();
             }
         }
+        windows.addPattern(usage, pattern);
     }
 
     /** What a unit of each measure is worth under these row prices. */

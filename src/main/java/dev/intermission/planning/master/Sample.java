@@ -38,7 +38,7 @@ final class Sample {
     static Optional<Sample> of(Instance instance) {
         int size = Math.max(FEWEST_UNITS, instance.units.size() / ONE_IN);
         long scarce = Arrays.stream(instance.stock)
-                .filter(stock -> stock < instance.components)
+                .filter(stock -> stock < instance.mostDemand)
                 .count();
         return LEAST_RATIO * size <= instance.units.size() && LEAST_RATIO * scarce <= size
                 ? Optional.of(new Sample(instance, size))

@@ -70,7 +70,7 @@ public final class SharedProgram {
 
     /** A variable that adds to a row's use at a cost for each unit. It can add or take more than any plan could. */
     int trade(int row, double use, double cost) {
-        int variable = simplex.add(cost, 0, resources.instance.components + Math.abs(limits[row - 1]));
+        int variable = simplex.add(cost, 0, resources.instance.mostDemand + Math.abs(limits[row - 1]));
         simplex.set(row - 1, use);
         return variable;
     }

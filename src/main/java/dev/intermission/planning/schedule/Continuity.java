@@ -1,12 +1,12 @@
 package dev.intermission.planning.schedule;
 
+import dev.intermission.model.Member;
 import dev.intermission.model.Replan.Booking;
 import dev.intermission.planning.common.Effort;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Team;
-import dev.intermission.planning.instance.Team.Person;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.instance.Workforce;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public final class Continuity {
     private Continuity() {}
 
     /** The earlier plan's work with the teams that it had, if that is still possible. It wins every tie. */
-    public static Optional<Solution> earlierPlan(Instance instance, Effort effort) {
+    public static Optional<Rostered> earlierPlan(Instance instance, Effort effort) {
         if (!instance.started.hasPrevious()) {
             return Optional.empty();
         }
@@ -26,7 +26,7 @@ public final class Continuity {
         int[][] staffing = new int[workforce.kinds()][workforce.teams()];
         for (Unit unit : instance.units) {
             for (int pick : patterns[unit.index].picks) {
-                int kind = unit.menu.job(pick).kind();
+                int kind = unit.menu.job(pick).lead();
                 int team = earlierTeam(instance, unit, pick);
                 boolean able = team != Team.NOBODY && workforce.hours(kind, team) != Workforce.CANNOT;
                 staffing[kind][able ? team : workforce.able(kind).findFirst().orElseThrow()]++;
@@ -49,7 +49,7 @@ public final class Continuity {
 
     public static int earlierTeam(Instance instance, Unit unit, int pick) {
         return earlierBooking(instance, unit, pick)
-                .map(task -> instance.workforce.teamOf(new Person(task.crew(), task.member()), task.start()))
+                .map(task -> instance.workforce.teamOf(new Member(task.crew(), task.member()), task.start()))
                 .orElse(Team.NOBODY);
     }
 }

@@ -54,8 +54,8 @@ public final class Roster {
     }
 
     /** The plan, which may use more people than were hired. */
-    public Optional<Solution> solution() {
-        return Solution.of(instance, selection, shifts);
+    public Optional<Rostered> solution() {
+        return Rostered.of(instance, selection, shifts);
     }
 
     /** A team whose tasks did not fit its hires, or {@link Team#NOBODY}. */

@@ -2,6 +2,7 @@ package dev.intermission.planning.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.model.Member;
 import dev.intermission.model.Replan.Booking;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.common.Tolerances;
@@ -9,7 +10,6 @@ import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Team;
-import dev.intermission.planning.instance.Team.Person;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.instance.Workforce;
 import java.util.ArrayDeque;
@@ -25,9 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,27 +39,27 @@ public final class Timetable {
     private record Task(
             int order, Unit unit, int pick, @Nullable Booking earlier) {
         int kind() {
-            return unit.menu.job(pick).kind();
+            return unit.menu.job(pick).lead();
         }
 
         @Nullable
-        Person earlierPerson() {
-            return earlier == null ? null : new Person(earlier.crew(), earlier.member());
+        Member earlierPerson() {
+            return earlier == null ? null : new Member(earlier.crew(), earlier.member());
         }
     }
 
     private final Instance instance;
-    private final Solution solution;
+    private final Rostered solution;
     private final Workforce workforce;
 
-    private Timetable(Instance instance, Solution solution) {
+    private Timetable(Instance instance, Rostered solution) {
         this.instance = instance;
         this.solution = solution;
         this.workforce = instance.workforce;
     }
 
     /** All bookings, the started ones included. */
-    public static List<Booking> of(Instance instance, Solution solution) {
+    public static List<Booking> of(Instance instance, Rostered solution) {
         Timetable timetable = new Timetable(instance, solution);
         List<Booking> bookings = new ArrayList<>(instance.started.started());
         List<List<Task>> byTeam = timetable.tasksByTeam();
@@ -65,6 +68,7 @@ public final class Timetable {
             List<Task> tasks = byTeam.get(team);
             timetable
                     .keptInPlace(team, tasks)
+                    .or(() -> timetable.spreadEvenly(team, tasks))
                     .orElseGet(() -> timetable.asPacked(team, tasks))
                     .forEach((person, own) -> bookings.addAll(timetable.sequence(team, person, own)));
         }
@@ -105,18 +109,15 @@ public final class Timetable {
     }
 
     /** Leaves tasks with the people who had them and fits the rest around them, unless that would cost more. */
-    private Optional<Map<Person, List<Task>>> keptInPlace(int index, List<Task> tasks) {
+    private Optional<Map<Member, List<Task>>> keptInPlace(int index, List<Task> tasks) {
         if (tasks.stream().allMatch(task -> task.earlier() == null)) {
             return Optional.empty();
         }
         Team team = workforce.team(index);
-        int affordable = team.fixedCost() == 0
-                ? team.size()
-                : solution.shifts().get(index).size();
         double capacity = team.capacity(paidEnd());
-        Map<Person, List<Task>> work = new LinkedHashMap<>();
-        Map<Person, Double> loads = new LinkedHashMap<>();
-        Iterator<Person> newcomers = team.people().stream()
+        Map<Member, List<Task>> work = new LinkedHashMap<>();
+        Map<Member, Double> loads = new LinkedHashMap<>();
+        Iterator<Member> newcomers = team.people().stream()
                 .filter(person -> !work.containsKey(person))
                 .iterator();
         Predicate<Task> canStay = task -> task.earlierPerson() != null
@@ -129,12 +130,12 @@ public final class Timetable {
                 .sorted(Comparator.comparing(canStay.negate()::test).thenComparing(longestFirst))
                 .toList()) {
             double hours = hours(task, index);
-            Predicate<Person> hasRoom = person -> loads.getOrDefault(person, 0.0) + hours <= capacity;
-            Optional<Person> chosen = Optional.ofNullable(canStay.test(task) ? task.earlierPerson() : null)
+            Predicate<Member> hasRoom = person -> loads.getOrDefault(person, 0.0) + hours <= capacity;
+            Optional<Member> chosen = Optional.ofNullable(canStay.test(task) ? task.earlierPerson() : null)
                     .filter(hasRoom)
                     .or(() -> loads.keySet().stream()
                             .filter(hasRoom)
-                            .max(Comparator.comparingDouble(person -> loads.getOrDefault(person, 0.0))))
+                            .min(Comparator.comparingDouble(person -> loads.getOrDefault(person, 0.0))))
                     .or(() ->
                             newcomers.hasNext() ? Optional.of(newcomers.next()).filter(hasRoom) : Optional.empty());
             if (chosen.isEmpty()) {
@@ -143,16 +144,54 @@ public final class Timetable {
             work.computeIfAbsent(chosen.get(), unused -> new ArrayList<>()).add(task);
             loads.merge(chosen.get(), hours, Double::sum);
         }
-        return work.size() <= affordable ? Optional.of(work) : Optional.empty();
+        return work.size() <= affordable(index) ? Optional.of(work) : Optional.empty();
+    }
+
+    /**
+     * Gives each task to whoever has least so far, among those who cost nothing more to use. In the fleet's order that also
+     * keeps an asset's tasks close together; where that does not fit, longest first may.
+     */
+    private Optional<Map<Member, List<Task>>> spreadEvenly(int team, List<Task> tasks) {
+        return Stream.of(
+                        Comparator.comparingInt(Task::order),
+                        Comparator.<Task>comparingDouble(task -> -hours(task, team)))
+                .map(order -> toTheLeastBusy(team, tasks.stream().sorted(order).toList()))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<Map<Member, List<Task>>> toTheLeastBusy(int team, List<Task> tasks) {
+        record Load(int person, double hours) {}
+        Queue<Load> loads =
+                new PriorityQueue<>(Comparator.comparingDouble(Load::hours).thenComparingInt(Load::person));
+        IntStream.range(0, Math.min(tasks.size(), affordable(team))).forEach(person -> loads.add(new Load(person, 0)));
+        Map<Member, List<Task>> work = new LinkedHashMap<>();
+        for (Task task : tasks) {
+            Load least = loads.remove();
+            double hours = least.hours() + hours(task, team);
+            if (hours > workforce.team(team).capacity(paidEnd())) {
+                return Optional.empty();
+            }
+            loads.add(new Load(least.person(), hours));
+            work.computeIfAbsent(workforce.team(team).people().get(least.person()), unused -> new ArrayList<>())
+                    .add(task);
+        }
+        return Optional.of(work);
+    }
+
+    private int affordable(int team) {
+        return workforce.team(team).fixedCost() == 0
+                ? workforce.team(team).size()
+                : solution.shifts().get(team).size();
     }
 
     /** Deals the tasks into the solution's shifts in fleet order, so that a person tends to stay with neighbouring assets. */
-    private Map<Person, List<Task>> asPacked(int team, List<Task> tasks) {
+    private Map<Member, List<Task>> asPacked(int team, List<Task> tasks) {
         Map<Double, Deque<Task>> byLength = new HashMap<>();
         tasks.forEach(task -> byLength.computeIfAbsent(hours(task, team), unused -> new ArrayDeque<>())
                 .add(task));
-        Set<Person> free = new LinkedHashSet<>(workforce.team(team).people());
-        Map<Person, List<Task>> work = new LinkedHashMap<>();
+        Set<Member> free = new LinkedHashSet<>(workforce.team(team).people());
+        Map<Member, List<Task>> work = new LinkedHashMap<>();
         for (double[] shift : solution.shifts().get(team)) {
             List<Task> own = Arrays.stream(shift)
                     .mapToObj(length ->
@@ -160,7 +199,7 @@ public final class Timetable {
                     .filter(Objects::nonNull)
                     .toList();
             if (!own.isEmpty()) {
-                Person person = own.stream()
+                Member person = own.stream()
                         .map(Task::earlierPerson)
                         .filter(Objects::nonNull)
                         .filter(free::contains)
@@ -174,7 +213,7 @@ public final class Timetable {
     }
 
     /** Back to back, except that a task waits for its earlier start if the rest still fits after it. */
-    private List<Booking> sequence(int team, Person person, List<Task> tasks) {
+    private List<Booking> sequence(int team, Member person, List<Task> tasks) {
         ToDoubleFunction<Task> earlierStart = task -> task.earlier() != null && person.equals(task.earlierPerson())
                 ? task.earlier().start()
                 : Double.POSITIVE_INFINITY;

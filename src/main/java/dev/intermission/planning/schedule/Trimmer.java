@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Drops each task that buys nothing. A search that was stopped early, or work that is free, can leave some. */
-final class Trimmer {
+public final class Trimmer {
     private Trimmer() {}
 
-    static Pattern[] trim(Instance instance, Pattern[] patterns) {
+    public static Pattern[] trim(Instance instance, Pattern[] patterns) {
         Pattern[] trimmed = patterns.clone();
         // The units of one asset are judged together, and so in turn.
         Map<Menu, List<Unit>> byAsset = instance.units.stream().collect(Collectors.groupingBy(unit -> unit.menu));
@@ -30,8 +30,9 @@ final class Trimmer {
             patterns[unit.index] = unit.changed(kept, Menu.pick(Menu.componentOf(kept.picks[i]), Menu.LEAVE));
             Measures without = instance.decomposition.ofPlan(patterns, patterns[unit.index].measures);
             // Wages are left out of the measures, and what a task is paid is saved with it.
-            double wages = instance.workforce.leastLabourCost(kept.jobs[i].kind());
-            if (isWorse(instance, without, with.plusCost(wages))) {
+            double wages = instance.workforce.leastLabourCost(kept.jobs[i]);
+            if (patterns[unit.index].makesAny(instance.unpinning(unit))
+                    || isWorse(instance, without, with.plusCost(wages))) {
                 patterns[unit.index] = kept;
             } else {
                 i = -1; // Without it, an earlier task may have lost its point.

@@ -16,7 +16,7 @@ final class Attainable {
     static double loss(Step step, Instance instance, Tuning tuning, Effort effort) {
         PricingObjective free = PricingObjective.of(
                 step.weights(),
-                job -> job.part() != Job.NO_PART && instance.stock[job.part()] == 0 ? Workforce.CANNOT : 0);
+                job -> job.part() != Job.NO_PART && instance.stock[job.part()] < job.quantity() ? Workforce.CANNOT : 0);
         return Pricer.forEach(
                         instance.decomposition.assets(),
                         effort,

@@ -7,6 +7,7 @@ import dev.intermission.planning.heuristics.NeighbourhoodSearch;
 import dev.intermission.planning.heuristics.Rounding;
 import dev.intermission.planning.instance.Instance;
 import dev.intermission.planning.master.Relaxation;
+import dev.intermission.planning.schedule.Rostered;
 import dev.intermission.planning.state.Bounds;
 import dev.intermission.planning.state.Context;
 import java.util.Optional;
@@ -110,7 +111,9 @@ final class Heuristics {
     }
 
     private void searchNeighbourhood() {
-        bounds.best().ifPresent(neighbourhoods()::step);
+        if (bounds.best().orElse(null) instanceof Rostered best) {
+            neighbourhoods().step(best);
+        }
     }
 
     private NeighbourhoodSearch neighbourhoods() {

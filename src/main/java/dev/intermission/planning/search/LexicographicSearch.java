@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.model.Asset;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
+import dev.intermission.model.Replan;
 import dev.intermission.planning.common.Effort;
 import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.common.Tuning;
@@ -14,8 +15,6 @@ import dev.intermission.planning.instance.Step;
 import dev.intermission.planning.master.Column;
 import dev.intermission.planning.master.ColumnGeneration;
 import dev.intermission.planning.master.Relaxation;
-import dev.intermission.planning.schedule.Continuity;
-import dev.intermission.planning.schedule.Solution;
 import dev.intermission.planning.state.Bounds;
 import dev.intermission.planning.state.Context;
 import dev.intermission.planning.state.Incumbent;
@@ -43,12 +42,13 @@ public final class LexicographicSearch {
     private static final double[] COUNTING_SHARES = {0.5, 0.5, 0.9};
 
     /** The search for a step at given levels. Its bound holds for every plan that keeps those levels. */
-    private record Attempt(Step step, Map<Step, Double> levels, StepSearch search) {}
+    private record Attempt(Step step, Map<Step, Double> levels, GoalSearch search) {}
 
     private final Instance instance;
     private final StopRule stop;
     private final Tuning tuning;
     private final Effort effort;
+    private final Method method;
     private final Incumbent incumbent;
     private final Step value;
     private final List<Step> counting;
@@ -69,15 +69,19 @@ public final class LexicographicSearch {
             knownBounds.put(
                     step, step == value || step.countsAssets() ? instance.leastLoss(step) : Double.NEGATIVE_INFINITY);
         }
-        incumbent = new Incumbent(instance, () -> onNews.accept(this));
+        method = Method.of(instance);
+        incumbent = new Incumbent(instance, method.baseline(), () -> onNews.accept(this));
     }
 
-    public Solution solve() {
-        optimise();
-        if (isProved(value)) {
-            breakTies();
-        }
-        return incumbent.solution();
+    /** The best plan's bookings, the started ones included. */
+    public List<Replan.Booking> solve() {
+        effort.runFor(1 - method.bookingShare(), () -> {
+            optimise();
+            if (isProved(value)) {
+                breakTies();
+            }
+        });
+        return method.bookings(incumbent.solution(), effort);
     }
 
     /** The steps up to the value for a variant of the problem, with little work and in the time that is left. */
@@ -92,7 +96,7 @@ public final class LexicographicSearch {
     private void optimise() {
         incumbent.report();
         boolean inTime = effort.runFor(1, () -> {
-            Continuity.earlierPlan(instance, effort).ifPresent(incumbent::offer);
+            method.earlierPlan(effort).ifPresent(incumbent::offer);
             counting.stream()
                     .filter(step -> !isProved(step))
                     .forEach(step -> knownBounds.put(step, Attainable.loss(step, instance, tuning, effort)));
@@ -149,7 +153,7 @@ public final class LexicographicSearch {
     private void pursue(Step step, double share, long work, BooleanSupplier enough) {
         Map<Step, Double> levels = levelsBefore(step, incumbent::loss);
         BooleanSupplier timeIsUp = effort.alarm(share);
-        StepSearch search = attempts.stream()
+        GoalSearch search = attempts.stream()
                 .filter(attempt -> attempt.step() == step
                         && areHeld(attempt.levels())
                         && attempt.search().isOpen())
@@ -163,7 +167,7 @@ public final class LexicographicSearch {
                     return attempt;
                 })
                 .search();
-        search.context.bounds().offer(incumbent.solution());
+        search.context().bounds().offer(incumbent.solution());
         long start = effort.work();
         search.close(share, () -> effort.work() - start > work || timeIsUp.getAsBoolean() || enough.getAsBoolean());
     }
@@ -186,7 +190,7 @@ public final class LexicographicSearch {
         Attempt attempt = new Attempt(
                 step,
                 levels,
-                new StepSearch(new Context(instance, goal, bounds, tuning, effort), step.compareTo(value) <= 0));
+                method.search(new Context(instance, goal, bounds, tuning, effort), step.compareTo(value) <= 0));
         attempts.add(attempt);
         return attempt;
     }
@@ -243,7 +247,7 @@ public final class LexicographicSearch {
         double bound = requireNonNull(knownBounds.get(step));
         for (Attempt attempt : attempts) {
             if (attempt.step() == step && areKept(attempt.levels())) {
-                Context context = attempt.search().context;
+                Context context = attempt.search().context();
                 bound = Math.max(
                         bound,
                         instance.decomposition.stepBound(

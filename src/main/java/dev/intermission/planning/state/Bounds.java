@@ -33,7 +33,7 @@ public final class Bounds {
         this.incumbent = incumbent;
         this.gap = gap;
         proved = goal.loss().floor();
-        idle = Solution.idle(instance);
+        idle = incumbent.baseline;
         offer(idle);
         offer(incumbent.solution());
     }
@@ -53,8 +53,10 @@ public final class Bounds {
     private boolean isAllowed(Solution solution) {
         return Tolerance.fits(solution.measures().cost(), goal.budget())
                 && (goal.duty() == Goal.Duty.NONE
+                        || instance.units.stream().allMatch(unit -> doesItsDuty(unit, solution.patterns()[unit.index])))
+                && (!instance.choices.hasPins()
                         || instance.units.stream()
-                                .allMatch(unit -> doesItsDuty(unit, solution.selection().patterns[unit.index])));
+                                .noneMatch(unit -> solution.patterns()[unit.index].makesAny(instance.unpinning(unit))));
     }
 
     private boolean doesItsDuty(Unit unit, Pattern pattern) {

@@ -7,17 +7,20 @@ import dev.intermission.planning.instance.Measures;
 import dev.intermission.planning.instance.Step;
 import dev.intermission.planning.schedule.Solution;
 
-/** The best plan so far, by the whole objective. There is one from the start, since doing nothing is always valid. */
+/** The best plan so far, by the whole objective. There is one from the start. */
 public final class Incumbent {
     private final Instance instance;
     private final Runnable onNews;
+    final Solution baseline;
     private Solution solution;
     private Measures measures;
 
-    public Incumbent(Instance instance, Runnable onNews) {
+    /** {@code baseline} has the pinned work and no other. */
+    public Incumbent(Instance instance, Solution baseline, Runnable onNews) {
         this.instance = instance;
         this.onNews = onNews;
-        solution = Solution.idle(instance);
+        this.baseline = baseline;
+        solution = baseline;
         measures = measuresOf(solution);
     }
 
@@ -43,7 +46,7 @@ public final class Incumbent {
     }
 
     private Measures measuresOf(Solution other) {
-        return instance.decomposition.ofPlan(other.selection().patterns, other.measures());
+        return instance.decomposition.ofPlan(other.patterns(), other.measures());
     }
 
     private boolean isBetter(Measures offered) {

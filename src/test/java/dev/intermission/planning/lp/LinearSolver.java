@@ -1,10 +1,10 @@
 package dev.intermission.planning.lp;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import dev.intermission.planning.common.Effort;
+import dev.intermission.planning.cpsat.NativeLibrary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +73,7 @@ public interface LinearSolver extends AutoCloseable {
     /** With no presolve, so that each solve starts from the last basis. */
     final class Glop implements LinearSolver {
         static {
-            Loader.loadNativeLibraries();
+            NativeLibrary.load();
         }
 
         private final MPSolver solver = MPSolver.createSolver("GLOP");

@@ -12,6 +12,7 @@ import dev.intermission.planning.master.ColumnGeneration;
 import dev.intermission.planning.master.Relaxation;
 import dev.intermission.planning.master.Resources;
 import dev.intermission.planning.master.Supply;
+import dev.intermission.planning.schedule.Rostered;
 import dev.intermission.planning.state.Bounds;
 import dev.intermission.planning.state.Context;
 import dev.intermission.planning.state.Incumbent;
@@ -48,7 +49,8 @@ public final class MasterProblem {
                 Step.READY,
                 instance.leastLoss(Step.READY),
                 instance);
-        Bounds bounds = new Bounds(instance, goal, new Incumbent(instance, () -> {}), () -> 1e-3);
+        Bounds bounds =
+                new Bounds(instance, goal, new Incumbent(instance, Rostered.idle(instance), () -> {}), () -> 1e-3);
         List<Relaxation> seen = new ArrayList<>();
         Relaxation last = new ColumnGeneration(
                         new Context(instance, goal, bounds, Tuning.STANDARD, Effort.unlimited()),

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The search for one goal: the root relaxation, a first plan, and then the proof and the heuristics by turns until they meet. */
-final class StepSearch {
+/** The search for one goal where only the sum of each person's hours counts: the root relaxation, a first plan, and then the proof and the heuristics by turns until they meet. */
+final class RosterSearch implements GoalSearch {
     /** A turn counts for at least this much work, so that one that finds nothing to do still gives way. */
     private static final long WORK_PER_TURN = 200_000;
 
@@ -25,7 +25,7 @@ final class StepSearch {
     /** The share of the time for opening that the root relaxation may take, which leaves some for a first plan. */
     private static final double RELAXING_SHARE = 0.6;
 
-    final Context context;
+    private final Context context;
     private final Bounds bounds;
     private final boolean anneals;
     private @Nullable Relaxation root;
@@ -35,19 +35,20 @@ final class StepSearch {
     private long improving;
     private int rounds;
 
-    StepSearch(Context context, boolean anneals) {
+    RosterSearch(Context context, boolean anneals) {
         this.context = context;
         this.bounds = context.bounds();
         this.anneals = anneals;
         proving = provingShare() < 1 ? 10_000L * context.instance().components : 0;
     }
 
-    /**
-     * Solves the root relaxation and rounds it, within a share of the time left.
-     *
-     * @param raises how often the penalty on a broken limit is raised before the limits are taken to be out of reach
-     */
-    void open(double share, List<Column> seeds, int raises) {
+    @Override
+    public Context context() {
+        return context;
+    }
+
+    @Override
+    public void open(double share, List<Column> seeds, int raises) {
         context.effort().runFor(share, () -> {
             if (bounds.isSettled()) {
                 return;
@@ -99,8 +100,8 @@ final class StepSearch {
         }
     }
 
-    /** Goes on until the goal is settled, a share of the time left is up, or the caller has had {@code enough}. */
-    void close(double share, BooleanSupplier enough) {
+    @Override
+    public void close(double share, BooleanSupplier enough) {
         BranchAndPrice proof = tree;
         Heuristics primal = heuristics;
         Effort effort = context.effort();
@@ -130,16 +131,13 @@ final class StepSearch {
         return context.instance().labour.isAggregated() ? Math.min(0.25, share) : share;
     }
 
-    /** Whether opening got far enough for there to be anything to close. */
-    boolean isOpen() {
+    @Override
+    public boolean isOpen() {
         return tree != null || bounds.isSettled();
     }
 
-    Optional<Relaxation> root() {
+    @Override
+    public Optional<Relaxation> root() {
         return Optional.ofNullable(root);
-    }
-
-    List<Column> columns() {
-        return root == null ? List.of() : root.columns();
     }
 }
