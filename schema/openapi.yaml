@@ -3,6 +3,7 @@ openapi: 3.1.0
 tags:
 - name: Access
 - name: Assets
+- name: Bays
 - name: Breaks
 - name: Crew
 - name: Dead letters
@@ -71,7 +72,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/Absence1"
+              $ref: "#/components/schemas/Absence"
         required: true
       responses:
         "200":
@@ -79,7 +80,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Absence1"
+                $ref: "#/components/schemas/Absence"
         default:
           description: "400 bad input, 404 unknown id, 409 not allowed in the present\
             \ state, 413 too large, 429 busy, 503 no database"
@@ -129,7 +130,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Absence1"
+                $ref: "#/components/schemas/Absence"
         default:
           description: "400 bad input, 404 unknown id, 409 not allowed in the present\
             \ state, 413 too large, 429 busy, 503 no database"
@@ -600,6 +601,137 @@ paths:
       security:
       - token:
         - viewer
+  /api/v1/bays:
+    get:
+      summary: List the bays of every depot
+      tags:
+      - Bays
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageBay"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/bays/{id}:
+    delete:
+      summary: "Retire a depot's bays of one kind, unless an open task has one or\
+        \ no depot would have what a type needs"
+      tags:
+      - Bays
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: depot
+        in: query
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    put:
+      summary: "Add or update the bays of one kind, at the depot that the body names"
+      tags:
+      - Bays
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Bay"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Bay"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: "Read a depot's bays of one kind; with no depot, those that belong\
+        \ to none"
+      tags:
+      - Bays
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: depot
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Bay"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/breaks:
     get:
       summary: "List breaks, latest start first"
@@ -870,6 +1002,86 @@ paths:
       security:
       - token:
         - viewer
+  /api/v1/breaks/{id}/pins:
+    put:
+      summary: "Set the pinned and forbidden work, and plan the break again; with\
+        \ preview, only say what it costs"
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: Stop once the plan is proved to be within this fraction of the
+          best
+        name: gap
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: preview
+        in: query
+        schema:
+          type: boolean
+          default: false
+      - description: 30 if not given; at most 600
+        name: timeLimitSeconds
+        in: query
+        schema:
+          type: number
+          format: double
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Pins"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PinsTried"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: Read the work that is pinned or forbidden in a break
+      tags:
+      - Breaks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Pins"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/breaks/{id}/plan:
     get:
       summary: "Read a break's latest plan, or the given revision"
@@ -1015,7 +1227,7 @@ paths:
         - viewer
   /api/v1/breaks/{id}/what-if:
     post:
-      summary: "Plan a break with other hours, budget or crew; stores and publishes\
+      summary: "Plan a break with other hours, budget, crew or bays; stores and publishes\
         \ nothing"
       tags:
       - Breaks
@@ -1638,7 +1850,7 @@ paths:
       - token:
         - viewer
     put:
-      summary: "Add or update asset types, parts, crew and assets, all or nothing"
+      summary: "Add or update asset types, parts, crew, bays and assets, all or nothing"
       tags:
       - Fleet
       requestBody:
@@ -1734,7 +1946,7 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "parts, asset-types, crew, assets or component-states"
+      - description: "parts, bays, asset-types, crew, assets or component-states"
         name: kind
         in: path
         required: true
@@ -1790,7 +2002,7 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "parts, asset-types, crew, assets or component-states"
+      - description: "parts, bays, asset-types, crew, assets or component-states"
         name: kind
         in: path
         required: true
@@ -3239,18 +3451,6 @@ components:
       - from
       - until
       properties:
-        member:
-          type: integer
-          format: int32
-        from:
-          type: number
-          format: double
-        until:
-          type: number
-          format: double
-    Absence1:
-      type: object
-      properties:
         id:
           type: string
         crew:
@@ -3428,6 +3628,16 @@ components:
         missionsLeft:
           type: integer
           format: int32
+        arrives:
+          type: number
+          format: double
+        leaves:
+          type: number
+          format: double
+        usualStay:
+          $ref: "#/components/schemas/UsualStay"
+        nextMissionAt:
+          $ref: "#/components/schemas/Instant"
         reliability:
           type: number
           format: double
@@ -3443,6 +3653,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ComponentView"
+    AssetWindow:
+      type: object
+      required:
+      - assetId
+      properties:
+        assetId:
+          type: string
+        arrivesAt:
+          $ref: "#/components/schemas/Instant"
+        leavesAt:
+          $ref: "#/components/schemas/Instant"
     Assignment:
       type: object
       properties:
@@ -3558,7 +3779,7 @@ components:
       - objective
       properties:
         startsAt:
-          $ref: "#/components/schemas/ZonedDateTime"
+          $ref: "#/components/schemas/Instant"
         autoComplete:
           type: boolean
         hours:
@@ -3598,6 +3819,12 @@ components:
         version:
           type: integer
           format: int64
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetWindow"
+        timeZone:
+          type: string
     BreakScheduled:
       type: object
       required:
@@ -3617,8 +3844,14 @@ components:
           $ref: "#/components/schemas/Instant"
         depot:
           type: string
+        timeZone:
+          type: string
         autoReplan:
           type: boolean
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetWindow"
         version:
           type: integer
           format: int64
@@ -3643,7 +3876,7 @@ components:
           type: number
           format: double
         startsAt:
-          $ref: "#/components/schemas/ZonedDateTime"
+          $ref: "#/components/schemas/Instant"
         budget:
           type: number
           format: double
@@ -3669,8 +3902,6 @@ components:
           $ref: "#/components/schemas/Extension"
         keepServiceable:
           type: boolean
-        startsAt:
-          $ref: "#/components/schemas/ZonedDateTime"
         objective:
           $ref: "#/components/schemas/Objective"
         budget:
@@ -3712,8 +3943,14 @@ components:
           $ref: "#/components/schemas/Instant"
         depot:
           type: string
+        timeZone:
+          type: string
         autoReplan:
           type: boolean
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetWindow"
         version:
           type: integer
           format: int64
@@ -3738,7 +3975,7 @@ components:
           type: number
           format: double
         startsAt:
-          $ref: "#/components/schemas/ZonedDateTime"
+          $ref: "#/components/schemas/Instant"
         budget:
           type: number
           format: double
@@ -3761,6 +3998,8 @@ components:
           type: array
           items:
             type: string
+        pins:
+          $ref: "#/components/schemas/Pins"
         scheduleId:
           type: string
         changedBy:
@@ -4057,9 +4296,25 @@ components:
         absences:
           type: array
           items:
-            $ref: "#/components/schemas/Absence"
+            $ref: "#/components/schemas/CrewAbsence"
         shiftPattern:
           $ref: "#/components/schemas/ShiftPattern"
+    CrewAbsence:
+      type: object
+      required:
+      - member
+      - from
+      - until
+      properties:
+        member:
+          type: integer
+          format: int32
+        from:
+          type: number
+          format: double
+        until:
+          type: number
+          format: double
     DayOfWeek:
       type: string
       enum:
@@ -4270,6 +4525,18 @@ components:
           type: string
         action:
           type: string
+    ForbiddenTask:
+      type: object
+      required:
+      - assetId
+      - component
+      properties:
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
     ForecastReport:
       type: object
       properties:
@@ -4427,6 +4694,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/TaskFlag"
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        bay:
+          type: string
+        bayNumber:
+          type: integer
+          format: int32
+        partQuantity:
+          type: integer
+          format: int32
+        after:
+          type: array
+          items:
+            type: string
     JsonNode:
       type: object
       properties:
@@ -4606,12 +4889,7 @@ components:
       - 2022-03-10T12:15:50
     LocalTime:
       type: string
-      format: local-time
-      examples:
-      - 13:45:30.123456789
-      externalDocs:
-        description: As defined by 'partial-time' in RFC3339
-        url: https://www.rfc-editor.org/rfc/rfc3339.html#section-5.6
+      description: "A time of day, such as 05:30"
     LogLife:
       type: object
       properties:
@@ -4725,6 +5003,8 @@ components:
         minReliability:
           type: number
           format: double
+        startsAt:
+          $ref: "#/components/schemas/Instant"
     Objective:
       type: string
       enum:
@@ -4889,7 +5169,7 @@ components:
         items:
           type: array
           items:
-            $ref: "#/components/schemas/Absence1"
+            $ref: "#/components/schemas/Absence"
         total:
           type: integer
           format: int64
@@ -4938,6 +5218,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Assignment"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageBay:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bay"
         total:
           type: integer
           format: int64
@@ -5337,6 +5633,49 @@ components:
         start:
           type: number
           format: double
+    PinnedTask:
+      type: object
+      required:
+      - assetId
+      - component
+      properties:
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+    Pins:
+      type: object
+      properties:
+        pinned:
+          type: array
+          items:
+            $ref: "#/components/schemas/PinnedTask"
+        forbidden:
+          type: array
+          items:
+            $ref: "#/components/schemas/ForbiddenTask"
+    PinsTried:
+      type: object
+      properties:
+        effect:
+          type: string
+        pinned:
+          $ref: "#/components/schemas/Figures"
+        unpinned:
+          $ref: "#/components/schemas/Figures"
+        warnings:
+          type: array
+          items:
+            type: string
     Plan:
       type: object
       properties:
@@ -5737,6 +6076,7 @@ components:
       - assetUnavailable
       - personUnavailable
       - actionChanged
+      - bayUnavailable
       - deliveryLate
       - partsShort
     Receipt:
@@ -5789,6 +6129,8 @@ components:
         crew:
           $ref: "#/components/schemas/Tally"
         assets:
+          $ref: "#/components/schemas/Tally"
+        bays:
           $ref: "#/components/schemas/Tally"
     RepairReport:
       type: object
@@ -5911,8 +6253,6 @@ components:
         gap:
           type: number
           format: double
-        startsAt:
-          $ref: "#/components/schemas/ZonedDateTime"
         budget:
           type: number
           format: double
@@ -6312,6 +6652,22 @@ components:
             $ref: "#/components/schemas/TaskFlag"
         withdrawn:
           type: boolean
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        bay:
+          type: string
+        bayNumber:
+          type: integer
+          format: int32
+        partQuantity:
+          type: integer
+          format: int32
+        after:
+          type: array
+          items:
+            type: string
     Term:
       type: object
       properties:
@@ -6455,6 +6811,11 @@ components:
             format: int32
         keepServiceable:
           type: boolean
+        bayCounts:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
     WorkOrder:
       type: object
       properties:
@@ -6523,12 +6884,8 @@ components:
       - cancelled
       - lapsed
     ZoneId:
-      type: object
-      properties:
-        id:
-          type: string
-        rules:
-          $ref: "#/components/schemas/ZoneRules"
+      type: string
+      description: Such as Europe/Paris
     ZoneOffset:
       type: object
       properties:
@@ -6640,9 +6997,7 @@ components:
             $ref: "#/components/schemas/ZoneOffsetTransitionRule"
     ZonedDateTime:
       type: string
-      format: date-time
-      examples:
-      - 2022-03-10T12:15:50-04:00
+      description: "Such as 2026-03-01T19:00+01:00[Europe/Paris]"
   securitySchemes:
     token:
       type: http

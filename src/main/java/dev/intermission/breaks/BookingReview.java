@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.format.Names;
 import dev.intermission.model.Action;
-import dev.intermission.model.Crew;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Replan;
-import dev.intermission.model.Tolerance;
 import dev.intermission.work.Job;
 import dev.intermission.work.WorkStatus;
 import dev.intermission.work.availability.Availability;
+import dev.intermission.work.booking.ProblemIndex;
 import dev.intermission.work.stock.PartSupply;
 import dev.intermission.work.tasks.AssetComponent;
 import dev.intermission.work.tasks.Task;
@@ -22,24 +22,24 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Finds what keeps a plan's tasks from being done as planned: their people, assets, parts, and other tasks. */
+/** Finds what keeps a plan's tasks from being done as planned: their assets, actions, parts, and other tasks. */
 final class BookingReview {
     private final Comparison plan;
     private final Availability available;
-    private final Map<String, Crew> crew;
+
     private final Set<String> assetsTaken;
     private final List<Objection> found = new ArrayList<>();
 
-    private BookingReview(Comparison plan, Availability available, List<Crew> crew) {
+    private BookingReview(Comparison plan, Availability available) {
         this.plan = plan;
         this.available = available;
-        this.crew = crew.stream().collect(Collectors.toMap(Crew::id, entry -> entry));
+
         this.assetsTaken = available.assetsTaken();
     }
 
-    /** {@code available} and {@code crew} are for the hours that the plan uses, which may be fewer than the break has. */
-    static List<Objection> of(Comparison plan, Availability available, List<Crew> crew) {
-        BookingReview review = new BookingReview(plan, available, crew);
+    /** {@code available} is for the hours that the plan uses, which may be fewer than the break has. */
+    static List<Objection> of(Comparison plan, Availability available) {
+        BookingReview review = new BookingReview(plan, available);
         List<Task> pending = plan.planned.stream().filter(plan::isPending).toList();
         plan.planned.forEach(review::checkStillStands);
         if (!plan.published) {
@@ -104,9 +104,8 @@ final class BookingReview {
                 ? Optional.of(planned)
                 : plan.after.findAction(job.assetId(), job.component(), job.action());
         checkAsset(job.assetId());
-        checkPerson(task, action.orElse(planned));
-        if (action.filter(now -> isSameWork(planned, now, plan.before.crew(job.crew())))
-                .isEmpty()) {
+
+        if (action.filter(now -> isSameWork(planned, now, job)).isEmpty()) {
             found.add(Objection.toComponent(
                     Objection.Reason.ACTION_CHANGED,
                     task.subject(),
@@ -114,10 +113,14 @@ final class BookingReview {
         }
     }
 
-    private static boolean isSameWork(Action planned, Action now, Crew person) {
+    private boolean isSameWork(Action planned, Action now, Job job) {
+        ProblemIndex source = plan.after.findAsset(job.assetId()).isEmpty() ? plan.before : plan.after;
         return now.ageFactor() == planned.ageFactor()
                 && Objects.equals(now.part(), planned.part())
-                && person.hoursFor(now) == person.hoursFor(planned);
+                && now.partsTaken() == planned.partsTaken()
+                && now.headcount() == planned.headcount()
+                && Objects.equals(source.findBay(now.bay()).map(Bay::kind).orElse(null), job.bay())
+                && plan.before.hours(now, job.people()) == plan.before.hours(planned, job.people());
     }
 
     private void checkAsset(String id) {
@@ -130,28 +133,6 @@ final class BookingReview {
         } else if (plan.hasFlown(id)) {
             found.add(Objection.toAsset(Objection.Reason.ASSET_FLOWN, id, "has flown again"));
         }
-    }
-
-    private void checkPerson(Task task, Action action) {
-        Job job = task.job();
-        Crew entry = crew.get(job.crew());
-        if (entry == null || job.member() > entry.count()) {
-            found.add(Objection.toPerson(job.crew(), job.member(), "is no longer in the crew"));
-        } else if (entry.absentMembers().contains(job.member())) {
-            found.add(Objection.toPerson(job.crew(), job.member(), "is no longer free"));
-        } else if (!entry.canDo(action)) {
-            found.add(Objection.toPerson(
-                    job.crew(), job.member(), "lacks the skill " + Names.quote(String.valueOf(action.skill()))));
-        } else if (!hasTime(entry, task, action)) {
-            found.add(Objection.toPerson(job.crew(), job.member(), "no longer has the time for their tasks"));
-        }
-    }
-
-    private boolean hasTime(Crew entry, Task task, Action action) {
-        double hours = plan.before.crew(entry.id()).hoursFor(action);
-        Double until = entry.availableHours();
-        return Tolerance.fits(entry.hoursFor(action), hours)
-                && (until == null || Tolerance.fits(task.start() + hours, until));
     }
 
     private void checkStock(String part, long needed) {

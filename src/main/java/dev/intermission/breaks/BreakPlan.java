@@ -14,6 +14,7 @@ import java.util.Map;
  * @param caughtUp whether the consumers had reached every record that was in Kafka when the break was claimed
  * @param taskIds of the plan's tasks, in their order
  * @param lastReports by asset, the latest report that the plan knew of, where that is after the break's start
+ * @param hasWorkshopRules as its snapshot has, which is then worth reading for its stays and shifts
  */
 public record BreakPlan(
         String breakId,
@@ -25,7 +26,8 @@ public record BreakPlan(
         Plan plan,
         List<String> taskIds,
         List<EarlierTask> earlierTasks,
-        Map<String, Instant> lastReports) {
+        Map<String, Instant> lastReports,
+        boolean hasWorkshopRules) {
 
     /** The time so many hours into the break. */
     public Instant at(double hours) {

@@ -57,6 +57,9 @@ class BreakRow {
 
     List<String> declinedCrew = List.of();
 
+    @Nullable
+    String pins;
+
     List<String> outdated = List.of();
 
     @Nullable
@@ -143,6 +146,7 @@ class BreakRow {
                 definition(),
                 endsAt,
                 List.copyOf(declinedCrew),
+                pins == null ? null : Stored.parse(pins, Pins::read),
                 scheduleId,
                 changedBy,
                 changedAt);

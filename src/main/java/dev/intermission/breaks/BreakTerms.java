@@ -32,7 +32,7 @@ public record BreakTerms(
         boolean autoComplete,
         boolean requireApproval,
         boolean autoReplan) {
-    private static final int MOST_HOURS = 24 * 366;
+    static final int MOST_HOURS = 24 * 366;
     private static final int MOST_SECONDS = 3_600;
 
     /** When it starts is the business of its definition. */
@@ -60,6 +60,11 @@ public record BreakTerms(
                             .formatted(MOST_HOURS, Names.plain(read.window().longestHours())));
         }
         return read;
+    }
+
+    BreakTerms withWindow(BreakWindow other) {
+        return new BreakTerms(
+                other, assets, crew, depot, timeLimitSeconds, gap, autoComplete, requireApproval, autoReplan);
     }
 
     /** Unlike a problem file, a running fleet is kept serviceable unless its break says otherwise. */

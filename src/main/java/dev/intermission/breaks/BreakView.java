@@ -1,5 +1,7 @@
 package dev.intermission.breaks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision of its latest plan; 0 before the first
  * @param outdated why the plan that awaits approval, or else the one in force, is no longer right
  * @param declinedCrew crew entries that a replan left out
+ * @param pins null where no work is pinned or forbidden
  */
 public record BreakView(
         String id,
@@ -27,6 +30,7 @@ public record BreakView(
         @JsonUnwrapped BreakDefinition definition,
         Instant endsAt,
         List<String> declinedCrew,
+        @Nullable Pins pins,
         @Nullable String scheduleId,
         String changedBy,
         Instant changedAt) {
@@ -40,8 +44,29 @@ public record BreakView(
                 definition,
                 endsAt,
                 declinedCrew,
+                pins,
                 scheduleId,
                 changedBy,
                 changedAt);
+    }
+
+    BreakView withDefinition(BreakDefinition other) {
+        return new BreakView(
+                id,
+                status,
+                reason,
+                revision,
+                outdated,
+                other,
+                other.endsAt(),
+                declinedCrew,
+                pins,
+                scheduleId,
+                changedBy,
+                changedAt);
+    }
+
+    public Pins pinsOrNone() {
+        return requireNonNullElse(pins, Pins.NONE);
     }
 }

@@ -10,6 +10,7 @@ import dev.intermission.store.Changes;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
+import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import dev.intermission.store.Where;
@@ -107,7 +108,7 @@ public final class Breaks {
             if (noChange.isPresent()) {
                 return noChange.get();
             }
-            List<Violation> unknown = references.unknownIn(definition.terms());
+            List<Violation> unknown = references.unknownIn(definition);
             if (!unknown.isEmpty()) {
                 return Verdict.refused(unknown);
             }
@@ -176,6 +177,25 @@ public final class Breaks {
             reschedule(row, clock.instant(), request.reason(), actor, "break.replanned");
             return row.view();
         });
+    }
+
+    /** Takes these in place of the break's pins, and plans it again. {@link Pinning} has tried them. */
+    void pin(String id, Pins pins, String actor) {
+        database.runExclusively(() -> {
+            BreakRow row = locked(id);
+            refusePinsIfOver(row.view());
+            row.pins = pins.isEmpty() ? null : Stored.write(pins);
+            reschedule(row, clock.instant(), null, actor, "break.pinned");
+        });
+    }
+
+    void refusePinsIfOver(BreakView subject) {
+        if (subject.status() == BreakStatus.CANCELLED) {
+            throw new ConflictException("the break is cancelled");
+        }
+        if (!clock.instant().isBefore(subject.endsAt())) {
+            throw new ConflictException("the break ended at " + subject.endsAt());
+        }
     }
 
     /**

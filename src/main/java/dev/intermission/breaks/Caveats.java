@@ -1,5 +1,7 @@
 package dev.intermission.breaks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.format.Names;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Shortfall;
@@ -11,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ public record Caveats(
 
     private static final int MOST_WARNINGS = 100;
 
-    static Caveats of(Snapshot snapshot, Plan plan, Instant now) {
+    static Caveats of(Snapshot snapshot, Plan plan, List<String> pinsNotKept, Instant now) {
         Set<AssetComponent> left = new HashSet<>(snapshot.pastLimit().keySet());
         List<String> undone = new ArrayList<>();
         for (Plan.Outcome asset : plan.assets()) {
@@ -47,6 +48,7 @@ public record Caveats(
                 snapshot.elsewhere(),
                 left.size(),
                 Stream.of(
+                                pinsNotKept.stream(),
                                 undone.stream(),
                                 snapshot.pastLimit().values().stream(),
                                 earlierBreaks(snapshot, now),
@@ -71,9 +73,9 @@ public record Caveats(
 
     private static Stream<String> deliveries(Snapshot snapshot, Plan plan) {
         Map<String, Long> used = plan.tasks().stream()
-                .map(Plan.Task::part)
-                .filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+                .filter(task -> task.part() != null)
+                .collect(Collectors.groupingBy(
+                        task -> requireNonNull(task.part()), Collectors.summingLong(Plan.Task::partsTaken)));
         Task.partsOf(snapshot.available().started()).forEach((part, units) -> used.merge(part, -units, Long::sum));
         return snapshot.supplies().entrySet().stream()
                 .filter(supply -> supply.getValue().awaited(used.getOrDefault(supply.getKey(), 0L)) > 0)

@@ -44,7 +44,11 @@ final class Comparison {
     /** The break is over for an asset that has flown again, whatever that mission did to it. */
     boolean hasFlown(String assetId) {
         Instant flown = now.lastMissionOf(assetId);
-        return flown != null && flown.isAfter(work.lapsesAfter(assetId));
+        return flown != null
+                && flown.isAfter(before.findAsset(assetId)
+                        .or(() -> after.findAsset(assetId))
+                        .map(work::lapsesAfter)
+                        .orElse(work.startsAt()));
     }
 
     /** Whether it is still to be started. */

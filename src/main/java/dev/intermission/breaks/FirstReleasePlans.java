@@ -70,6 +70,7 @@ final class FirstReleasePlans {
                 stored.taskIds(),
                 List.of(),
                 // It is taken to have known of every mission that had ended when it was made.
-                problem.assets().stream().collect(Collectors.toMap(Asset::id, asset -> stored.plannedAt())));
+                problem.assets().stream().collect(Collectors.toMap(Asset::id, asset -> stored.plannedAt())),
+                false);
     }
 }

@@ -2,6 +2,7 @@ package dev.intermission.breaks;
 
 import dev.intermission.model.Action;
 import dev.intermission.model.Limit;
+import dev.intermission.model.Member;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Tolerance;
@@ -27,7 +28,7 @@ final class KeptCosts {
     KeptCosts(Problem problem, List<Task> started) {
         ProblemIndex index = new ProblemIndex(problem);
         Map<String, Double> setups = new HashMap<>();
-        Map<List<Object>, Double> callOuts = new HashMap<>();
+        Map<Member, Double> callOuts = new HashMap<>();
         double actions = 0;
         double parts = 0;
         double labour = 0;
@@ -35,13 +36,15 @@ final class KeptCosts {
             Job job = task.job();
             Action action = index.findAction(job.assetId(), job.component(), job.action())
                     .orElseThrow();
-            Charges today = index.charges(job.assetId(), action, job.crew());
+            Charges today = index.charges(job.assetId(), action, job.people());
             Charges kept = task.charges() == null ? guessed(job, today) : task.charges();
             actions += today.action() - kept.action();
             parts += today.part() - kept.part();
             labour += today.labour() - kept.labour();
             setups.putIfAbsent(job.assetId(), today.setup() - kept.setup());
-            callOuts.putIfAbsent(List.of(job.crew(), job.member()), today.callOut() - kept.callOut());
+            for (int place = 0; place < job.people().size(); place++) {
+                callOuts.putIfAbsent(job.people().get(place), today.callOutOf(place) - kept.callOutOf(place));
+            }
             taskCosts.put(task.subject(), job.cost());
             riseByAsset.merge(job.assetId(), today.ofTask() - kept.ofTask(), Double::sum);
         }
@@ -58,7 +61,8 @@ final class KeptCosts {
                 today.part() - onPart,
                 today.labour() - (change - onPart),
                 today.setup(),
-                today.callOut());
+                today.callOut(),
+                today.helpers());
     }
 
     /** How much dearer the begun work is at today's prices; below 0 if it is cheaper. */
@@ -101,7 +105,15 @@ final class KeptCosts {
                 plan.limits().stream().map(this::applyTo).toList(),
                 plan.expectedCosts(),
                 plan.nearlyWorthDoing(),
-                plan.unpinned());
+                plan.unpinned() == null ? null : applyTo(plan.unpinned(), valueIsCost));
+    }
+
+    private Plan.Figures applyTo(Plan.Figures other, boolean valueIsCost) {
+        return new Plan.Figures(
+                other.serviceableWeight(),
+                other.readyWeight(),
+                valueIsCost ? Tolerance.tidy(other.value() - rise()) : other.value(),
+                less(other.cost(), rise()));
     }
 
     private Plan.Outcome applyTo(Plan.Outcome asset) {

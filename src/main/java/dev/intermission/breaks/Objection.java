@@ -1,6 +1,7 @@
 package dev.intermission.breaks;
 
 import dev.intermission.format.Names;
+import dev.intermission.model.Member;
 import dev.intermission.work.tasks.AssetComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,14 @@ public record Objection(Cause cause, String detail) {
         TASK_CHANGED(true),
         /** An earlier break has the same job. */
         WORK_BOOKED_EARLIER(true),
-        /** An asset that has a task was retired, has left the break, or is booked in another. */
+        /** An asset that has a task was retired, has left the break, is booked in another, or is no longer in at that time. */
         ASSET_UNAVAILABLE(true),
         /** Someone who has a task is absent, gone, booked elsewhere, or no longer able to do it. */
         PERSON_UNAVAILABLE(true),
-        /** A task's action has left the register, or now takes other time or another part, or has another effect. */
+        /** A task's action has left the register, or now takes other time, people, parts or a bay, or has another effect or order. */
         ACTION_CHANGED(true),
+        /** A task's bay is gone, or another break has it at that time. */
+        BAY_UNAVAILABLE(true),
         DELIVERY_LATE(true),
         PARTS_SHORT(true);
 
@@ -69,10 +72,10 @@ public record Objection(Cause cause, String detail) {
                 subject.inWords() + " " + rest);
     }
 
-    static Objection toPerson(String crew, int member, String rest) {
+    static Objection toPerson(Member person, String rest) {
         return new Objection(
-                new Cause(Reason.PERSON_UNAVAILABLE, null, null, crew, member, null),
-                Names.quote(crew) + " " + member + " " + rest);
+                new Cause(Reason.PERSON_UNAVAILABLE, null, null, person.crew(), person.member(), null),
+                Names.quote(person.crew()) + " " + person.member() + " " + rest);
     }
 
     static Objection toPart(Reason reason, String partId, String detail) {

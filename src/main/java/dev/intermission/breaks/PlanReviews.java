@@ -1,7 +1,6 @@
 package dev.intermission.breaks;
 
 import dev.intermission.fleet.AssetTypes;
-import dev.intermission.fleet.Register;
 import dev.intermission.model.Problem;
 import dev.intermission.reliability.AssetModel;
 import dev.intermission.work.availability.Availabilities;
@@ -30,21 +29,16 @@ final class PlanReviews {
 
     private final Snapshots snapshots;
     private final Availabilities availabilities;
-    private final Register register;
+
     private final AssetTypes types;
     private final Tasks tasks;
     private final Clock clock;
 
-    PlanReviews(
-            Snapshots snapshots,
-            Availabilities availabilities,
-            Register register,
-            AssetTypes types,
-            Tasks tasks,
-            Clock clock) {
+    PlanReviews(Snapshots snapshots, Availabilities availabilities, AssetTypes types, Tasks tasks, Clock clock) {
+
         this.snapshots = snapshots;
         this.availabilities = availabilities;
-        this.register = register;
+
         this.types = types;
         this.tasks = tasks;
         this.clock = clock;
@@ -69,7 +63,8 @@ final class PlanReviews {
                 : now.available();
         Map<String, AssetModel> models = new HashMap<>();
         return Stream.of(
-                        BookingReview.of(plan, available, BreakCrew.of(subject, register.crew(), available)),
+                        BookingReview.of(plan, available),
+                        TimetableReview.of(plan),
                         AssetReview.of(plan, type -> models.computeIfAbsent(type, types::model), clock.instant()),
                         published ? List.<Objection>of() : missedStart(plan))
                 .flatMap(List::stream)

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Member;
 import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +121,8 @@ public record PlanSummary(
         Plan plan = stored.plan();
         Set<String> contractors =
                 problem.crew().stream().filter(Crew::contractor).map(Crew::id).collect(Collectors.toSet());
+        Set<Member> people =
+                plan.tasks().stream().flatMap(task -> task.people().stream()).collect(Collectors.toSet());
         List<String> stale = stored.caveats().staleAssets();
         return new PlanSummary(
                         stored.breakId(),
@@ -142,13 +144,11 @@ public record PlanSummary(
                         stored.caveats().requiredActionsLeft(),
                         plan.tasks().size(),
                         plan.tasks().stream().map(Plan.Task::asset).distinct().count(),
-                        plan.tasks().stream()
-                                .filter(task -> !contractors.contains(task.crew()))
-                                .map(task -> Map.entry(task.crew(), task.member()))
-                                .distinct()
+                        people.stream()
+                                .filter(person -> !contractors.contains(person.crew()))
                                 .count(),
-                        plan.tasks().stream()
-                                .map(Plan.Task::crew)
+                        people.stream()
+                                .map(Member::crew)
                                 .filter(contractors::contains)
                                 .distinct()
                                 .count(),

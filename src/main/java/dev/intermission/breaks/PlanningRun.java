@@ -1,7 +1,6 @@
 package dev.intermission.breaks;
 
 import dev.intermission.format.Names;
-import dev.intermission.model.Plan;
 import dev.intermission.planning.Search;
 import dev.intermission.store.Database;
 import dev.intermission.store.Settings;
@@ -77,12 +76,14 @@ final class PlanningRun {
         }
         Snapshot snapshot = snapshots.take(claim.subject());
         Search search = claim.subject().definition().terms().search().withCancellation(abandoned);
-        Plan plan = planner.plan(snapshot.problem(), search);
+        PinnedSolve.Solved solved = new PinnedSolve(
+                        claim.subject(), snapshot, claim.subject().pinsOrNone())
+                .with(problem -> planner.plan(problem, search));
         // An abandoned search returns the best that it had, which is not the plan that the break is owed.
         if (abandoned.getAsBoolean()) {
             handBack(claim);
         } else {
-            claims.whileHeld(claim, row -> publication.store(row, snapshot, plan, caughtUp));
+            claims.whileHeld(claim, row -> publication.store(row, snapshot, solved, caughtUp));
         }
     }
 

@@ -34,21 +34,22 @@ final class Publication {
     }
 
     /** Makes the plan the break's next revision, unless it has been overtaken: then the break is due again. */
-    void store(BreakRow row, Snapshot snapshot, Plan solved, boolean caughtUp) {
+    void store(BreakRow row, Snapshot snapshot, PinnedSolve.Solved solved, boolean caughtUp) {
         int revision = row.revision + 1;
-        Problem problem = snapshot.problem();
-        Plan plan = new KeptCosts(problem, snapshot.available().started()).applyTo(solved);
+        Problem problem = solved.problem();
+        Plan plan = new KeptCosts(problem, snapshot.available().started()).applyTo(solved.plan());
         BreakPlan stored = new BreakPlan(
                 row.id,
                 revision,
                 row.startsAt,
                 clock.instant(),
                 caughtUp,
-                Caveats.of(snapshot, plan, clock.instant()),
+                Caveats.of(snapshot, plan, solved.warnings(), clock.instant()),
                 plan,
                 bookings.taskIds(row.id, revision, plan, snapshot.available().apart()),
                 snapshot.earlier().values().stream().map(EarlierTask::of).toList(),
-                snapshot.reportsAfter(row.startsAt));
+                snapshot.reportsAfter(row.startsAt),
+                problem.hasWorkshopRules());
         List<String> obstacles = Objection.sentences(reviews.of(row.view(), stored, problem, false).stream()
                 .filter(Objection::isBlocking)
                 .toList());

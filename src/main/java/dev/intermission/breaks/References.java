@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks that what a break or a schedule names is in the register. */
 @Singleton
@@ -23,6 +24,16 @@ final class References {
     References(Assets assets, Register register) {
         this.assets = assets;
         this.register = register;
+    }
+
+    List<Violation> unknownIn(BreakDefinition definition) {
+        List<String> ids =
+                definition.windows().stream().map(AssetWindow::assetId).toList();
+        return Stream.concat(
+                        unknownIn(definition.terms()).stream(),
+                        unknown("windows", "asset", ids, assets.known(ids)).stream()
+                                .map(fault -> new Violation(fault.path() + ".assetId", fault.message())))
+                .toList();
     }
 
     List<Violation> unknownIn(BreakTerms terms) {

@@ -65,6 +65,7 @@ public record Schedule(
     }
 
     BreakDefinition breakAt(Instant startsAt) {
-        return new BreakDefinition(startsAt, startsAt.minus(Duration.ofMinutes(planAheadMinutes)), terms);
+        return new BreakDefinition(
+                startsAt, startsAt.minus(Duration.ofMinutes(planAheadMinutes)), terms, null, List.of(), timeZone);
     }
 }

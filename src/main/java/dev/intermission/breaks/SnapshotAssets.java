@@ -58,18 +58,7 @@ final class SnapshotAssets {
                 components.set(i, TypeVariants.closedWhileWorking(components.get(i)));
             }
         }
-        return new Asset(
-                asset.id(),
-                types.with(type, components).id(),
-                asset.missionDuration(),
-                asset.minReliability(),
-                asset.weight(),
-                states,
-                asset.depot(),
-                asset.lostMissionCost(),
-                asset.missionsLeft(),
-                0,
-                null);
+        return asset.withType(types.with(type, components).id()).withComponents(states);
     }
 
     /** The types of the assets written so far. */

@@ -10,6 +10,8 @@ import dev.intermission.format.ProblemRules;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Fleet;
 import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
@@ -27,6 +29,7 @@ import dev.intermission.work.tasks.WorkLog;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,20 +120,30 @@ final class Snapshots {
                 new PartSupply.Claimant(subject.id(), startsAt, chosen.keySet()));
         Map<AssetComponent, Task> earlier = earlierWork(subject, chosen, available);
         SnapshotAssets written = new SnapshotAssets(usedTypes.keySet(), parts, earlier);
+        Stays stays = new Stays(subject.definition());
         List<Asset> states = chosen.values().stream()
-                .map(asset -> written.of(asset, requireNonNull(usedTypes.get(asset.type()))))
+                .map(asset ->
+                        stays.of(written.of(asset, requireNonNull(usedTypes.get(asset.type()))), asset.nextMissionAt()))
                 .toList();
 
         List<Task> started = available.started();
-        Problem problem = new Problem(
+        List<Crew> registered = register.crew();
+        Fleet fleet = DepotBays.of(new Fleet(
                 written.types(),
                 withStock(parts, supply, started),
-                BreakCrew.of(subject, register.crew(), available),
+                new BreakCrew(subject, clock.instant()).among(registered, available),
                 started.isEmpty()
                         ? states
                         : StartedWork.statesBefore(started, states, archive.problemInForce(subject.id())),
-                terms.explicit(terms.window()),
-                replan(startsAt, available, earlier, closed));
+                register.bays()));
+        Problem problem = new Problem(
+                        fleet,
+                        terms.explicit(terms.window())
+                                .withStart(zone(subject, chosen.values(), registered)
+                                        .map(startsAt::atZone)
+                                        .orElse(null)))
+                .withBays(DepotBays.lessHeld(fleet.bays(), available.baysHeld(), startsAt))
+                .withReplan(replan(startsAt, available, earlier, closed));
         return new Snapshot(
                 withBudgetLeft(problem, available),
                 chosen,
@@ -141,6 +154,20 @@ final class Snapshots {
                 written.pastLimit(),
                 available,
                 supply);
+    }
+
+    /** With none, explanations count hours from the start, since a time of day in the wrong zone would mislead. */
+    private static Optional<ZoneId> zone(BreakView subject, Collection<TrackedAsset> chosen, List<Crew> crew) {
+        return Optional.ofNullable(subject.definition().timeZone())
+                .map(ZoneId::of)
+                .or(() -> new Fleet(
+                                List.of(),
+                                List.of(),
+                                crew.stream()
+                                        .filter(subject.definition().terms()::invites)
+                                        .toList(),
+                                chosen.stream().map(TrackedAsset::registration).toList())
+                        .timeZone());
     }
 
     /** The tasks of other breaks that will be over by this one's start, or that have begun already. */

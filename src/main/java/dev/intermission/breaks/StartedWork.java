@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
+import dev.intermission.model.Member;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
 import dev.intermission.store.Times;
 import dev.intermission.work.Job;
 import dev.intermission.work.tasks.AssetComponent;
 import dev.intermission.work.tasks.Task;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,22 +23,23 @@ import java.util.stream.Stream;
 final class StartedWork {
     private StartedWork() {}
 
-    /** Each frees its person when it really ended, if that was early, and no later than their next task began. */
+    /** Each frees its people when it really ended, if that was early, and no later than the next task of any of them began. */
     static List<Replan.Booking> bookings(List<Task> started) {
-        Map<List<Object>, List<Task>> byPerson = started.stream()
-                .collect(Collectors.groupingBy(
-                        task -> List.of(task.job().crew(), task.job().member())));
+        Map<Member, List<Task>> byPerson = new HashMap<>();
+        started.forEach(task -> task.job()
+                .people()
+                .forEach(person -> byPerson.computeIfAbsent(person, first -> new ArrayList<>())
+                        .add(task)));
         return started.stream()
                 .map(task -> booking(
                         task,
-                        requireNonNull(byPerson.get(
-                                List.of(task.job().crew(), task.job().member())))))
+                        task.job().people().stream().flatMap(person -> requireNonNull(byPerson.get(person)).stream())))
                 .toList();
     }
 
-    private static Replan.Booking booking(Task task, List<Task> samePerson) {
+    private static Replan.Booking booking(Task task, Stream<Task> samePeople) {
         Job job = task.job();
-        DoubleStream nextStarts = samePerson.stream()
+        DoubleStream nextStarts = samePeople
                 .filter(other ->
                         other.start() > task.start() && other.job().startsAt().isBefore(job.endsAt()))
                 .mapToDouble(Task::start);
@@ -55,8 +58,8 @@ final class StartedWork {
                 job.member(),
                 task.start(),
                 end,
-                List.of(),
-                null);
+                job.helpers(),
+                job.bayNumber());
     }
 
     /** A problem gives the states from before its started tasks, and those that are done have changed them since. */

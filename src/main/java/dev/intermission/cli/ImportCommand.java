@@ -31,7 +31,10 @@ import picocli.CommandLine.Spec;
                 "Takes a CSV or xlsx file, all or nothing; a repeat changes nothing. Import the kinds in the order listed, since each refers to those before it.",
         sortOptions = false)
 final class ImportCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "KIND", description = "parts, asset-types, crew, assets or component-states.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "parts, bays, asset-types, crew, assets or component-states.")
     private String kindName;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The sheet, as CSV or xlsx.")

@@ -63,10 +63,20 @@ record AssetState(
         }
         return new AssetState(
                 next,
-                report.nextMission() == null ? nextMission : report.nextMission(),
+                nextMissionAfter(report),
                 report.completedAt(),
                 report.inspection() ? lastMissionAt : report.completedAt(),
                 report.inspection() ? missions : missions + 1,
                 report.position());
+    }
+
+    /** Its length and its target stand until a report changes them, but its start is that of one mission alone. */
+    private MissionReport.@Nullable NextMission nextMissionAfter(MissionReport report) {
+        if (report.nextMission() != null) {
+            return report.nextMission();
+        }
+        return nextMission == null || report.inspection()
+                ? nextMission
+                : new MissionReport.NextMission(nextMission.duration(), nextMission.minReliability(), null);
     }
 }

@@ -5,6 +5,7 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Tolerance;
+import dev.intermission.model.UsualStay;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lostMissionCost its own, where it has one in place of its type's
  * @param missionsLeft as registered, less the missions reported since
+ * @param nextMissionAt when its next mission starts, if a report has said
  * @param reliability the chance that it completes its next mission if nothing is done
  * @param serviceable its structure works, and it needs no work before it goes out
  * @param meetsTarget never while its structure is down, whatever its target
@@ -30,6 +32,10 @@ public record AssetView(
         double weight,
         @Nullable Double lostMissionCost,
         @Nullable Integer missionsLeft,
+        @Nullable Double arrives,
+        @Nullable Double leaves,
+        @Nullable UsualStay usualStay,
+        @Nullable Instant nextMissionAt,
         double reliability,
         boolean serviceable,
         boolean meetsTarget,
@@ -82,6 +88,10 @@ public record AssetView(
                 asset.weight(),
                 asset.lostMissionCost(),
                 asset.missionsLeft(),
+                asset.arrives() == 0 ? null : asset.arrives(),
+                asset.leaves(),
+                asset.usualStay(),
+                tracked.nextMissionAt(),
                 reliability,
                 Tolerance.works(reliability) && type.components().stream().noneMatch(tracked::requiresWork),
                 Tolerance.works(reliability) && Tolerance.meets(reliability, asset.minReliability()),

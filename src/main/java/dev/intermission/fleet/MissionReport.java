@@ -37,7 +37,15 @@ public record MissionReport(
         }
     }
 
-    public record NextMission(double duration, @Nullable Double minReliability) {}
+    /**
+     * What the asset is to do next.
+     *
+     * @param startsAt the asset's departure from a break that it is in then
+     */
+    public record NextMission(
+            double duration,
+            @Nullable Double minReliability,
+            @Nullable Instant startsAt) {}
 
     public MissionReport {
         components = List.copyOf(components);
@@ -54,7 +62,8 @@ public record MissionReport(
                 report.get("nextMission")
                         .optional(next -> new NextMission(
                                 next.get("duration").nonNegative(),
-                                next.get("minReliability").optional(Field::fraction))),
+                                next.get("minReliability").optional(Field::fraction),
+                                next.get("startsAt").optional(Times::read))),
                 report.get("inspection").or(false, Field::bool));
     }
 

@@ -3,6 +3,7 @@ package dev.intermission.fleet;
 import dev.intermission.format.ProblemRules;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.InvalidInputException;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The fleet as it was registered. */
 @Singleton
@@ -31,7 +33,7 @@ public final class Register {
     public record Tally(int added, int updated, int unchanged) {}
 
     /** What a registration did. */
-    public record Registration(Tally assetTypes, Tally parts, Tally crew, Tally assets) {}
+    public record Registration(Tally assetTypes, Tally parts, Tally crew, Tally assets, Tally bays) {}
 
     /** The entries given that are new or differ from those known. */
     private record Difference<T>(List<T> changed, List<String> ids, Tally tally) {
@@ -60,7 +62,12 @@ public final class Register {
             .real("min_reliability", Asset::minReliability)
             .real("weight", Asset::weight)
             .real("lost_mission_cost", Asset::lostMissionCost)
-            .whole("missions_left", Asset::missionsLeft);
+            .whole("missions_left", Asset::missionsLeft)
+            .real("arrives", Asset::arrives)
+            .real("leaves", Asset::leaves)
+            .text("usual_stay", asset -> asset.usualStay() == null ? null : Stored.write(asset.usualStay()));
+    private static final Columns<Bay> BAYS =
+            new Columns<Bay>().text("key", Bay::key).json("definition", bay -> bay);
 
     private static final Columns<Asset> ORIGINS =
             new Columns<Asset>().text("asset_id", Asset::id).json("registered", asset -> asset);
@@ -85,23 +92,27 @@ public final class Register {
      */
     public Registration put(Fleet given, String actor) {
         return database.exclusively(() -> {
-            Fleet known = new Fleet(types.all(), parts(), crew(), List.of());
+            Fleet known = new Fleet(types.all(), parts(), crew(), List.of(), bays());
             ProblemRules.check(given, known);
             Difference<AssetType> newTypes = Difference.of(given.assetTypes(), known.assetTypes(), AssetType::id);
             Difference<Part> newParts = Difference.of(given.parts(), known.parts(), Part::id);
             Difference<Crew> newCrew = Difference.of(given.crew(), known.crew(), Crew::id);
             Difference<Asset> newAssets = changedAssets(given.assets());
+            Difference<Bay> newBays = Difference.of(given.bays(), known.bays(), Bay::key);
 
             newTypes.changed().forEach(type -> putType(type, given));
             putParts(newParts.changed());
             newCrew.changed().forEach(this::putCrew);
+            putBays(newBays.changed());
             putAssets(newAssets, newTypes.ids());
 
             changes.record(actor, "assetType.registered", newTypes.ids());
             changes.record(actor, "part.registered", newParts.ids());
             changes.record(actor, "crew.registered", newCrew.ids());
+            changes.record(actor, "bay.registered", newBays.ids());
             changes.record(actor, "asset.registered", newAssets.ids());
-            return new Registration(newTypes.tally(), newParts.tally(), newCrew.tally(), newAssets.tally());
+            return new Registration(
+                    newTypes.tally(), newParts.tally(), newCrew.tally(), newAssets.tally(), newBays.tally());
         });
     }
 
@@ -126,6 +137,23 @@ public final class Register {
         return database.transaction(() -> crewRows.findByIdOptional(id)
                 .orElseThrow(() -> new UnknownException("crew entry", id))
                 .crew());
+    }
+
+    public List<Bay> bays() {
+        return database.sql("select definition from bay order by key").list(Stored.row(Bay.class));
+    }
+
+    public Bay bay(String id, @Nullable String depot) {
+        return database.sql("select definition from bay where key = :key")
+                .bind("key", Bay.key(id, depot))
+                .first(Stored.row(Bay.class))
+                .orElseThrow(() -> new UnknownException("bay", Bay.key(id, depot)));
+    }
+
+    private void putBays(List<Bay> bays) {
+        database.sql(
+                        "insert into bay (<columns>) select * from <rows> on conflict (key) do update set definition = excluded.definition")
+                .update(BAYS, bays);
     }
 
     private void putType(AssetType type, Fleet given) {
@@ -188,6 +216,7 @@ public final class Register {
                 set type_id = excluded.type_id, depot = excluded.depot, mission_duration = excluded.mission_duration,
                     min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false,
                     lost_mission_cost = excluded.lost_mission_cost, missions_left = excluded.missions_left,
+                    arrives = excluded.arrives, leaves = excluded.leaves, usual_stay = excluded.usual_stay,
                     missions_before = case when asset.missions_left = excluded.missions_left then asset.missions_before end""").bind("untouched", Stored.write(AssetState.UNTOUCHED)).update(ASSETS, assets.changed());
         database.sql("""
                 insert into asset_origin (<columns>) select * from <rows>

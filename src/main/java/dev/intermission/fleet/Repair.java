@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repairId the task's id, where it was planned
  * @param fittedAge after a replacement, the age that the part had when it was fitted
+ * @param partQuantity present only where it took more than one of its part
  */
 public record Repair(
         String assetId,
@@ -18,7 +19,8 @@ public record Repair(
         String action,
         @Nullable String part,
         double ageFactor,
-        double fittedAge)
+        double fittedAge,
+        @Nullable Integer partQuantity)
         implements AssetEvent {
     public enum Source {
         /** A planned task that was reported as completed. */

@@ -4,6 +4,7 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
+import dev.intermission.model.UsualStay;
 import dev.intermission.store.Stored;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TrackedAsset {
     static final String COLUMNS =
             "id, type_id, depot, mission_duration, min_reliability, weight, lost_mission_cost, missions_left,"
-                    + " missions_before, retired, state, traceparent";
+                    + " arrives, leaves, usual_stay, missions_before, retired, state, traceparent";
 
     private final Asset registration;
     private final long missionsBefore;
@@ -34,6 +35,7 @@ public final class TrackedAsset {
     }
 
     static TrackedAsset read(ResultSet row) throws SQLException {
+        String usualStay = row.getString("usual_stay");
         Asset registration = new Asset(
                 row.getString("id"),
                 row.getString("type_id"),
@@ -44,8 +46,9 @@ public final class TrackedAsset {
                 row.getString("depot"),
                 row.getObject("lost_mission_cost", Double.class),
                 row.getObject("missions_left", Integer.class),
-                0,
-                null);
+                row.getDouble("arrives"),
+                row.getObject("leaves", Double.class),
+                usualStay == null ? null : Stored.read(usualStay, UsualStay.class));
         return new TrackedAsset(
                 registration,
                 row.getLong("missions_before"),
@@ -74,6 +77,11 @@ public final class TrackedAsset {
         return state.lastMissionAt();
     }
 
+    /** When its next mission starts, if a report has said. */
+    public @Nullable Instant nextMissionAt() {
+        return state.nextMission() == null ? null : state.nextMission().startsAt();
+    }
+
     /** The trace that its latest report arrived in. */
     public @Nullable String traceparent() {
         return traceparent;
@@ -95,8 +103,9 @@ public final class TrackedAsset {
                 registration.depot(),
                 registration.lostMissionCost(),
                 missionsLeft(),
-                0,
-                null);
+                registration.arrives(),
+                registration.leaves(),
+                registration.usualStay());
     }
 
     /** Each mission since the figure was registered takes one off. While the asset is in service, it has one more to fly. */

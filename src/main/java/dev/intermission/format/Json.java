@@ -106,7 +106,7 @@ public final class Json {
     @JacksonAnnotationsInside
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
-    private @interface Omissible {}
+    public @interface Omissible {}
 
     /** A time or a zone that is written one way, whatever other modules the mapper has. */
     @Retention(RetentionPolicy.RUNTIME)

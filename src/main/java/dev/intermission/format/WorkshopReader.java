@@ -7,7 +7,7 @@ import dev.intermission.model.Replan;
 
 /** Reads the pieces of a problem that say who is in when, and where. */
 public final class WorkshopReader {
-    static final int MOST_BAYS = 10_000;
+    public static final int MOST_BAYS = 10_000;
     private static final int MOST_ON_A_TASK = 50;
 
     private WorkshopReader() {}

@@ -6,6 +6,7 @@ import dev.intermission.breaks.PlanArchive;
 import dev.intermission.format.Names;
 import dev.intermission.format.PlanWords;
 import dev.intermission.format.table.CsvWriter;
+import dev.intermission.model.Asset;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Page;
@@ -30,6 +31,8 @@ public final class Exports {
     private static final Object[] TASK_COLUMNS = {
         "component", "action", "part", "crew", "member", "startsAt", "endsAt", "cost"
     };
+
+    private static final Object[] WORKSHOP_COLUMNS = {"partQuantity", "helpers", "bay", "bayNumber", "after"};
 
     private final Breaks breaks;
     private final PlanArchive archive;
@@ -61,7 +64,10 @@ public final class Exports {
                         "meetsTarget",
                         "taskId")
                 .cells(TASK_COLUMNS)
-                .row("serviceable", "whyUnserviceable", "savesNow", "savesLater");
+                .cells("serviceable", "whyUnserviceable", "savesNow", "savesLater")
+                .cells(WORKSHOP_COLUMNS)
+                .row("arrivesAt", "leavesAt");
+        Map<String, Object[]> stays = stays(stored);
         for (Plan.Outcome asset : stored.plan().assets()) {
             Object[] about = {
                 breakId,
@@ -73,6 +79,7 @@ public final class Exports {
                 asset.meetsTarget()
             };
             Object[] standing = {asset.serviceable(), asset.serviceable() ? null : PlanWords.whyUnserviceable(asset)};
+            Object[] stay = stays.getOrDefault(asset.id(), new Object[0]);
             for (int i : byAsset.getOrDefault(asset.id(), List.of())) {
                 Plan.Task task = tasks.get(i);
                 Plan.Savings savings = task.savings();
@@ -88,13 +95,32 @@ public final class Exports {
                                 stored.at(task.end()),
                                 task.cost())
                         .cells(standing)
-                        .row(savings == null ? null : savings.now(), savings == null ? null : savings.later());
+                        .cells(savings == null ? null : savings.now(), savings == null ? null : savings.later())
+                        .cells(
+                                task.partQuantity(),
+                                PlanWords.people(task.helpers()),
+                                task.bay(),
+                                task.bayNumber(),
+                                String.join(", ", task.after()))
+                        .row(stay);
             }
             if (!byAsset.containsKey(asset.id())) {
-                csv.cells(about).cells(new Object[1 + TASK_COLUMNS.length]).row(standing);
+                csv.cells(about)
+                        .cells(new Object[1 + TASK_COLUMNS.length])
+                        .cells(standing)
+                        .cells(new Object[2 + WORKSHOP_COLUMNS.length])
+                        .row(stay);
             }
         }
         return csv.bytes();
+    }
+
+    private Map<String, Object[]> stays(BreakPlan stored) {
+        List<Asset> assets = stored.hasWorkshopRules()
+                ? archive.problem(stored.breakId(), stored.revision()).assets()
+                : List.of();
+        return assets.stream().collect(Collectors.toMap(Asset::id, asset ->
+                new Object[] {stored.at(asset.arrives()), asset.leaves() == null ? null : stored.at(asset.leaves())}));
     }
 
     /** Newest first. */
@@ -109,7 +135,8 @@ public final class Exports {
         CsvWriter csv = new CsvWriter()
                 .cells("workOrderId", "breakId", "revision", "status", "asset", "taskId", "taskStatus")
                 .cells(TASK_COLUMNS)
-                .row("actualHours", "actualCost", "flags", "note");
+                .cells("actualHours", "actualCost", "flags", "note")
+                .row(WORKSHOP_COLUMNS);
         List<WorkOrder> orders = documents.workOrders(filter, Page.Range.ALL).items();
         Map<String, String> notes = issued.notes(orders.stream()
                 .flatMap(order -> order.tasks().stream())
@@ -138,7 +165,12 @@ public final class Exports {
                         job.flags() == null
                                 ? null
                                 : job.flags().stream().map(Names::of).collect(Collectors.joining(" ")),
-                        notes.get(job.taskId()));
+                        notes.get(job.taskId()),
+                        job.partQuantity(),
+                        PlanWords.people(job.helpers()),
+                        job.bay(),
+                        job.bayNumber(),
+                        String.join(", ", job.after()));
             }
         }
         return csv.bytes();

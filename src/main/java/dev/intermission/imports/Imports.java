@@ -8,6 +8,7 @@ import dev.intermission.format.Doubts;
 import dev.intermission.format.table.Table;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.InvalidInputException;
@@ -74,6 +75,7 @@ public final class Imports {
         FleetSheet sheet = new FleetSheet(kind, table);
         List<ImportResult.Change> changes = switch (kind) {
             case PARTS -> put(sheet, register.parts(), Fleet::parts, Part::id, actor);
+            case BAYS -> put(sheet, register.bays(), Fleet::bays, Bay::key, actor);
             case ASSET_TYPES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
             case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, actor);
             case ASSETS ->

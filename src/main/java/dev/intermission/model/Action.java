@@ -85,6 +85,11 @@ public record Action(
                 id, other, ageFactor, hours, hoursByGrade, cost, skill, part, people, needs, bay, partQuantity);
     }
 
+    public Action withBay(@Nullable String other) {
+        return new Action(
+                id, when, ageFactor, hours, hoursByGrade, cost, skill, part, people, needs, other, partQuantity);
+    }
+
     public boolean replaces() {
         return ageFactor == 0;
     }

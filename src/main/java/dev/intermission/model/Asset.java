@@ -172,13 +172,13 @@ public record Asset(
                 usualStay);
     }
 
-    /** With the stay that its usual times give a break. A departure after the break says nothing, and is left out. */
+    /** With the stay that its usual times give a break. */
     public Asset inBreak(Instant start, double hours) {
         if (usualStay == null) {
-            return withStay(arrives, leaves);
+            return this;
         }
         UsualStay.Stay stay = usualStay.during(start, hours);
-        return withStay(stay.from(), stay.until() >= hours ? null : stay.until());
+        return withStay(stay.from(), stay.until());
     }
 
     /** The stay takes the place of any usual times. */

@@ -1,6 +1,8 @@
 package dev.intermission.model;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +21,37 @@ public record Bay(
     }
 
     public Bay withCount(int other) {
-        return new Bay(id, other, taken, depot);
+        return new Bay(
+                id,
+                other,
+                taken.stream().filter(hours -> hours.number() <= other).toList(),
+                depot);
     }
 
-    /** Each depot registers its own bays of a kind, so the id alone does not tell two entries apart. */
+    /** Such as "pit at north". Each depot has its own bays of a kind, so the id alone does not tell two entries apart. */
     public String key() {
-        return key(id, depot);
+        return key(kind(), depot);
     }
 
-    /** An id is quoted only where it could otherwise be read as an id and a depot. */
-    public static String key(String id, @Nullable String depot) {
-        String kind = id.matches("\".*|.* at( .*)?") ? '"' + id.replace("\"", "\"\"") + '"' : id;
+    public static String key(String kind, @Nullable String depot) {
         return depot == null ? kind : kind + " at " + depot;
+    }
+
+    /** The id, less the depot that it names in a problem with the bays of several. */
+    public String kind() {
+        String place = key("", depot);
+        return id.endsWith(place) ? id.substring(0, id.length() - place.length()) : id;
+    }
+
+    /** The bays of the kind that an asset of the depot uses: the depot's own, or else those of no depot. */
+    public static Optional<Bay> serving(List<Bay> bays, String kind, @Nullable String depot) {
+        return bays.stream()
+                .filter(bay -> bay.id().equals(kind)
+                        && (bay.depot() == null || bay.depot().equals(depot)))
+                .min(Comparator.comparing(bay -> bay.depot() == null));
+    }
+
+    public Bay withTaken(List<Taken> others) {
+        return new Bay(id, count, others, depot);
     }
 }

@@ -70,7 +70,7 @@ final class Draft {
 
     private static String inSheetWords(String message) {
         return message.replaceFirst("^unknown field .*", "does not go with this distribution; leave it blank")
-                .replaceFirst("^there is no (asset type|part) .*\"$", "$0; import its sheet first");
+                .replaceFirst("^there is no (asset type|part|bay) .*\"$", "$0; import its sheet first");
     }
 
     private String place(String path) {

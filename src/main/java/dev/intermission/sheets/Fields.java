@@ -6,7 +6,10 @@ import static dev.intermission.sheets.SheetField.Content.MONEY;
 import static dev.intermission.sheets.SheetField.Content.NAMES;
 import static dev.intermission.sheets.SheetField.Content.NUMBER;
 import static dev.intermission.sheets.SheetField.Content.NUMBERS_BY_NAME;
+import static dev.intermission.sheets.SheetField.Content.SHIFTS;
 import static dev.intermission.sheets.SheetField.Content.TEXT;
+import static dev.intermission.sheets.SheetField.Content.TIME_OF_DAY;
+import static dev.intermission.sheets.SheetField.Content.WEEKLY_SHIFTS;
 import static dev.intermission.sheets.SheetField.Content.WHOLE;
 import static dev.intermission.sheets.SheetField.Content.YES_OR_NO;
 
@@ -40,7 +43,22 @@ final class Fields {
             SheetField.of("hourlyRate", MONEY, "The cost of an hour's work", "rate"),
             SheetField.of("fixedCost", MONEY, "Paid for each person who is used in a break"),
             SheetField.of("availableHours", NUMBER, "Done by this many hours into a break; blank for all of it"),
-            SheetField.of("depot", TEXT, "Where they are based"));
+            SheetField.of("depot", TEXT, "Where they are based"),
+            SheetField.of("timeZone", TEXT, "Of the weekly shifts, such as Europe/Paris")
+                    .at("shiftPattern.timeZone"),
+            SheetField.of("weeklyShifts", WEEKLY_SHIFTS, "Such as mon-fri 22:00-06:00; sat 08:00-12:00")
+                    .at("shiftPattern.shifts"),
+            SheetField.of(
+                    "shifts", SHIFTS, "In place of those, hours from the start of any break, such as 0-4; 4.5-8"));
+
+    static final SheetField BAY_DEPOT =
+            SheetField.of("depot", TEXT, "Where they are; blank for bays that any asset may use");
+
+    static final List<SheetField> BAY = List.of(
+            SheetField.of("id", TEXT, "The kind of bay, such as pit", "bay", "kind")
+                    .mandatory(),
+            SheetField.of("count", WHOLE, "How many there are; 1 if blank"),
+            BAY_DEPOT);
 
     static final List<SheetField> ASSET = List.of(
             SheetField.of("id", TEXT, "The asset's name or number", "asset", "assetId")
@@ -53,7 +71,15 @@ final class Fields {
             SheetField.of("weight", NUMBER, "How much the asset counts beside others; 1 if blank"),
             SheetField.of("depot", TEXT, "Where it is based"),
             SheetField.of("lostMissionCost", MONEY, "The cost of a lost mission, in place of its type's"),
-            SheetField.of("missionsLeft", WHOLE, "Before it is retired, the next one included; blank for no end"));
+            SheetField.of("missionsLeft", WHOLE, "Before it is retired, the next one included; blank for no end"),
+            SheetField.of("timeZone", TEXT, "Of the usual times, such as Europe/Paris")
+                    .at("usualStay.timeZone"),
+            SheetField.of("usuallyArrives", TIME_OF_DAY, "When it comes in each day, such as 19:30")
+                    .at("usualStay.arrives"),
+            SheetField.of("usuallyLeaves", TIME_OF_DAY, "When it goes out each day, such as 05:10")
+                    .at("usualStay.leaves"),
+            SheetField.of("arrives", NUMBER, "In place of usual times, the hour of any break from which it is in"),
+            SheetField.of("leaves", NUMBER, "And the hour of the break at which it goes out"));
 
     static final SheetField STATE_ASSET = SheetField.of("asset", TEXT, "An asset that is already registered", "assetId")
             .mandatory();
@@ -70,7 +96,8 @@ final class Fields {
                     .at("id")
                     .mandatory(),
             SheetField.of("setupCost", MONEY, "Paid once for each asset that is worked on in a break"),
-            SheetField.of("lostMissionCost", MONEY, "The cost of a mission that is aborted or not started"));
+            SheetField.of("lostMissionCost", MONEY, "The cost of a mission that is aborted or not started"),
+            SheetField.of("maxPeople", WHOLE, "How many can work on one asset at once; blank for no limit"));
 
     static final SheetField SUBSYSTEM = SheetField.of(
             "subsystem", TEXT, "The group that the component is in; blank if the asset needs the component itself");
@@ -94,7 +121,8 @@ final class Fields {
                     .at("lifetime.reliability"),
             SheetField.of("blockInterval", NUMBER, "Replace it before each multiple of this much use"),
             SheetField.of("ageLimit", NUMBER, "Replace it before it passes this age"),
-            SheetField.of("failureCost", MONEY, "The cost of its failing in service, beyond the repair"));
+            SheetField.of("failureCost", MONEY, "The cost of its failing in service, beyond the repair"),
+            SheetField.of("after", NAMES, "The components whose work must end before work on this one starts"));
 
     static final List<SheetField> ACTION = List.of(
             SheetField.of("action", TEXT, "One kind of work on the component").at("id"),
@@ -105,7 +133,14 @@ final class Fields {
                     "hoursByGrade", NUMBERS_BY_NAME, "Other hours for some grades, such as apprentice=2.5; senior=1"),
             SheetField.of("cost", MONEY, "Apart from labour and the part"),
             SheetField.of("skill", TEXT, "Only crew with this skill may do it"),
-            SheetField.of("part", TEXT, "A registered part that it uses"));
+            SheetField.of("part", TEXT, "A registered part that it uses"),
+            SheetField.of("partQuantity", WHOLE, "How many of the part; 1 if blank"),
+            SheetField.of("people", WHOLE, "How many it takes at once, each with the skill; 1 if blank"),
+            SheetField.of(
+                    "needs",
+                    NUMBERS_BY_NAME,
+                    "In place of people and skill, a mixed team such as mechanical=2; electrical=1"),
+            SheetField.of("bay", TEXT, "A registered kind of bay that the asset must be in"));
 
     static final List<SheetField> ASSET_TYPE = Stream.of(TYPE, List.of(SUBSYSTEM, NEEDED), COMPONENT, ACTION)
             .flatMap(List::stream)

@@ -9,6 +9,7 @@ import dev.intermission.format.Names;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.format.table.Cell;
 import dev.intermission.format.table.Table;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Fleet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** A sheet of parts, asset types, crew or assets, read as the entries of a problem file. */
+/** A sheet of parts, bays, asset types, crew or assets, read as the entries of a problem file. */
 public final class FleetSheet {
     private final ImportKind kind;
     private final Table table;
@@ -31,7 +32,7 @@ public final class FleetSheet {
     /**
      * The sheet's entries. One that is registered keeps whatever the sheet has no column for.
      *
-     * @param registered the entries of this kind, by id
+     * @param registered the entries of this kind, by id; bays by their key
      */
     public Fleet read(Map<String, ? extends Record> registered) {
         String list = Names.of(kind);
@@ -39,7 +40,7 @@ public final class FleetSheet {
         ArrayNode entries = document.putArray(list);
         Map<String, List<Table.Row>> rowsById = new LinkedHashMap<>();
         table.rows()
-                .forEach(row -> rowsById.computeIfAbsent(idCell(row).text(), id -> new ArrayList<>())
+                .forEach(row -> rowsById.computeIfAbsent(key(row), id -> new ArrayList<>())
                         .add(row));
         Cell last = idCell(table.rows().get(table.rows().size() - 1));
         if (Cell.keyword(last.text()).matches("((grand |sub-?)?totals?|sum):?")
@@ -79,5 +80,12 @@ public final class FleetSheet {
 
     private Cell idCell(Table.Row row) {
         return row.get(kind.columns().get(0).column());
+    }
+
+    private String key(Table.Row row) {
+        String id = idCell(row).text();
+        return kind != ImportKind.BAYS || row.get(Fields.BAY_DEPOT.column()).isBlank()
+                ? id
+                : Bay.key(id, row.get(Fields.BAY_DEPOT.column()).text());
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 /** What a sheet can list, in an order in which each refers only to those before it. */
 public enum ImportKind {
     PARTS,
+    BAYS,
     ASSET_TYPES,
     CREW,
     ASSETS,
@@ -35,6 +36,7 @@ public enum ImportKind {
     public List<SheetField> columns() {
         return switch (this) {
             case PARTS -> Fields.PART;
+            case BAYS -> Fields.BAY;
             case ASSET_TYPES -> Fields.ASSET_TYPE;
             case CREW -> Fields.CREW;
             case ASSETS -> Fields.ASSET;
@@ -42,7 +44,7 @@ public enum ImportKind {
         };
     }
 
-    /** CSV with every column and a few rows to overwrite. The five templates together make a small fleet. */
+    /** CSV with every column and a few rows to overwrite. The templates together make a small fleet. */
     public byte[] template() {
         CsvWriter csv =
                 new CsvWriter().row(columns().stream().map(SheetField::name).toArray());
@@ -61,19 +63,20 @@ public enum ImportKind {
                     pump,420,4,1,3,,,
                     motor,1800,2,,,0.5,1500,700
                     """;
+            case BAYS -> "hoist,1";
             case ASSET_TYPES -> """
-                    pump-station,50,3000,,,motor,weibull,2.5,9000,,,,,,200,repair,failed,1,3,,150,electrical,
-                    pump-station,,,,,motor,,,,,,,,,,replace,any,0,4,,,electrical,motor
-                    pump-station,,,pumps,1,pump-a,weibull,2,4000,,,,,,,replace,any,0,2,apprentice=3,,,pump
-                    pump-station,,,pumps,1,pump-b,weibull,2,4000,,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,50,3000,3,,,motor,weibull,2.5,9000,,,,,,200,,repair,failed,1,3,,150,electrical,
+                    pump-station,,,,,,motor,,,,,,,,,,,replace,any,0,4,,,electrical,motor,1,2,,hoist
+                    pump-station,,,,pumps,1,pump-a,weibull,2,4000,,,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,,,,pumps,1,pump-b,weibull,2,4000,,,,,,,,replace,any,0,2,apprentice=3,,,pump
                     """;
             case CREW -> """
-                    fitter,2,no,,electrical; mechanical,45,,,
+                    fitter,2,no,,electrical; mechanical,45,,,,Europe/Paris,mon-fri 06:00-14:00
                     apprentice,1,no,apprentice,,20,,6,
                     """;
             case ASSETS -> """
                     station-1,pump-station,500,0.95,1,
-                    station-2,pump-station,500,0.95,1,
+                    station-2,pump-station,500,0.95,1,,,,Europe/Paris,07:00,16:30
                     """;
             case COMPONENT_STATES -> """
                     station-1,motor,working,6200

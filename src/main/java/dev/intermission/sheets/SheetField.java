@@ -3,6 +3,7 @@ package dev.intermission.sheets;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.format.table.Cell;
 import dev.intermission.format.table.Column;
@@ -35,7 +36,12 @@ public record SheetField(Column column, String path, Content content, String des
         /** Names with commas, semicolons or line breaks between them. */
         NAMES,
         /** Pairs such as {@code apprentice=2.5; senior=1}. */
-        NUMBERS_BY_NAME
+        NUMBERS_BY_NAME,
+        TIME_OF_DAY,
+        /** Hours of a break, such as {@code 0-4; 4.5-8}. */
+        SHIFTS,
+        /** Days and times of day, such as {@code mon-fri 22:00-06:00; sat 08:00-12:00}. */
+        WEEKLY_SHIFTS
     }
 
     static SheetField of(String name, Content content, String description, String... aliases) {
@@ -75,6 +81,15 @@ public record SheetField(Column column, String path, Content content, String des
                 NODES.arrayNode()
                         .addAll(items(cell, "[,;\\r\\n]").map(NODES::textNode).toList());
             case NUMBERS_BY_NAME -> numbersByName(cell);
+            case TIME_OF_DAY -> NODES.textNode(cell.timeOfDay().toString());
+            case SHIFTS ->
+                Json.tree(items(cell, "[;\\r\\n]")
+                        .flatMap(shift -> ShiftWords.inHours(shift, cell).stream())
+                        .toList());
+            case WEEKLY_SHIFTS ->
+                Json.tree(items(cell, "[;\\r\\n]")
+                        .flatMap(shift -> ShiftWords.weekly(shift, cell).stream())
+                        .toList());
         };
     }
 

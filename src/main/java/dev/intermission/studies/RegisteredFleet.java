@@ -1,6 +1,7 @@
 package dev.intermission.studies;
 
 import dev.intermission.breaks.BreakTerms;
+import dev.intermission.breaks.DepotBays;
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
@@ -61,11 +62,12 @@ final class RegisteredFleet {
         List<Stock.PartView> shelves = stock.list(Page.Range.ALL).items();
         Map<String, Integer> onOrder = new HashMap<>();
         shelves.forEach(shelf -> onOrder.put(shelf.id(), count(shelf.onOrder() + shelf.inTransit())));
-        Fleet fleet = new Fleet(
+        Fleet fleet = DepotBays.of(new Fleet(
                 List.copyOf(used.values()),
                 shelves.stream().map(RegisteredFleet::part).toList(),
                 crew.stream().filter(terms::invites).toList(),
-                states);
+                states,
+                register.bays()));
         return new Start(new Problem(fleet, terms.explicit(terms.window())), onOrder);
     }
 

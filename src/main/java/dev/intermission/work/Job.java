@@ -1,13 +1,20 @@
 package dev.intermission.work;
 
+import dev.intermission.format.Json;
+import dev.intermission.model.Member;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A task as a work order, an assignment or an outsourcing request lists it. Only a work order says how it went.
  *
- * @param cost as planned
+ * @param crew with {@code member}, who leads it
+ * @param cost as planned. On an outsourcing request, without what falls to the others in a mixed team.
+ * @param partQuantity present only where it takes more than one of its part
+ * @param after the components of the asset whose tasks must end first
  */
 public record Job(
         String taskId,
@@ -23,7 +30,13 @@ public record Job(
         @Nullable WorkStatus status,
         @Nullable Double actualHours,
         @Nullable Double actualCost,
-        @Nullable List<TaskFlag> flags) {
+        @Nullable List<TaskFlag> flags,
+        @Json.Omissible List<Member> helpers,
+        @Nullable String bay,
+        @Nullable Integer bayNumber,
+        @Nullable Integer partQuantity,
+        @Json.Omissible List<String> after) {
+
     public Job(
             String taskId,
             String assetId,
@@ -36,7 +49,9 @@ public record Job(
             Instant endsAt,
             double cost,
             @Nullable WorkStatus status) {
-        this(taskId, assetId, component, action, part, crew, member, startsAt, endsAt, cost, status, null, null, null);
+        this(
+                taskId, assetId, component, action, part, crew, member, startsAt, endsAt, cost, status, null, null,
+                null, List.of(), null, null, null, List.of());
     }
 
     /** With how it went. */
@@ -55,6 +70,44 @@ public record Job(
                 now,
                 hoursSpent,
                 costMet,
-                odd.isEmpty() ? null : odd);
+                odd.isEmpty() ? null : odd,
+                helpers,
+                bay,
+                bayNumber,
+                partQuantity,
+                after);
+    }
+
+    public Job withCost(double other) {
+        return new Job(
+                taskId,
+                assetId,
+                component,
+                action,
+                part,
+                crew,
+                member,
+                startsAt,
+                endsAt,
+                other,
+                status,
+                actualHours,
+                actualCost,
+                flags,
+                helpers,
+                bay,
+                bayNumber,
+                partQuantity,
+                after);
+    }
+
+    /** The one who leads, and then the helpers. */
+    public List<Member> people() {
+        return Stream.concat(Stream.of(new Member(crew, member)), helpers.stream())
+                .toList();
+    }
+
+    public boolean sharesAPersonWith(Job other) {
+        return !Collections.disjoint(people(), other.people());
     }
 }

@@ -39,16 +39,17 @@ class BookingTest {
     }
 
     @Test
-    void nobodyIsBookedInTwoBreaksThatOverlap() {
+    void breaksThatOverlapShareAPersonByTheHour() {
         failPumps(depot.with("/crew/0", "count: 1"));
 
-        JsonNode first = depot.plan("b1", 1, only("t1"));
-        JsonNode overlapping = depot.plan("b2", 2, only("t2"));
-        JsonNode straightAfter = depot.plan("b3", 3, only("t3"));
+        JsonNode first = depot.plan("b1", 1, "hours: 1, " + only("t1"));
+        JsonNode longer = depot.plan("b2", 1, only("t2"));
+        JsonNode third = depot.plan("b3", 1, only("t3"));
 
-        assertThat(Stream.of(first, overlapping, straightAfter)
+        assertThat(Stream.of(first, longer, third)
                         .map(plan -> plan.at("/tasks/0/crew").asText()))
-                .containsExactly(depot.id("fitters"), depot.id("vendor"), depot.id("fitters"));
+                .containsExactly(depot.id("fitters"), depot.id("fitters"), depot.id("vendor"));
+        assertThat(longer.at("/tasks/0/start").doubleValue()).isEqualTo(1);
     }
 
     @Test

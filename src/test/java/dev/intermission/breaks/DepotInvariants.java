@@ -11,6 +11,7 @@ import dev.intermission.testing.Wait;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,9 @@ final class DepotInvariants {
 
     void check() {
         noComponentHasTwoOpenTasks();
-        noPersonOrAssetIsInTwoPlaces();
+        noPersonAssetOrBayIsBookedTwice();
+        everyPlannedTaskIsWithinItsWindow();
+        everyoneOnAnOpenTaskHasBeenTold();
         stockEqualsItsLedger();
         everyGroundedAssetIsNamed();
         theHighestRevisionOfEachKeyIsWhatTheApiSays();
@@ -75,16 +78,63 @@ final class DepotInvariants {
                 .doesNotHaveDuplicates();
     }
 
-    private void noPersonOrAssetIsInTwoPlaces() {
+    private void noPersonAssetOrBayIsBookedTwice() {
         for (JsonNode one : open) {
             for (JsonNode other : open.subList(0, open.indexOf(one))) {
-                boolean samePerson = same(one, other, "crew") && same(one, other, "member");
-                boolean clash = same(one, other, "breakId")
-                        ? samePerson && overlap(one, other)
-                        : (samePerson || same(one, other, "assetId")) && overlap(breakOf(one), breakOf(other));
-                assertThat(clash).as("%s and %s", one, other).isFalse();
+                boolean samePerson = !Collections.disjoint(team(one), team(other));
+                boolean sameBay = one.has("bay")
+                        && other.has("bay")
+                        && same(one, other, "bayNumber")
+                        && !same(one, other, "assetId");
+                boolean inTwoBreaks = same(one, other, "assetId")
+                        && !same(one, other, "breakId")
+                        && overlap(breakOf(one), breakOf(other));
+                assertThat(((samePerson || sameBay) && overlap(one, other)) || inTwoBreaks)
+                        .as("%s and %s", one, other)
+                        .isFalse();
             }
         }
+    }
+
+    /** A task that was under way when its window changed, and was then reopened, outdates its plan. */
+    private void everyPlannedTaskIsWithinItsWindow() {
+        for (JsonNode task : open) {
+            JsonNode subject = breakOf(task);
+            for (JsonNode window : subject.path("windows")) {
+                if (same(task, window, "assetId")
+                        && text(task, "status").equals("planned")
+                        && text(subject, "status").equals("planned")
+                        && !subject.has("outdated")) {
+                    assertThat(List.of(time(task, "startsAt"), time(task, "endsAt")))
+                            .as("%s in %s", task, window)
+                            .allSatisfy(at ->
+                                    assertThat(at).isBetween(time(window, "arrivesAt"), time(window, "leavesAt")));
+                }
+            }
+        }
+    }
+
+    private void everyoneOnAnOpenTaskHasBeenTold() {
+        for (JsonNode task : open) {
+            List<JsonNode> told = Stream.of("/assignments", "/outsourcing-requests")
+                    .flatMap(list -> Api.items(list + "?status=planned&breakId=" + text(task, "breakId")).stream())
+                    .filter(document -> document.findValuesAsText("taskId").contains(text(task, "taskId")))
+                    .toList();
+            assertThat(told.stream().map(DepotInvariants::person))
+                    .as("%s", task)
+                    .containsExactlyInAnyOrderElementsOf(team(task));
+        }
+    }
+
+    private static List<String> team(JsonNode task) {
+        return Stream.concat(Stream.of(task), task.path("helpers").valueStream())
+                .map(DepotInvariants::person)
+                .toList();
+    }
+
+    /** A request names no member, and the vendor has only one. */
+    private static String person(JsonNode named) {
+        return text(named, "crew") + " " + named.path("member").asInt(1);
     }
 
     private void stockEqualsItsLedger() {
@@ -92,7 +142,7 @@ final class DepotInvariants {
                 .as("%s", task)
                 .isEqualTo(ledger.isDone(text(task, "taskId"))));
         JsonNode pumps = Api.get("/parts/" + depot.id("pump"));
-        long reserved = open.stream().filter(task -> task.has("part")).count();
+        long reserved = ledger.unitsFor(open);
 
         assertThat(pumps.get("stock").longValue())
                 .isEqualTo(ledger.onHand(tasks.stream()
@@ -100,11 +150,7 @@ final class DepotInvariants {
                         .map(task -> text(task, "taskId"))
                         .toList()));
         assertThat(pumps.get("inTransit").intValue()).isEqualTo(ledger.onTheWay());
-        assertThat(pumps.get("reserved").longValue())
-                .isBetween(
-                        reserved,
-                        reserved
-                                + held.stream().filter(task -> task.has("part")).count());
+        assertThat(pumps.get("reserved").longValue()).isBetween(reserved, reserved + ledger.unitsFor(held));
     }
 
     /** A truck needs every component. So one that has failed or is due grounds it, unless a task will see to it in time. */

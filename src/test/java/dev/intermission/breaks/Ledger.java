@@ -1,5 +1,6 @@
 package dev.intermission.breaks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,12 @@ import java.util.Map;
 final class Ledger {
     private final Map<String, Double> lastCompleted = new HashMap<>();
     private final Map<String, Double> lastReopened = new HashMap<>();
+    private final int unitsPerTask;
     private int arrived;
     private int onTheWay;
 
-    Ledger(int opening) {
+    Ledger(int opening, int unitsPerTask) {
+        this.unitsPerTask = unitsPerTask;
         arrived = opening;
     }
 
@@ -34,10 +37,15 @@ final class Ledger {
     }
 
     long onHand(List<String> tasksThatFitAPump) {
-        return arrived - tasksThatFitAPump.stream().filter(this::isDone).count();
+        return arrived
+                - unitsPerTask * tasksThatFitAPump.stream().filter(this::isDone).count();
     }
 
     int onTheWay() {
         return onTheWay;
+    }
+
+    long unitsFor(List<JsonNode> tasks) {
+        return unitsPerTask * tasks.stream().filter(task -> task.has("part")).count();
     }
 }

@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Drives the real service with whatever a depot might do next, in any order, and holds it to {@link DepotInvariants} after
- * each step. {@code -Dseeds=40} runs more stories than the build does.
+ * each step. Under an even seed the depot is a workshop, where a pump takes two people, two units and the only pit, and
+ * comes before the filter. {@code -Dseeds=40} runs more stories than the build does.
  */
 @QuarkusTest
 class RandomDepotTest {
@@ -45,8 +46,10 @@ class RandomDepotTest {
             .with("/parts/0", "stock: 2, reorderPoint: 0, orderQuantity: 1")
             .with("/assetTypes/0/components/1", "ageLimit: 300")
             .with("/assets/0", "minReliability: 0");
-    private final Ledger ledger = new Ledger(2);
+
     private final Set<String> scheduled = new TreeSet<>();
+    private Ledger ledger;
+    private boolean workshop;
     private SplittableRandom chance;
     private int step;
 
@@ -58,6 +61,14 @@ class RandomDepotTest {
     @MethodSource("seeds")
     void nothingIsPromisedTwiceLostOrLeftUnsaid(int seed) {
         chance = new SplittableRandom(seed);
+        workshop = seed % 2 == 0;
+        if (workshop) {
+            depot.withPits(1)
+                    .with(Depot.PUMP_ACTION, "people: 2, partQuantity: 2")
+                    .with("/assetTypes/0/components/2", "after: ['pump']")
+                    .with("/parts/0", "stock: 5");
+        }
+        ledger = workshop ? new Ledger(5, 2) : new Ledger(2, 1);
         depot.register();
         TRUCKS.forEach(truck -> depot.fly(truck, "first", -1, reading()));
         List<Supplier<String>> moves = List.of(
@@ -124,6 +135,11 @@ class RandomDepotTest {
         if (chance.nextInt(3) == 0) {
             terms.putArray("assets").add(depot.id(any(TRUCKS)));
         }
+        if (workshop && chance.nextBoolean()) {
+            double arrives = BREAKS.get(name) + chance.nextInt(3) / 2.0;
+            terms.set(
+                    "windows", json("[%s]", depot.window(any(TRUCKS), arrives, arrives + any(List.of(0.5, 1.0, 1.5)))));
+        }
         Api.put("/breaks/" + depot.id(name), terms);
         scheduled.add(name);
         return "plan " + name + " " + terms + " gives " + freshPlan(name);
@@ -169,7 +185,10 @@ class RandomDepotTest {
                         "/absences/" + depot.id("away"),
                         json(
                                 "{crew: '%s', member: %d, from: '%s', until: '%s'}",
-                                depot.id("fitters"), 1 + chance.nextInt(2), depot.hour(from), depot.hour(from + 4)));
+                                depot.id("fitters"),
+                                1 + chance.nextInt(2),
+                                depot.hour(from),
+                                depot.hour(from + any(List.of(0.5, 1.0, 4.0)))));
     }
 
     private String delivery() {

@@ -44,6 +44,7 @@ class WearTest {
     }
 
     private static Repair repair(double ageFactor, double fittedAge) {
-        return new Repair("a", "r", Repair.Source.UNPLANNED, Instant.EPOCH, "c", "work", null, ageFactor, fittedAge);
+        return new Repair(
+                "a", "r", Repair.Source.UNPLANNED, Instant.EPOCH, "c", "work", null, ageFactor, fittedAge, null);
     }
 }

@@ -10,12 +10,17 @@ import dev.intermission.format.table.Table;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Component;
+import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Part;
+import dev.intermission.model.ShiftPattern;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,7 +38,8 @@ class FleetSheetTest {
                 template(ImportKind.ASSET_TYPES).assetTypes(),
                 template(ImportKind.PARTS).parts(),
                 template(ImportKind.CREW).crew(),
-                template(ImportKind.ASSETS).assets());
+                template(ImportKind.ASSETS).assets(),
+                template(ImportKind.BAYS).bays());
 
         ProblemRules.check(fleet, Fleet.EMPTY);
 
@@ -154,7 +160,8 @@ class FleetSheetTest {
                 .get(0);
 
         assertThat(type.components().get(0).actions())
-                .containsExactly(new Action("replace", Action.When.ANY, 0, 5, Map.of(), 0, "electrical", "motor"));
+                .containsExactly(new Action(
+                        "replace", Action.When.ANY, 0, 5, Map.of(), 0, "electrical", "motor", 2, Map.of(), "hoist", 1));
     }
 
     @Test
@@ -166,6 +173,65 @@ class FleetSheetTest {
                         ImportKind.ASSETS, "id,type,missionDuration,minReliability\na,bus,10,95\na,bus,10,1", Map.of()))
                 .hasMessageContaining("row 2, column \"minReliability\": must be a number from 0 to 1")
                 .hasMessageContaining("row 3, column \"id\": \"a\" is also in row 2");
+    }
+
+    @Test
+    void aTypeTakesItsTeamsBaysAndOrderOfWork() {
+        AssetType type =
+                read(ImportKind.ASSET_TYPES, """
+            type,max people,component,after,distribution,mean,action,ageFactor,hours,part,part quantity,needs,bay
+            bus,3,brakes,,exponential,9,reline,0,1,pad,4,,pit
+            bus,,hub,brakes,exponential,9,replace,0,2,,,fitter=2; welder=1,
+            """, Map.of()).assetTypes().get(0);
+
+        assertThat(type.maxPeople()).isEqualTo(3);
+        assertThat(type.components().get(0).actions().get(0))
+                .returns(4, Action::partsTaken)
+                .returns("pit", Action::bay);
+        assertThat(type.components().get(1).after()).containsExactly("brakes");
+        assertThat(type.components().get(1).actions().get(0).needs()).isEqualTo(Map.of("fitter", 2, "welder", 1));
+    }
+
+    @Test
+    void eachDepotHasItsOwnRowForAKindOfBay() {
+        assertThat(read(ImportKind.BAYS, "bay,count,depot\npit,2,north\npit,,south", Map.of())
+                        .bays())
+                .containsExactly(new Bay("pit", 2, List.of(), "north"), new Bay("pit", 1, List.of(), "south"));
+        assertThatThrownBy(() -> read(ImportKind.BAYS, "bay,depot\npit,north\npit,north", Map.of()))
+                .hasMessageContaining("is also in row 2");
+    }
+
+    @Test
+    void shiftsAreReadAsPeopleWriteThem() {
+        List<Crew> crew = read(ImportKind.CREW, """
+            id,timeZone,weeklyShifts,shifts
+            night,Europe/Paris,"Sun–Tue 22:00 - 6:00; fri, Saturday 8:00 am to 12:30 PM",
+            day,,,"0-4; 4,5-8"
+            """, Map.of()).crew();
+
+        assertThat(crew.get(0).shiftPattern().shifts())
+                .containsExactly(
+                        new ShiftPattern.Weekly(
+                                List.of(DayOfWeek.MONDAY, DayOfWeek.TUESDAY, DayOfWeek.SUNDAY),
+                                LocalTime.of(22, 0),
+                                LocalTime.of(6, 0)),
+                        new ShiftPattern.Weekly(
+                                List.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY),
+                                LocalTime.of(8, 0),
+                                LocalTime.of(12, 30)));
+        assertThat(crew.get(1).shifts()).containsExactly(new Crew.Shift(0, 4), new Crew.Shift(4.5, 8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        CREW   | id,timeZone,weeklyShifts~a,UTC,mo-fr 08:00-16:00 | row 2, column "weeklyShifts": must be days and times
+        CREW   | id,timeZone,weeklyShifts~a,UTC,daily 22:00-06:00; mon 05:00-09:00 | row 2, column "weeklyShifts": the shift from 05:00 on monday overlaps
+        CREW   | id,timeZone,weeklyShifts~a,,mon 08:00-16:00 | row 2, column "timeZone": is missing
+        CREW   | id,shifts~a,08:00-16:00 | row 2, column "shifts": must be hours from the break's start
+        ASSETS | id,type,missionDuration,timeZone,usuallyArrives,usuallyLeaves~a,b,1,UTC,19.30,5:00 | row 2, column "usuallyArrives": must be a time of day
+        """)
+    void aFaultInATimeIsPlacedAtItsCell(ImportKind kind, String rows, String message) {
+        assertThatThrownBy(() -> read(kind, rows.replace('~', '\n'), Map.of())).hasMessageStartingWith(message);
     }
 
     private static Fleet template(ImportKind kind) {

@@ -20,6 +20,8 @@ import java.util.UUID;
  * effective age passes 259, where exp(−(200·age + 100²) / 1000²) falls below 0.94. Each task takes an hour.
  */
 public final class Depot {
+    public static final String PUMP_ACTION = "/assetTypes/0/components/1/actions/0";
+
     private final String name = "d" + UUID.randomUUID().toString().substring(0, 8);
     private final Instant opened = Instant.now().truncatedTo(ChronoUnit.SECONDS);
     private final ObjectNode fleet;
@@ -50,6 +52,12 @@ public final class Depot {
     public Depot with(String pointer, String fields) {
         ((ObjectNode) fleet.at(pointer)).setAll((ObjectNode) json("{%s}", fields));
         return this;
+    }
+
+    /** Gives the depot so many pits, and has a pump replaced in one. */
+    public Depot withPits(int count) {
+        fleet.withArray("bays").add(json("{id: '%s', count: %d, depot: '%s'}", id("pit"), count, name));
+        return with(PUMP_ACTION, "bay: '" + id("pit") + "'");
     }
 
     public Depot register() {
@@ -120,6 +128,11 @@ public final class Depot {
         Api.put(
                 "/absences/" + id(absenceName),
                 json("{crew: '%s', from: '%s', until: '%s'}", id("fitters"), hour(from), hour(until)));
+    }
+
+    /** One of a break's {@code windows}. */
+    public String window(String truck, double arrives, double leaves) {
+        return "{assetId: '%s', arrivesAt: '%s', leavesAt: '%s'}".formatted(id(truck), hour(arrives), hour(leaves));
     }
 
     /** A break of two hours that is to be planned now, with any more fields. */

@@ -3,15 +3,20 @@ package dev.intermission.format.table;
 import dev.intermission.format.Names;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.LocalTime;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One cell of a table. Its first fault is recorded with its row and column. */
 public final class Cell {
     private static final Pattern UNIT = Pattern.compile("^\\p{Sc} ?| ?[\\p{Sc}%]$");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,15}");
+
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?i)(\\d{1,2}):([0-5]\\d)(?::00)?(?: ?([ap])\\.?m\\.?)?");
 
     private final Table table;
     private final long row;
@@ -84,6 +89,34 @@ public final class Cell {
             expected(wanted);
         }
         return (long) number;
+    }
+
+    /** As text such as 05:30 or 7:15 pm, or as a workbook's own time, which is a fraction of a day. */
+    public LocalTime timeOfDay() {
+        double days = value.kind() == Value.Kind.DATE ? Double.parseDouble(value.text()) : Double.NaN;
+        Optional<LocalTime> time = days >= 0 && days <= 1
+                ? Optional.of(LocalTime.MIDNIGHT.plusMinutes(Math.round(days * 24 * 60)))
+                : timeOfDay(value.text());
+        if (time.isEmpty()) {
+            expected("a time of day such as 05:30");
+        }
+        return time.orElse(LocalTime.MIDNIGHT);
+    }
+
+    public static Optional<LocalTime> timeOfDay(String text) {
+        Matcher parts = TIME_OF_DAY.matcher(plain(text));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int hour = Integer.parseInt(parts.group(1));
+        int minute = Integer.parseInt(parts.group(2));
+        String half = parts.group(3);
+        if (half == null) {
+            return hour * 60 + minute > 24 * 60 ? Optional.empty() : Optional.of(LocalTime.of(hour % 24, minute));
+        }
+        return hour < 1 || hour > 12
+                ? Optional.empty()
+                : Optional.of(LocalTime.of(hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0), minute));
     }
 
     /** The meaning of a keyword, in any letter case. 1.0 is the keyword 1. The map must not be empty. */

@@ -160,11 +160,11 @@ public class BreakResource {
 
     @POST
     @Path("/breaks/{id}/what-if")
-    @Operation(summary = "Plan a break with other hours, budget or crew; stores and publishes nothing")
+    @Operation(summary = "Plan a break with other hours, budget, crew or bays; stores and publishes nothing")
     @RequestBody(
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = WhatIfs.WhatIf.class)))
     public Plan whatIf(@PathParam("id") String id, @BeanParam SearchQuery search, InputStream body) {
         WhatIfs.WhatIf change = caller.read(body, WhatIfs.WhatIf::read);
-        return solves.plan(() -> change.applyTo(whatIfs.problem(id)), search.search());
+        return solves.plan(() -> whatIfs.changed(id, whatIfs.problem(id), change), search.search());
     }
 }

@@ -21,10 +21,11 @@ final class Entries {
         this.caller = caller;
     }
 
-    <T> void put(String id, InputStream body, Function<Field, T> reader, Function<List<T>, Fleet> asFleet) {
+    <T> T put(String id, InputStream body, Function<Field, T> reader, Function<List<T>, Fleet> asFleet) {
         T entry = Field.read(PathIds.inserted(id, caller.document(body)), reader);
         try {
             register.put(asFleet.apply(List.of(entry)), caller.name());
+            return entry;
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.violations().stream()
                     .map(fault -> new Violation(fault.path().replaceFirst("^\\w+\\[0]\\.?", ""), fault.message()))

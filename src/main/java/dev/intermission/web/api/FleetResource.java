@@ -63,7 +63,7 @@ public class FleetResource {
 
     @PUT
     @Path("/fleet")
-    @Operation(summary = "Add or update asset types, parts, crew and assets, all or nothing")
+    @Operation(summary = "Add or update asset types, parts, crew, bays and assets, all or nothing")
     @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Fleet.class)))
     public Register.Registration putFleet(InputStream body) {
         Fleet fleet = caller.read(body, file -> {

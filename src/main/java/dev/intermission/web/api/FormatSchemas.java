@@ -39,6 +39,9 @@ final class FormatSchemas {
             Map.entry("UsualStay", "timeZone arrives leaves"),
             Map.entry("Pin", "asset component"),
             Map.entry("Forbidden", "asset component"),
+            Map.entry("PinnedTask", "assetId component"),
+            Map.entry("ForbiddenTask", "assetId component"),
+            Map.entry("AssetWindow", "assetId"),
             Map.entry("BreakDefinition", "startsAt " + WINDOW),
             Map.entry("BreakScheduled", "breakId startsAt " + WINDOW),
             Map.entry("Schedule", "cron timeZone " + WINDOW),
@@ -90,9 +93,12 @@ final class FormatSchemas {
     private static void correctClocks(Map<String, Schema> schemas) {
         Stream.of("BreakDefinition", "BreakScheduled", "BreakView")
                 .forEach(name -> requireNonNull(schemas.get(name)).addProperty("startsAt", ref("Instant")));
-        Stream.of("BreakTerms", "Schedule", "ScheduleView")
+        Stream.of("BreakTerms", "Schedule")
                 .forEach(name -> requireNonNull(schemas.get(name), name).removeProperty("startsAt"));
         schemas.put("ZonedDateTime", of(SchemaType.STRING).description("Such as 2026-03-01T19:00+01:00[Europe/Paris]"));
+        // The scanner has followed a zone's getters into the JDK.
+        schemas.keySet()
+                .removeIf(name -> name.matches("Zone(Offset|Rules).*|Duration|LocalDateTime|Month|TimeDefinition"));
         schemas.put("ZoneId", of(SchemaType.STRING).description("Such as Europe/Paris"));
         schemas.put("LocalTime", of(SchemaType.STRING).description("A time of day, such as 05:30"));
     }

@@ -1,5 +1,6 @@
 package dev.intermission.web.console;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.intermission.breaks.BreakDefinition;
@@ -9,6 +10,7 @@ import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Objective;
+import dev.intermission.store.Stored;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -84,6 +86,11 @@ final class BreakForm {
         if (form.has("allowUnserviceable")
                 || (before != null && before.terms().window().keepServiceable() != null)) {
             document.put("keepServiceable", !form.has("allowUnserviceable"));
+        }
+        if (before != null) {
+            // The form has no fields for these.
+            document.put("timeZone", before.timeZone())
+                    .set("windows", Stored.read(Stored.write(before.windows()), JsonNode.class));
         }
         if (form.has("planAt")) {
             document.put("planAt", time(form, "planAt", zone, before == null ? null : before.planAt()));

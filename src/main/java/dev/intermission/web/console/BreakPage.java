@@ -11,7 +11,9 @@ import dev.intermission.breaks.PlanArchive;
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.breaks.Unserviceable;
 import dev.intermission.fleet.Register;
+import dev.intermission.model.Asset;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Fleet;
 import dev.intermission.model.Plan;
 import dev.intermission.store.Page;
 import dev.intermission.work.WorkStatus;
@@ -23,8 +25,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** One break with its latest plan, or an earlier one. */
 @Path(Links.HOME)
 public class BreakPage {
-    private static final int PEOPLE = 20;
+    private static final int LANES = 20;
     private static final int ROWS = 25;
     private static final int UNSERVICEABLE = 10;
     private static final int REVISIONS = 10;
@@ -56,6 +60,11 @@ public class BreakPage {
         /** Qute cannot read a nested class named Extension in test or dev mode, so the template must not. */
         public double extraHours() {
             return terms.window().longestHours() - terms.window().hours();
+        }
+
+        public int pins() {
+            return subject.pinsOrNone().pinned().size()
+                    + subject.pinsOrNone().forbidden().size();
         }
 
         public boolean cancelled() {
@@ -82,6 +91,7 @@ public class BreakPage {
      * One revision.
      *
      * @param inForce its tasks are the published ones, so they have job cards and work orders
+     * @param stays empty, as are {@code bays}, where the break has none of a workshop's rules
      */
     record PlanView(
             BreakPlan stored,
@@ -90,6 +100,10 @@ public class BreakPage {
             PlanReading reading,
             Listing<Unserviceable> unserviceable,
             Gantt gantt,
+            Listing<Gantt.Lane> people,
+            Listing<Gantt.Lane> bays,
+            Listing<Gantt.Lane> stays,
+            boolean pinnable,
             Listing<Plan.Outcome> assets,
             Scale scale,
             Listing<TaskRow> tasks) {
@@ -172,8 +186,16 @@ public class BreakPage {
         Map<String, TaskView> issued =
                 tasks.list(new Tasks.Filter(subject.id(), null, null, null, null), Page.Range.ALL).items().stream()
                         .collect(Collectors.toMap(TaskView::taskId, task -> task));
-        Listing<Gantt.Lane> lanes = visit.listing("people", PEOPLE, Gantt.people(plan))
-                .map(work -> lane(stored, work.getKey(), work.getValue(), contractors, issued));
+        List<TaskRow> rows = IntStream.range(0, plan.tasks().size())
+                .mapToObj(i -> row(stored, i, issued))
+                .toList();
+        Gantt gantt = Gantt.of(stored, subject.definition().terms().window().hours(), visit.zone());
+        Lanes lanes = new Lanes(
+                rows.stream().map(TaskRow::bar).toList(),
+                stored.hasWorkshopRules()
+                        ? archive.problem(subject.id(), stored.revision()).fleet()
+                        : Fleet.EMPTY,
+                gantt.scale().most());
         Listing<Plan.Outcome> assets = visit.listing(
                 "assets",
                 ROWS,
@@ -184,37 +206,42 @@ public class BreakPage {
                 inForce,
                 new PlanReading(plan),
                 visit.listing("unserviceable", UNSERVICEABLE, Unserviceable.among(plan.assets())),
-                Gantt.of(stored, subject.definition().terms().window().hours(), lanes, visit.zone()),
+                gantt,
+                visit.listing(
+                        "people",
+                        LANES,
+                        lanes.ofPeople(
+                                contractors,
+                                person -> inForce ? Links.card(subject.id(), person.crew(), person.member()) : null)),
+                visit.listing("bays", LANES, lanes.ofBays()),
+                visit.listing("stays", LANES, lanes.ofAssets(asset -> stay(stored, asset))),
+                latest
+                        && subject.status() != BreakStatus.CANCELLED
+                        && visit.now().isBefore(subject.endsAt())
+                        && visit.may("planner"),
                 assets,
                 Scale.ofReliabilities(assets.items().stream()
                         .flatMapToDouble(asset -> DoubleStream.of(
                                 asset.reliabilityBefore(), asset.reliability(), asset.minReliability()))),
                 visit.listing(
-                                "tasks",
-                                ROWS,
-                                IntStream.range(0, plan.tasks().size())
-                                        .boxed()
-                                        .sorted(Comparator.comparing(
-                                                plan.tasks()::get,
-                                                Comparator.comparing(Plan.Task::asset)
-                                                        .thenComparingDouble(Plan.Task::start)))
-                                        .toList())
-                        .map(i -> row(stored, i, issued)));
+                        "tasks",
+                        ROWS,
+                        rows.stream()
+                                .sorted(Comparator.comparing(
+                                        row -> row.bar().task(),
+                                        Comparator.comparing(Plan.Task::asset).thenComparingDouble(Plan.Task::start)))
+                                .toList()));
     }
 
-    private static Gantt.Lane lane(
-            BreakPlan stored,
-            Person person,
-            List<Integer> places,
-            Set<String> contractors,
-            Map<String, TaskView> issued) {
-        List<Gantt.Bar> bars =
-                places.stream().map(i -> row(stored, i, issued).bar()).toList();
-        return new Gantt.Lane(
-                person,
-                contractors.contains(person.crew()),
-                bars.stream().mapToDouble(Gantt.Bar::hours).sum(),
-                bars);
+    /** Like {@code in 21:30, out 05:10}. */
+    private String stay(BreakPlan stored, Asset asset) {
+        DateTimeFormatter clock =
+                DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH).withZone(visit.zone());
+        Stream<String> arrival =
+                asset.arrives() > 0 ? Stream.of("in " + clock.format(stored.at(asset.arrives()))) : Stream.empty();
+        return Stream.concat(
+                        arrival, Stream.ofNullable(asset.leaves()).map(hour -> "out " + clock.format(stored.at(hour))))
+                .collect(Collectors.joining(", "));
     }
 
     private static TaskRow row(BreakPlan stored, int place, Map<String, TaskView> issued) {

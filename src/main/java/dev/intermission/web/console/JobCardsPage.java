@@ -1,9 +1,13 @@
 package dev.intermission.web.console;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.breaks.PlanArchive;
 import dev.intermission.fleet.Register;
+import dev.intermission.format.PlanWords;
+import dev.intermission.model.Member;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.work.WorkStatus;
@@ -12,11 +16,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A card for each person with work in a break, or for one of them. Each prints on a sheet of its own. */
 @Path(Links.HOME)
@@ -26,7 +30,7 @@ public class JobCardsPage {
     /** {@code revision} is that of the plan whose tasks these are, which a later one may be waiting to replace. */
     record View(BreakView subject, int revision, Listing<Card> cards, boolean single, Instant now) {}
 
-    record Card(Person person, List<TaskLine> lines) {
+    record Card(Member person, List<TaskLine> lines) {
         public Instant breakStartsAt() {
             return lines.get(0).task().breakStartsAt();
         }
@@ -35,13 +39,24 @@ public class JobCardsPage {
             return lines.stream().mapToDouble(TaskLine::hours).sum();
         }
 
-        /** What to draw from the stores, like {@code 2 × brake-kit}. */
+        /** Like {@code Leads, with fitter 2}; empty for a task of one person. */
+        public String role(TaskLine line) {
+            List<Member> team = line.task().people();
+            String others = PlanWords.people(
+                    team.stream().filter(other -> !other.equals(person)).toList());
+            return team.size() == 1 ? "" : (team.get(0).equals(person) ? "Leads, with " : "Helps ") + others;
+        }
+
+        /** What to draw from the stores, like {@code 2 × brake-kit}. Whoever leads a task draws its parts. */
         public List<String> parts() {
             Map<String, Integer> counts = new TreeMap<>();
             lines.stream()
-                    .filter(line -> line.task().status() != WorkStatus.CANCELLED)
-                    .flatMap(line -> Stream.ofNullable(line.task().part()))
-                    .forEach(part -> counts.merge(part, 1, Integer::sum));
+                    .map(TaskLine::task)
+                    .filter(task -> task.status() != WorkStatus.CANCELLED
+                            && task.people().get(0).equals(person))
+                    .forEach(task -> Optional.ofNullable(task.part())
+                            .ifPresent(part ->
+                                    counts.merge(part, requireNonNullElse(task.partQuantity(), 1), Integer::sum)));
             return counts.entrySet().stream()
                     .map(part -> part.getValue() + " × " + part.getKey())
                     .toList();
@@ -74,13 +89,13 @@ public class JobCardsPage {
         BreakView subject = breaks.get(visit.id());
         Form query = visit.query();
         Tasks.Filter filter = new Tasks.Filter(subject.id(), null, query.text("crew"), query.whole("member"), null);
-        Map<Person, List<TaskLine>> byPerson =
-                TaskLine.of(tasks.list(filter, Page.Range.ALL).items(), register.parts()).stream()
-                        .collect(Collectors.groupingBy(
-                                line -> new Person(
-                                        line.task().crew(), line.task().member()),
-                                () -> new TreeMap<>(Person.ORDER),
-                                Collectors.toList()));
+        Map<Member, List<TaskLine>> byPerson = new TreeMap<>(Member.ORDER);
+        for (TaskLine line : TaskLine.of(tasks.list(filter, Page.Range.ALL).items(), register.parts())) {
+            line.task().people().stream()
+                    .filter(filter::admits)
+                    .forEach(person -> byPerson.computeIfAbsent(person, first -> new ArrayList<>())
+                            .add(line));
+        }
         List<Card> cards = byPerson.entrySet().stream()
                 .map(work -> new Card(work.getKey(), work.getValue()))
                 .toList();

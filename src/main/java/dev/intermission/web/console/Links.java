@@ -2,6 +2,7 @@ package dev.intermission.web.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.model.Plan;
 import dev.intermission.web.access.Redirects;
 import io.quarkus.qute.TemplateExtension;
 import java.io.IOException;
@@ -48,6 +49,15 @@ final class Links {
                 .set("crew", crew)
                 .set("member", member)
                 .link(HOME + "/job-cards");
+    }
+
+    static String pin(String breakId, Plan.Task task) {
+        return new Form()
+                .set("id", breakId)
+                .set("assetId", task.asset())
+                .set("component", task.component())
+                .set("action", task.action())
+                .link(HOME + "/break/pins");
     }
 
     static String planCsv(String breakId, int revision) {

@@ -7,6 +7,7 @@ import dev.intermission.model.Plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a plan's numbers mean, in a planner's words. */
 record PlanReading(Plan plan) {
@@ -58,13 +59,18 @@ record PlanReading(Plan plan) {
 
     public double workHours() {
         return plan.tasks().stream()
-                .mapToDouble(task -> task.end() - task.start())
+                .mapToDouble(task -> (task.end() - task.start()) * task.people().size())
                 .sum();
     }
 
     /** How far from the best the plan can be. */
     public String gap() {
         return PlanWords.proof(plan);
+    }
+
+    /** Null where no work is pinned or forbidden. */
+    public @Nullable String priceOfPins() {
+        return PlanWords.priceOfPins(plan).orElse(null);
     }
 
     /** The kinds that cost anything, dearest first. */

@@ -1,5 +1,8 @@
 package dev.intermission.web.console;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.intermission.format.PlanWords;
 import dev.intermission.model.Part;
 import dev.intermission.store.Times;
 import dev.intermission.work.WorkStatus;
@@ -55,5 +58,18 @@ record TaskLine(TaskView task, boolean mixedPool) {
 
     public double hours() {
         return Times.hoursBetween(task.startsAt(), task.endsAt());
+    }
+
+    public String parts() {
+        return PlanWords.parts(task.part(), requireNonNullElse(task.partQuantity(), 1));
+    }
+
+    public String bay() {
+        return PlanWords.bay(task.bay(), task.bayNumber());
+    }
+
+    /** The components whose tasks must end first. */
+    public String after() {
+        return String.join(", ", task.after());
     }
 }

@@ -26,6 +26,8 @@ final class Templates {
 
     static native TemplateInstance replan(ReplanPage.View page);
 
+    static native TemplateInstance pins(PinsPage.View page);
+
     static native TemplateInstance cancel(CancelPage.View page);
 
     static native TemplateInstance whatIf(WhatIfPage.View page);

@@ -8,6 +8,8 @@ import dev.intermission.breaks.WhatIfs;
 import dev.intermission.format.Field;
 import dev.intermission.format.FrontierPicture;
 import dev.intermission.format.ProblemReader;
+import dev.intermission.format.WorkshopReader;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Frontier;
 import dev.intermission.model.Plan;
@@ -28,23 +30,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Plans a break with other hours, budget or crew, beside the plan that it has. Nothing is stored or published. */
+/** Plans a break with other hours, budget, crew or bays, beside the plan that it has. Nothing is stored or published. */
 @Path(Links.HOME)
 public class WhatIfPage {
     private static final String CREW = "crew:";
+    private static final String BAY = "bay:";
     private static final double USUAL_SECONDS = 10;
     private static final int MOST_ROWS = 25;
 
     record View(
             BreakView subject,
             Form form,
-            List<CrewField> crew,
+            List<CountField> crew,
+            List<CountField> bays,
             @Nullable Trial trial,
             @Nullable Curve curve) {}
 
-    record CrewField(String id, Form.Input count) {}
+    record CountField(String id, Form.Input count) {}
 
     /** The plan tried, after the break's own if it has one, and the first of the assets that are still unserviceable or miss their target. */
     record Trial(List<Column> columns, PlanReading reading, List<Plan.Outcome> missing) {}
@@ -93,6 +98,7 @@ public class WhatIfPage {
                 .set("timeLimitSeconds", USUAL_SECONDS)
                 .set("curve", true);
         problem.crew().forEach(crew -> form.set(CREW + crew.id(), crew.count()));
+        problem.bays().forEach(bay -> form.set(BAY + bay.id(), bay.count()));
         return page(problem, form, null, null);
     }
 
@@ -108,8 +114,8 @@ public class WhatIfPage {
         // The form shows the break's budget, so a blank one means that there is to be none.
         Optional<Problem> changed = form.refused()
                 ? Optional.empty()
-                : form.attempt(
-                        () -> change.applyTo(problem.withWindow(problem.window().withBudget(null))));
+                : form.attempt(() -> whatIfs.changed(
+                        visit.id(), problem.withWindow(problem.window().withBudget(null)), change));
         Optional<Trial> trial =
                 changed.flatMap(tried -> form.attempt(() -> trial(solves.plan(tried, search.orElseThrow()))));
         Optional<Curve> curve = trial.isPresent() && form.has("curve")
@@ -119,20 +125,22 @@ public class WhatIfPage {
     }
 
     private static WhatIfs.WhatIf change(Problem problem, Form form) {
-        Map<String, Integer> counts = new HashMap<>();
-        for (Crew crew : problem.crew()) {
-            String name = CREW + crew.id();
-            form.check(name, form.number(name), count -> count.integer(0, ProblemReader.MOST_IN_CREW))
-                    .ifPresent(count -> counts.put(crew.id(), count));
-        }
         return new WhatIfs.WhatIf(
                 form.check("hours", form.number("hours"), Field::nonNegative).orElse(null),
                 form.has("budget")
                         ? form.check("budget", form.number("budget"), Field::nonNegative)
                                 .orElse(null)
                         : null,
-                counts,
-                !form.has("allowUnserviceable"));
+                counts(form, CREW, problem.crew().stream().map(Crew::id), ProblemReader.MOST_IN_CREW),
+                !form.has("allowUnserviceable"),
+                counts(form, BAY, problem.bays().stream().map(Bay::id), WorkshopReader.MOST_BAYS));
+    }
+
+    private static Map<String, Integer> counts(Form form, String prefix, Stream<String> ids, int most) {
+        Map<String, Integer> counts = new HashMap<>();
+        ids.forEach(id -> form.check(prefix + id, form.number(prefix + id), count -> count.integer(0, most))
+                .ifPresent(count -> counts.put(id, count)));
+        return counts;
     }
 
     private Trial trial(Plan plan) {
@@ -157,9 +165,12 @@ public class WhatIfPage {
     }
 
     private Response page(Problem problem, Form form, @Nullable Trial trial, @Nullable Curve curve) {
-        List<CrewField> crew = problem.crew().stream()
-                .map(entry -> new CrewField(entry.id(), form.field(CREW + entry.id())))
+        List<CountField> bays = problem.bays().stream()
+                .map(bay -> new CountField(bay.id(), form.field(BAY + bay.id())))
                 .toList();
-        return Reply.page(form, Templates.whatIf(new View(breaks.get(visit.id()), form, crew, trial, curve)));
+        List<CountField> crew = problem.crew().stream()
+                .map(entry -> new CountField(entry.id(), form.field(CREW + entry.id())))
+                .toList();
+        return Reply.page(form, Templates.whatIf(new View(breaks.get(visit.id()), form, crew, bays, trial, curve)));
     }
 }

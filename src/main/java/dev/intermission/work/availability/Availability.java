@@ -1,33 +1,34 @@
 package dev.intermission.work.availability;
 
-import dev.intermission.work.Job;
+import dev.intermission.model.Member;
+import dev.intermission.work.tasks.BayHold;
 import dev.intermission.work.tasks.Task;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who and what one break may use, given every other break's bookings and its own work so far.
  *
- * @param awayMembers by crew entry, those absent, booked elsewhere, or busy with a task that is set apart
- * @param awayCrew the entries that are absent as a whole
+ * @param away when people are absent, booked elsewhere, or busy with a task that is set apart
+ * @param baysHeld by other breaks, and by tasks that are set apart
  * @param started the break's own tasks that are begun or done, and not set apart
  * @param apart those that are begun or done, but have no place in its problem: see {@link BegunWork}
  * @param waiting its other tasks that still stand
  */
 public record Availability(
-        Map<String, Set<Integer>> awayMembers,
-        Set<String> awayCrew,
+        List<Away> away,
+        List<BayHold> baysHeld,
         Set<String> assetsBookedElsewhere,
         List<Task> started,
         List<Task> apart,
         List<Task> waiting) {
-    public boolean isAway(String crew, int member) {
-        return awayCrew.contains(crew)
-                || awayMembers.getOrDefault(crew, Set.of()).contains(member);
-    }
+    /** A null member is everyone in the entry. */
+    public record Away(String crew, @Nullable Integer member, Instant from, Instant until) {}
 
     /** Those that can take no new work: another break has them, or work that is set apart is still in hand. */
     public Set<String> assetsTaken() {
@@ -43,7 +44,8 @@ public record Availability(
 
     /** By crew entry, the highest number of a member who has begun work. */
     public Map<String, Integer> membersAtWork() {
-        return begun().map(Task::job).collect(Collectors.toMap(Job::crew, Job::member, Math::max));
+        return begun().flatMap(task -> task.job().people().stream())
+                .collect(Collectors.toMap(Member::crew, Member::member, Math::max));
     }
 
     public Stream<Task> begun() {

@@ -6,14 +6,19 @@ import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
+import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Component;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Member;
+import dev.intermission.work.tasks.BayHold;
 import dev.intermission.work.tasks.Task;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -21,7 +26,7 @@ import java.util.stream.Collectors;
  * Squares work that has begun with the fleet as it stands now. A replan keeps such a task in its problem, which takes the
  * task's effect for granted and gives its component no other work. So a task is <em>set apart</em> from the problem where
  * that would be wrong: it is over, and its component is no longer as it left it or still needs required work; or the
- * register no longer has its action or its crew entry.
+ * register no longer has its action as it was begun, its bay or the crew entry of one of its people.
  */
 @Singleton
 final class BegunWork {
@@ -45,11 +50,13 @@ final class BegunWork {
                 assets.withIds(begun.stream().map(task -> task.job().assetId()).toList()).stream()
                         .collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
         Map<String, AssetType> typesSeen = new HashMap<>();
+        List<Bay> bays = register.bays();
         return begun.stream()
                 .filter(task -> {
                     TrackedAsset asset = requireNonNull(tracked.get(task.job().assetId()));
                     return task.progress().setApart()
-                            || !crew.contains(task.job().crew())
+                            || !task.job().people().stream().map(Member::crew).allMatch(crew::contains)
+                            || !hasItsBay(task, asset, bays)
                             || !canBeTakenForGranted(task, asset, typesSeen.computeIfAbsent(asset.type(), types::get));
                 })
                 .toList();
@@ -57,12 +64,33 @@ final class BegunWork {
 
     private static boolean canBeTakenForGranted(Task task, TrackedAsset asset, AssetType type) {
         Component component = type.component(task.job().component()).orElse(null);
-        if (component == null || component.action(task.job().action()).isEmpty()) {
+        if (component == null
+                || component
+                        .action(task.job().action())
+                        .filter(action -> takesTheSame(action, task))
+                        .isEmpty()) {
             return false;
         }
         // A part that was too old when it was fitted is due at once, and another like it would be no better.
         return task.status().isOpen()
                 || (task.repair().filter(asset::standsAsLeftBy).isPresent()
                         && (task.ageFactor() == 0 || !asset.requiresWork(component)));
+    }
+
+    private static boolean takesTheSame(Action action, Task task) {
+        return action.headcount() == task.job().people().size()
+                && Objects.equals(action.bay(), task.job().bay())
+                && Math.max(1, action.partsTaken()) == task.partUnits();
+    }
+
+    private static boolean hasItsBay(Task task, TrackedAsset asset, List<Bay> bays) {
+        BayHold hold = task.bayHold();
+        return hold == null
+                || Bay.serving(
+                                bays,
+                                requireNonNull(task.job().bay()),
+                                asset.registration().depot())
+                        .filter(bay -> bay.key().equals(hold.key()) && hold.number() <= bay.count())
+                        .isPresent();
     }
 }

@@ -1,8 +1,12 @@
 package dev.intermission.work.booking;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.format.Names;
 import dev.intermission.model.Crew;
+import dev.intermission.model.Member;
 import dev.intermission.model.Plan;
+import dev.intermission.model.Tolerance;
 import dev.intermission.store.Stored;
 import dev.intermission.work.Job;
 import dev.intermission.work.documents.WorkDocument;
@@ -10,18 +14,24 @@ import dev.intermission.work.tasks.Charges;
 import dev.intermission.work.tasks.Task;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Sorts a plan's tasks into documents: each task into one work order, and one assignment or outsourcing request. */
+/** Sorts a plan's tasks into documents: each task into one work order, and the assignment or outsourcing request of each of its people. */
 final class DocumentDrafts {
     /** With its heading and the ids of withdrawn tasks, a document then stays under Kafka's default limit of 1 MB. */
     private static final int MOST_BYTES = 750_000;
+
+    private static final Comparator<Task> BY_START =
+            Comparator.comparing((Task task) -> task.job().startsAt()).thenComparing(Task::id);
 
     private final PlannedWork work;
     private final List<WorkDocument> documents = new ArrayList<>();
@@ -31,10 +41,7 @@ final class DocumentDrafts {
     }
 
     static List<WorkDocument> of(PlannedWork work, List<Task> tasks) {
-        List<Task> ordered = tasks.stream()
-                .sorted(Comparator.comparing((Task task) -> task.job().startsAt())
-                        .thenComparing(Task::id))
-                .toList();
+        List<Task> ordered = tasks.stream().sorted(BY_START).toList();
         DocumentDrafts drafts = new DocumentDrafts(work);
         drafts.addWorkOrders(ordered);
         drafts.addCrewDocuments(ordered);
@@ -47,8 +54,10 @@ final class DocumentDrafts {
                 tasks.stream().collect(Collectors.groupingBy(task -> task.job().assetId()));
         for (Plan.Outcome outcome : work.plan().assets()) {
             List<Task> own = byAsset.getOrDefault(outcome.id(), List.of());
-            double setup =
-                    overhead(own, Charges::setup, index.typeOf(outcome.id()).setupCost());
+            double setup = overhead(
+                    own,
+                    (task, charges) -> charges.setup(),
+                    index.typeOf(outcome.id()).setupCost());
             add(
                     new WorkDocument.Heading(
                             WorkDocument.Kind.WORK_ORDER,
@@ -62,19 +71,18 @@ final class DocumentDrafts {
     }
 
     private void addCrewDocuments(List<Task> tasks) {
-        Map<String, List<Task>> byCrew =
-                tasks.stream().collect(Collectors.groupingBy(task -> task.job().crew()));
+        Map<String, SortedMap<Integer, List<Task>>> byPerson = new HashMap<>();
+        for (Task task : tasks) {
+            for (Member person : task.job().people()) {
+                byPerson.computeIfAbsent(person.crew(), crew -> new TreeMap<>())
+                        .computeIfAbsent(person.member(), member -> new ArrayList<>())
+                        .add(task);
+            }
+        }
         for (Crew crew : work.problem().crew()) {
-            List<Task> theirs = byCrew.getOrDefault(crew.id(), List.of());
-            Map<Integer, List<Task>> byMember = theirs.stream()
-                    .collect(Collectors.groupingBy(task -> task.job().member(), TreeMap::new, Collectors.toList()));
+            SortedMap<Integer, List<Task>> byMember = byPerson.getOrDefault(crew.id(), Collections.emptySortedMap());
             if (crew.contractor()) {
-                double callOut = byMember.values().stream()
-                        .mapToDouble(own -> overhead(own, Charges::callOut, crew.fixedCost()))
-                        .sum();
-                add(
-                        new WorkDocument.Heading(WorkDocument.Kind.OUTSOURCING_REQUEST, crew.id(), 0, 0, 0, callOut),
-                        jobs(theirs));
+                addRequest(crew, byMember);
             } else {
                 byMember.forEach((member, own) -> add(
                         new WorkDocument.Heading(WorkDocument.Kind.ASSIGNMENT, crew.id(), member, 0, 0, 0), jobs(own)));
@@ -82,13 +90,42 @@ final class DocumentDrafts {
         }
     }
 
+    private void addRequest(Crew crew, Map<Integer, List<Task>> byMember) {
+        double callOut = 0;
+        for (Map.Entry<Integer, List<Task>> own : byMember.entrySet()) {
+            Member person = new Member(crew.id(), own.getKey());
+            callOut += overhead(
+                    own.getValue(),
+                    (task, charges) -> charges.callOutOf(task.job().people().indexOf(person)),
+                    crew.fixedCost());
+        }
+        add(
+                new WorkDocument.Heading(WorkDocument.Kind.OUTSOURCING_REQUEST, crew.id(), 0, 0, 0, callOut),
+                byMember.values().stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .sorted(BY_START)
+                        .map(task -> shareOf(crew.id(), task))
+                        .toList());
+    }
+
+    /** In a mixed team, each helper's entry has that helper's labour, and the leader's has all the rest. */
+    private static Job shareOf(String crew, Task task) {
+        Job job = task.job();
+        boolean leads = job.crew().equals(crew);
+        double labour = IntStream.range(0, job.helpers().size())
+                .filter(i -> job.helpers().get(i).crew().equals(crew) != leads)
+                .mapToDouble(
+                        i -> requireNonNull(task.charges()).helpers().get(i).labour())
+                .sum();
+        return job.helpers().isEmpty() ? job : job.withCost(Tolerance.tidy(leads ? job.cost() - labour : labour));
+    }
+
     /** Once one of the tasks that share it has begun, it keeps the price that it had then. */
-    private static double overhead(List<Task> sharing, ToDoubleFunction<Charges> kind, double today) {
+    private static double overhead(List<Task> sharing, ToDoubleBiFunction<Task, Charges> kind, double today) {
         return sharing.stream()
-                .filter(Task::begun)
-                .map(Task::charges)
-                .filter(Objects::nonNull)
-                .mapToDouble(kind)
+                .filter(task -> task.begun() && task.charges() != null)
+                .mapToDouble(task -> kind.applyAsDouble(task, requireNonNull(task.charges())))
                 .findFirst()
                 .orElse(today);
     }

@@ -1,14 +1,22 @@
 package dev.intermission.work.booking;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.model.Action;
+import dev.intermission.model.Asset;
+import dev.intermission.model.Bay;
+import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Part;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.store.Times;
 import dev.intermission.work.Job;
+import dev.intermission.work.tasks.BayHold;
 import dev.intermission.work.tasks.Progress;
 import dev.intermission.work.tasks.Task;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,14 +40,30 @@ public record PlannedWork(
     /** Its tasks as they are before anything has happened to them. */
     public List<Task> tasks() {
         ProblemIndex index = new ProblemIndex(problem);
+        Map<List<String>, BayHold> holds = new HashMap<>();
+        for (Plan.Task task : plan.tasks()) {
+            index.findBay(task.bay())
+                    .ifPresent(bay -> holds.merge(
+                            List.of(task.asset(), bay.id()),
+                            new BayHold(bay.key(), requireNonNull(task.bayNumber()), at(task.start()), at(task.end())),
+                            BayHold::through));
+        }
         return IntStream.range(0, taskIds.size())
-                .mapToObj(i -> task(taskIds.get(i), plan.tasks().get(i), index))
+                .mapToObj(i -> task(taskIds.get(i), plan.tasks().get(i), index, holds))
                 .toList();
     }
 
     /** A mission of the asset that ends after this was flown after the break. */
-    public Instant lapsesAfter(String assetId) {
-        return Times.later(startsAt, lastReports.get(assetId));
+    public Instant lapsesAfter(Asset asset) {
+        return Times.later(at(lastHomecoming(asset)), lastReports.get(asset.id()));
+    }
+
+    /** The hour up to which a mission's end is the asset's coming in. One that has a stay may be late, but cannot be back again. */
+    private double lastHomecoming(Asset asset) {
+        BreakWindow window = problem.window();
+        return asset.arrives() == 0 && asset.leaves() == null
+                ? 0
+                : Math.min(requireNonNullElse(asset.leaves(), window.hours()), window.longestHours());
     }
 
     /** The end of the break, with as much of its extension as the plan uses. */
@@ -51,7 +75,11 @@ public record PlannedWork(
                         .reduce(problem.window().hours(), Math::max));
     }
 
-    private Task task(String id, Plan.Task task, ProblemIndex index) {
+    private Instant at(double hours) {
+        return Times.plusHours(startsAt, hours);
+    }
+
+    private Task task(String id, Plan.Task task, ProblemIndex index, Map<List<String>, BayHold> holds) {
         Action action =
                 index.findAction(task.asset(), task.component(), task.action()).orElseThrow();
         Job job = new Job(
@@ -62,21 +90,30 @@ public record PlannedWork(
                 task.part(),
                 task.crew(),
                 task.member(),
-                Times.plusHours(startsAt, task.start()),
-                Times.plusHours(startsAt, task.end()),
+                at(task.start()),
+                at(task.end()),
                 task.cost(),
-                null);
+                null,
+                null,
+                null,
+                null,
+                task.helpers(),
+                index.findBay(task.bay()).map(Bay::kind).orElse(null),
+                task.bayNumber(),
+                task.partQuantity(),
+                task.after());
         return new Task(
                 job,
                 breakId,
                 task.start(),
                 action.ageFactor(),
                 index.findPart(task.part()).map(Part::reconditioned).orElse(null),
-                index.charges(task.asset(), action, task.crew()),
+                index.charges(task.asset(), action, task.people()),
                 startsAt,
-                Times.plusHours(startsAt, Math.max(problem.window().hours(), task.end())),
-                lapsesAfter(task.asset()),
+                at(Math.max(problem.window().hours(), task.end())),
+                lapsesAfter(index.findAsset(task.asset()).orElseThrow()),
                 autoComplete,
-                Progress.NONE);
+                Progress.NONE,
+                task.bay() == null ? null : holds.get(List.of(task.asset(), task.bay())));
     }
 }

@@ -2,14 +2,20 @@ package dev.intermission.work.booking;
 
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.format.Names;
+import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.store.Changes;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.UnknownException;
+import dev.intermission.store.Where;
 import dev.intermission.work.stock.PartOrders;
+import dev.intermission.work.tasks.Tasks;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Takes entries out of the register, unless open work or another entry still needs them. */
 @Singleton
@@ -29,14 +35,14 @@ public final class Retirement {
     /** The asset keeps its history and is planned no more. Registering it again brings it back. */
     public void retireAsset(String id, String actor) {
         database.runExclusively(() -> {
-            refuseIfBooked("asset_id", id);
+            refuseIfBooked("asset_id = ?", id);
             retire("update asset set retired = true where id = :id", "asset", "asset", id, actor);
         });
     }
 
     public void retireCrew(String id, String actor) {
         database.runExclusively(() -> {
-            refuseIfBooked("crew_id", id);
+            refuseIfBooked(Tasks.HAS_PERSON, Tasks.person(id, null));
             database.sql("delete from absence where crew_id = :id")
                     .bind("id", id)
                     .update();
@@ -46,17 +52,35 @@ public final class Retirement {
 
     public void retirePart(String id, String actor) {
         database.runExclusively(() -> {
-            refuseIfBooked("part_id", id);
-            for (AssetType type : types.all()) {
-                if (type.components().stream()
-                        .flatMap(component -> component.actions().stream())
-                        .anyMatch(action -> id.equals(action.part()))) {
-                    throw new ConflictException("the asset type " + Names.quote(type.id()) + " uses this part");
-                }
-            }
+            refuseIfBooked("part_id = ?", id);
+            refuseIfUsed("part", action -> id.equals(action.part()));
             orders.cancelAllOf(id, actor);
             retire("delete from part where id = :id", "part", "part", id, actor);
         });
+    }
+
+    /** An asset type may go on using the kind while another depot has it. */
+    public void retireBay(String id, @Nullable String depot, String actor) {
+        database.runExclusively(() -> {
+            String key = Bay.key(id, depot);
+            refuseIfBooked("bay_key = ?", key);
+            retire("delete from bay where key = :id", "bay", "bay", key, actor);
+            if (!database.sql("select from bay where definition ->> 'id' = :id")
+                    .bind("id", id)
+                    .findsAny()) {
+                refuseIfUsed("bay", action -> id.equals(action.bay()));
+            }
+        });
+    }
+
+    private void refuseIfUsed(String kind, Predicate<Action> uses) {
+        for (AssetType type : types.all()) {
+            if (type.components().stream()
+                    .flatMap(component -> component.actions().stream())
+                    .anyMatch(uses)) {
+                throw new ConflictException("the asset type " + Names.quote(type.id()) + " uses this " + kind);
+            }
+        }
     }
 
     public void retireType(String id, String actor) {
@@ -71,9 +95,9 @@ public final class Retirement {
         });
     }
 
-    private void refuseIfBooked(String column, String id) {
-        List<String> breaks = database.sql("select break_id from booking where " + column + " = :id limit 1")
-                .bind("id", id)
+    private void refuseIfBooked(String condition, String value) {
+        List<String> breaks = database.sql("select break_id from booking where <where> limit 1")
+                .where(new Where().and(condition, value))
                 .texts();
         if (!breaks.isEmpty()) {
             throw new ConflictException(

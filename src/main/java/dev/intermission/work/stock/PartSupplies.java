@@ -37,7 +37,7 @@ public final class PartSupplies {
                 .collect(Collectors.groupingBy(PartSupply.Delivery::partId));
         Map<String, List<PartSupply.Reservation>> reservations =
                 database.sql("""
-                select part_id, task_id, break_id, asset_id, component, booked_from, started
+                select part_id, task_id, break_id, asset_id, component, booked_from, started, part_units as units
                 from booking where part_id = any(:parts) order by task_id""").bind("parts", partIds).list(PartSupply.Reservation.class).stream()
                         .collect(Collectors.groupingBy(PartSupply.Reservation::partId));
         return database.sql("select id, on_hand from part where id = any(:parts) and on_hand is not null")

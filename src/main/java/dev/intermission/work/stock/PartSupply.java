@@ -26,7 +26,7 @@ public final class PartSupply {
      */
     public record Claimant(String breakId, Instant startsAt, Set<String> assetIds) {}
 
-    /** One unit, kept for a task from the start of its break. */
+    /** The units that are kept for a task from the start of its break. */
     public record Reservation(
             String partId,
             String taskId,
@@ -34,7 +34,8 @@ public final class PartSupply {
             String assetId,
             String component,
             Instant bookedFrom,
-            boolean started) {}
+            boolean started,
+            int units) {}
 
     /**
      * Units that are on their way.
@@ -64,15 +65,13 @@ public final class PartSupply {
                 .mapToLong(moment -> supplied(moment) - needed(firm, moment))
                 .min()
                 .orElseThrow();
-        long afterEarlierBreaks = supplied(from) - distinct(this::comesFirst).size();
-        return Math.max(
-                0, Math.max(leavingAllTheirs, Math.min(distinct(this::isOwn).size(), afterEarlierBreaks)));
+        long afterEarlierBreaks = supplied(from) - units(distinct(this::comesFirst));
+        return Math.max(0, Math.max(leavingAllTheirs, Math.min(units(distinct(this::isOwn)), afterEarlierBreaks)));
     }
 
     /** How many of so many units, used by the break, are not on the shelf for it yet. */
     public long awaited(long used) {
-        return Math.max(
-                0, used - Math.max(0, onHand - distinct(this::comesFirst).size()));
+        return Math.max(0, used - Math.max(0, onHand - units(distinct(this::comesFirst))));
     }
 
     /** Whether a delivery is overdue, or is expected only after the break's start. */
@@ -81,29 +80,33 @@ public final class PartSupply {
                 .anyMatch(delivery -> delivery.late() || delivery.dueAt().isAfter(from));
     }
 
-    /** Up to so many reservations that later breaks must give up now that this one has made its own, the latest first. */
+    /** The reservations that later breaks must give up now that this one has reserved so many units, the latest first. */
     public List<Reservation> displaced(long most) {
         List<Reservation> kept = new ArrayList<>(distinct(reservation -> true));
         List<Reservation> displaced = new ArrayList<>();
         for (Instant moment : moments(kept).toList()) {
-            List<Reservation> going = kept.stream()
+            for (Reservation going : kept.stream()
                     .filter(reservation ->
                             yields(reservation) && !reservation.bookedFrom().isAfter(moment))
                     .sorted(Comparator.comparing(Reservation::bookedFrom).reversed())
-                    .limit(Math.max(0, Math.min(needed(kept, moment) - supplied(moment), most - displaced.size())))
-                    .toList();
-            kept.removeAll(going);
-            displaced.addAll(going);
+                    .toList()) {
+                if (needed(kept, moment) <= supplied(moment) || units(displaced) >= most) {
+                    break;
+                }
+                kept.remove(going);
+                displaced.add(going);
+            }
         }
         return displaced;
     }
 
-    /** A component takes one unit, though a plan that awaits approval may hold it beside the task that it would replace. */
+    /** A component takes its units once, though a plan that awaits approval may hold them beside the task that it would replace. */
     private List<Reservation> distinct(Predicate<Reservation> wanted) {
         Set<List<String>> components = new HashSet<>();
         return reservations.stream()
                 .filter(wanted)
-                .sorted(Comparator.comparing(Reservation::bookedFrom))
+                .sorted(Comparator.comparing(Reservation::bookedFrom)
+                        .thenComparing(Reservation::units, Comparator.reverseOrder()))
                 .filter(reservation -> components.add(List.of(reservation.assetId(), reservation.component())))
                 .toList();
     }
@@ -130,7 +133,12 @@ public final class PartSupply {
         return some.stream()
                 .filter(reservation ->
                         reservation.started() || !reservation.bookedFrom().isAfter(moment))
-                .count();
+                .mapToLong(Reservation::units)
+                .sum();
+    }
+
+    private static long units(List<Reservation> some) {
+        return some.stream().mapToLong(Reservation::units).sum();
     }
 
     private boolean isOwn(Reservation reservation) {

@@ -1,6 +1,7 @@
 package dev.intermission.work.stock;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.fleet.Repair;
 import dev.intermission.format.Names;
@@ -28,16 +29,19 @@ import org.jspecify.annotations.Nullable;
  * What is on the shelf. Deliveries and completed work only add to it and take from it, so their order does not matter.
  * Those dated before the last count are in that count already, and change nothing. A delivery that is dated ahead is in
  * transit until then.
- * What is reserved is never stored: it is the count of open tasks.
+ * What is reserved is never stored: it is what the open tasks take.
  */
 @Singleton
 public final class Stock {
     private static final String LEVELS = """
             (select *,
-                (select count(*) from task where part_id = part.id and status in ('planned', 'started')) as reserved,
-                (select count(distinct (asset_id, component)) from booking hold where held and part_id = part.id
-                    and not exists (select from booking where not held and part_id = part.id
-                        and asset_id = hold.asset_id and component = hold.component)) as held,
+                (select coalesce(sum(part_units), 0) from task
+             where part_id = part.id and status in ('planned', 'started')) as reserved,
+                (select coalesce(sum(greatest(0, units - (
+                     select coalesce(sum(part_units), 0) from booking
+                     where not held and part_id = part.id and asset_id = hold.asset_id and component = hold.component))), 0)
+                 from (select asset_id, component, max(part_units) as units from booking
+                       where held and part_id = part.id group by 1, 2) hold) as held,
                 (select coalesce(sum((body ->> 'quantity')::bigint), 0) from part_receipt
                     where part_id = part.id and in_transit) as in_transit,
                 (select coalesce(sum(quantity - received), 0) from part_order
@@ -202,10 +206,11 @@ public final class Stock {
         review();
     }
 
-    private static Stream<Movement> movements(List<Repair> repairs, int units) {
+    private static Stream<Movement> movements(List<Repair> repairs, int sign) {
         return repairs.stream()
-                .flatMap(repair ->
-                        Stream.ofNullable(repair.part()).map(part -> new Movement(part, units, repair.occurredAt())));
+                .flatMap(repair -> Stream.ofNullable(repair.part())
+                        .map(part -> new Movement(
+                                part, sign * requireNonNullElse(repair.partQuantity(), 1), repair.occurredAt())));
     }
 
     /** Senders often give whole seconds, so the second of a count is taken to come after it. */

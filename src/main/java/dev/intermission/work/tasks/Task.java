@@ -1,5 +1,8 @@
 package dev.intermission.work.tasks;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.fleet.Repair;
 import dev.intermission.model.Part;
 import dev.intermission.model.Replan;
@@ -13,7 +16,6 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,8 +27,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start hours from the break's start
  * @param charges null where version 0.1.0 planned it
- * @param bookedFrom the break's start. From then to {@code bookedUntil}, its person and its asset are kept from other breaks.
- * @param lapsesAfter the break's start or, if later, the last report that the plan knew of. A mission that ends after
+ * @param bookedFrom the break's start. From then to {@code bookedUntil}, its asset is kept from other breaks.
+ * @param bayHold null where it needs no bay
+ * @param lapsesAfter the break's start, or the end of the asset's stay where it has one, or, if later, the last report that the plan knew of. A mission that ends after
  *     this was flown after the break, and work that is only assumed is dated no earlier.
  */
 public record Task(
@@ -40,7 +43,8 @@ public record Task(
         Instant bookedUntil,
         Instant lapsesAfter,
         boolean autoComplete,
-        Progress progress) {
+        Progress progress,
+        @Nullable BayHold bayHold) {
     /** Clocks differ by a little, and a break's start is often a round time. */
     private static final Duration EARLY_GRACE = Duration.ofMinutes(5);
 
@@ -81,7 +85,8 @@ public record Task(
                 bookedUntil,
                 lapsesAfter,
                 autoComplete,
-                other);
+                other,
+                bayHold);
     }
 
     /** As it stands now that its asset's last mission ended at the given time. */
@@ -109,7 +114,8 @@ public record Task(
                 job.action(),
                 job.part(),
                 ageFactor,
-                ageFactor == 0 ? PartCondition.fittedAge(progress.partCondition(), pool) : 0);
+                ageFactor == 0 ? PartCondition.fittedAge(progress.partCondition(), pool) : 0,
+                job.partQuantity());
     }
 
     /** The date for a report that is made now, and is to come after all that is known of the task. */
@@ -138,14 +144,42 @@ public record Task(
 
     /** As a replan knows it, to end when it was planned to. */
     public Replan.Booking booking() {
-        return new Replan.Booking(job.assetId(), job.component(), job.action(), job.crew(), job.member(), start);
+        return new Replan.Booking(
+                job.assetId(),
+                job.component(),
+                job.action(),
+                job.crew(),
+                job.member(),
+                start,
+                null,
+                job.helpers(),
+                job.bayNumber());
     }
 
     public static Map<String, Long> partsOf(Collection<Task> tasks) {
         return tasks.stream()
-                .map(task -> task.job().part())
-                .filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+                .filter(task -> task.job().part() != null)
+                .collect(Collectors.groupingBy(
+                        task -> requireNonNull(task.job().part()), Collectors.summingLong(Task::partUnits)));
+    }
+
+    /** How many of its part it takes, if it has one. */
+    public int partUnits() {
+        return requireNonNullElse(job.partQuantity(), 1);
+    }
+
+    /** Whether the two cannot both be done as planned. */
+    boolean clashesWith(Task other) {
+        boolean sameAsset = job.assetId().equals(other.job.assetId());
+        boolean inOverlappingBreaks = !breakId.equals(other.breakId)
+                && bookedFrom.isBefore(other.bookedUntil)
+                && other.bookedFrom.isBefore(bookedUntil);
+        boolean atOnce = job.startsAt().isBefore(other.job.endsAt())
+                && other.job.startsAt().isBefore(job.endsAt());
+        return subject().equals(other.subject())
+                || (sameAsset && inOverlappingBreaks)
+                || (atOnce && job.sharesAPersonWith(other.job))
+                || (!sameAsset && bayHold != null && other.bayHold != null && bayHold.clashesWith(other.bayHold));
     }
 
     public static Set<String> idsOf(Collection<Task> tasks) {

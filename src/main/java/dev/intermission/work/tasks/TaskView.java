@@ -1,11 +1,14 @@
 package dev.intermission.work.tasks;
 
+import dev.intermission.format.Json;
+import dev.intermission.model.Member;
 import dev.intermission.work.Job;
 import dev.intermission.work.PartCondition;
 import dev.intermission.work.TaskFlag;
 import dev.intermission.work.WorkStatus;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +43,12 @@ public record TaskView(
         @Nullable Double actualCost,
         @Nullable String note,
         List<TaskFlag> flags,
-        boolean withdrawn) {
+        boolean withdrawn,
+        @Json.Omissible List<Member> helpers,
+        @Nullable String bay,
+        @Nullable Integer bayNumber,
+        @Nullable Integer partQuantity,
+        @Json.Omissible List<String> after) {
     static TaskView of(Task task) {
         Job job = task.job();
         Progress progress = task.progress();
@@ -67,6 +75,17 @@ public record TaskView(
                 progress.actualCost(),
                 progress.note(),
                 task.flags(),
-                progress.withdrawn());
+                progress.withdrawn(),
+                job.helpers(),
+                job.bay(),
+                job.bayNumber(),
+                job.partQuantity(),
+                job.after());
+    }
+
+    /** The one who leads, and then the helpers. */
+    public List<Member> people() {
+        return Stream.concat(Stream.of(new Member(crew, member)), helpers.stream())
+                .toList();
     }
 }

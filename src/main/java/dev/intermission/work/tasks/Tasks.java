@@ -2,6 +2,7 @@ package dev.intermission.work.tasks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.model.Member;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
@@ -9,7 +10,6 @@ import dev.intermission.store.Sql;
 import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
-import dev.intermission.work.Job;
 import dev.intermission.work.WorkStatus;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -25,13 +25,25 @@ import org.jspecify.annotations.Nullable;
 /** The tasks of every break, and those that plans hold while they await approval. */
 @Singleton
 public final class Tasks {
-    /** Which tasks to list. A null matches all. */
+    /** Which tasks to list. A null matches all. A person has the tasks that they lead or help with. */
     public record Filter(
             @Nullable String breakId,
             @Nullable String assetId,
             @Nullable String crew,
             @Nullable Integer member,
-            @Nullable WorkStatus status) {}
+            @Nullable WorkStatus status) {
+
+        public boolean admits(Member person) {
+            return (crew == null || crew.equals(person.crew())) && (member == null || member == person.member());
+        }
+    }
+
+    /** A person as far as a filter names them. */
+    private record Someone(@Nullable String crew, @Nullable Integer member) {}
+
+    /** Whether the team of a task or a booking has the {@link #person}. */
+    public static final String HAS_PERSON =
+            "helpers || jsonb_build_object('crew', crew_id, 'member', member) @> cast(? as jsonb)";
 
     private static final Sql.Row<Task> TASK = Stored.row(Task.class);
 
@@ -43,6 +55,11 @@ public final class Tasks {
             .text("part_id", task -> task.job().part())
             .text("crew_id", task -> task.job().crew())
             .whole("member", task -> task.job().member())
+            .whole("part_units", Task::partUnits)
+            .json("helpers", task -> task.job().helpers())
+            .text(
+                    "bay_key",
+                    task -> task.bayHold() == null ? null : task.bayHold().key())
             .time("booked_from", Task::bookedFrom)
             .time("booked_until", Task::bookedUntil)
             .json("document", task -> task);
@@ -72,11 +89,18 @@ public final class Tasks {
         Where where = new Where()
                 .and("break_id = ?", filter.breakId())
                 .and("asset_id = ?", filter.assetId())
-                .and("crew_id = ?", filter.crew())
-                .and("member = ?", filter.member())
+                .and(
+                        HAS_PERSON,
+                        filter.crew() == null && filter.member() == null
+                                ? null
+                                : person(filter.crew(), filter.member()))
                 .and("status = ?", filter.status());
         return database.page("document", "task", where, "starts_at, id", TASK, range)
                 .map(TaskView::of);
+    }
+
+    public static String person(@Nullable String crew, @Nullable Integer member) {
+        return Stored.write(List.of(new Someone(crew, member)));
     }
 
     public List<Task> withIds(Collection<String> ids) {
@@ -116,32 +140,28 @@ public final class Tasks {
     }
 
     /**
-     * Whether a task that is open again could not be done as planned: its break is off, or its component, its asset or
-     * its person has been given other work meanwhile.
+     * Whether a task that is open again could not be done as planned: its break is off, or its component, its asset, its
+     * bay or one of its people has been given other work meanwhile.
      */
     boolean hasLostItsPlace(Task task) {
-        Job job = task.job();
         return task.progress().setApart()
-                || database.sql("""
-                select from break where id = :break and status = 'CANCELLED'
-                union all
-                select from task where id <> :id and status in ('planned', 'started') and (
-                    asset_id = :asset and document -> 'job' ->> 'component' = :component
-                    or break_id <> :break and booked_from < :until and booked_until > :from
-                        and (asset_id = :asset or crew_id = :crew and member = :member)
-                    or crew_id = :crew and member = :member and starts_at < :endsAt and ends_at > :startsAt)
-                limit 1""")
-                        .bind("id", task.id())
+                || database.sql("select from break where id = :break and status = 'CANCELLED'")
                         .bind("break", task.breakId())
-                        .bind("asset", job.assetId())
-                        .bind("component", job.component())
-                        .bind("crew", job.crew())
-                        .bind("member", job.member())
-                        .bind("from", task.bookedFrom())
-                        .bind("until", task.bookedUntil())
-                        .bind("startsAt", job.startsAt())
-                        .bind("endsAt", job.endsAt())
-                        .findsAny();
+                        .findsAny()
+                || rivals(task).stream().anyMatch(task::clashesWith);
+    }
+
+    /** The other open tasks that are on its asset, at its time or in its kind of bay. */
+    private List<Task> rivals(Task task) {
+        return database.sql("""
+            select document from task where id <> :id and status in ('planned', 'started')
+                and (asset_id = :asset or starts_at < :endsAt and ends_at > :startsAt or bay_key = cast(:bay as text))""")
+                .bind("id", task.id())
+                .bind("asset", task.job().assetId())
+                .bind("startsAt", task.job().startsAt())
+                .bind("endsAt", task.job().endsAt())
+                .bind("bay", task.bayHold() == null ? null : task.bayHold().key())
+                .list(TASK);
     }
 
     /** Tasks that have become overdue, or have ceased to be so through a correction; of any asset if null. */

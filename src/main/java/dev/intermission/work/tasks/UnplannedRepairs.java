@@ -91,7 +91,8 @@ public final class UnplannedRepairs {
                     action.id(),
                     action.part(),
                     action.ageFactor(),
-                    PartCondition.fittedAge(report.partCondition(), pool));
+                    PartCondition.fittedAge(report.partCondition(), pool),
+                    action.partsTaken() > 1 ? action.partQuantity() : null);
             Verdict verdict = history.record(List.of(repair), actor).get(0);
             verdict.throwIfRefused();
             if (verdict.kind() == Verdict.Kind.EXPIRED) {

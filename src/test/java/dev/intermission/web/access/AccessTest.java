@@ -29,14 +29,16 @@ class AccessTest {
             POST events/fleet.mission-completed, POST events/fleet.work-reported, POST events/fleet.parts-received,
             POST assets/_/repairs""", Role.PLANNER, """
             POST events/fleet.break-scheduled, PUT fleet, PUT asset-types/_, PUT assets/_,
-            DELETE assets/_/repairs/_, PUT crew/_, PUT absences/_, DELETE absences/_, PUT parts/_, PUT parts/_/stock,
+            DELETE assets/_/repairs/_, PUT crew/_, PUT bays/_, PUT breaks/_/pins,
+            PUT absences/_, DELETE absences/_, PUT parts/_, PUT parts/_/stock,
             PUT part-orders/_,
             POST part-orders/_/cancel, PUT breaks/_, DELETE breaks/_, POST breaks/_/replan, POST breaks/_/approve,
             POST breaks/_/cancel, POST breaks/_/what-if, PUT schedules/_, DELETE schedules/_, POST plans,
             POST frontiers,
             POST imports/_, POST studies/spares, POST studies/fit, POST studies/lifetimes, POST studies/simulate,
             POST studies/forecast, POST studies/forecast/fleet, POST studies/_/cancel, POST studies/_/adopt""", Role.ADMIN, """
-            DELETE asset-types/_, DELETE assets/_, DELETE crew/_, DELETE parts/_, POST dead-letters/replay,
+            DELETE asset-types/_, DELETE assets/_, DELETE crew/_, DELETE bays/_,
+            DELETE parts/_, POST dead-letters/replay,
             POST dead-letters/_/replay, DELETE dead-letters/_, POST tokens, DELETE tokens/_""");
 
     @Inject

@@ -102,7 +102,9 @@ class BlockDiagramTest {
         return new BlockDiagram(
                 type,
                 ComponentHealth.of(
-                        new AssetView("asset", "type", null, 1, 0, 1, null, null, 0, true, true, false, null, states),
+                        new AssetView(
+                                "asset", "type", null, 1, 0, 1, null, null, null, null, null, null, 0, true, true,
+                                false, null, states),
                         type));
     }
 }

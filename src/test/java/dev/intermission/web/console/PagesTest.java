@@ -169,6 +169,8 @@ class PagesTest {
                                 "break/edit",
                                 "break/approve",
                                 "break/replan",
+                                "break/pins",
+                                "break/unpin",
                                 "break/cancel",
                                 "break/what-if",
                                 "part",

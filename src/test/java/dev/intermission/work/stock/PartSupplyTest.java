@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The break that asks starts on day 2, and has the asset "own". A reservation is written like "3:other". */
+/** The break that asks starts on day 2, and has the asset "own". A reservation is written like "3:other", with a + if it is of two units. */
 class PartSupplyTest {
     @ParameterizedTest(name = "{4}")
     @CsvSource(delimiter = '|', textBlock = """
@@ -25,7 +25,8 @@ class PartSupplyTest {
             1 |   | 3:own           | 1 | a later break gives way for this break's own asset
             1 |   | 2:own 3:other   | 1 | in a shortage this break keeps its share from a later one
             1 |   | 1:other 2:own   | 0 | but not from an earlier one
-            2 |   | 1:other 3:other | 0 | each component of another asset takes a unit""")
+            3 |   | 1:other+        | 1 | a task may take several units
+        2 |   | 1:other 3:other | 0 | each component of another asset takes a unit""")
     void aBreakMayUse(int onHand, Integer deliveryDay, String reservations, long free, String why) {
         List<PartSupply.Delivery> deliveries = Stream.ofNullable(deliveryDay)
                 .map(due -> new PartSupply.Delivery("part", 1, day(due), due < 1))
@@ -58,7 +59,14 @@ class PartSupplyTest {
     private static PartSupply.Reservation reservation(String words) {
         int day = words.charAt(0) - '0';
         return new PartSupply.Reservation(
-                "part", words, "day " + day, words.substring(2), "component " + day, day(day), false);
+                "part",
+                words,
+                "day " + day,
+                words.substring(2).replace("+", ""),
+                "component " + day,
+                day(day),
+                false,
+                words.endsWith("+") ? 2 : 1);
     }
 
     private static Instant day(int number) {
