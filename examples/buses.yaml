@@ -28,7 +28,7 @@ crew:
       timeZone: Europe/Paris
       shifts: [{days: [monday, tuesday, wednesday, thursday, friday], from: "15:00", until: "23:00"}]
   - id: night
-    count: 2
+    count: 4
     hourlyRate: 55
     shiftPattern:
       timeZone: Europe/Paris

@@ -4366,11 +4366,6 @@ components:
           type: array
           items:
             type: string
-    Duration:
-      type: string
-      format: duration
-      examples:
-      - P1D
     Effect:
       type: object
       properties:
@@ -4882,11 +4877,6 @@ components:
         marginalReadyWeight:
           type: number
           format: double
-    LocalDateTime:
-      type: string
-      format: date-time
-      examples:
-      - 2022-03-10T12:15:50
     LocalTime:
       type: string
       description: "A time of day, such as 05:30"
@@ -4968,21 +4958,6 @@ components:
           $ref: "#/components/schemas/NextMission"
         inspection:
           type: boolean
-    Month:
-      type: string
-      enum:
-      - january
-      - february
-      - march
-      - april
-      - may
-      - june
-      - july
-      - august
-      - september
-      - october
-      - november
-      - december
     NewToken:
       type: object
       properties:
@@ -6685,12 +6660,6 @@ components:
         p:
           type: number
           format: double
-    TimeDefinition:
-      type: string
-      enum:
-      - utc
-      - wall
-      - standard
     Token:
       type: object
       properties:
@@ -6886,115 +6855,6 @@ components:
     ZoneId:
       type: string
       description: Such as Europe/Paris
-    ZoneOffset:
-      type: object
-      properties:
-        totalSeconds:
-          type: integer
-          format: int32
-        rules:
-          $ref: "#/components/schemas/ZoneRules"
-    ZoneOffsetTransition:
-      type: object
-      properties:
-        epochSecond:
-          type: integer
-          format: int64
-        transition:
-          $ref: "#/components/schemas/LocalDateTime"
-        offsetBefore:
-          $ref: "#/components/schemas/ZoneOffset"
-        offsetAfter:
-          $ref: "#/components/schemas/ZoneOffset"
-        instant:
-          $ref: "#/components/schemas/Instant"
-        dateTimeBefore:
-          $ref: "#/components/schemas/LocalDateTime"
-        dateTimeAfter:
-          $ref: "#/components/schemas/LocalDateTime"
-        duration:
-          $ref: "#/components/schemas/Duration"
-        durationSeconds:
-          type: integer
-          format: int32
-        gap:
-          type: boolean
-        overlap:
-          type: boolean
-        validOffsets:
-          type: array
-          items:
-            $ref: "#/components/schemas/ZoneOffset"
-    ZoneOffsetTransitionRule:
-      type: object
-      properties:
-        month:
-          $ref: "#/components/schemas/Month"
-        dom:
-          type: integer
-          format: int8
-        dow:
-          $ref: "#/components/schemas/DayOfWeek"
-        time:
-          $ref: "#/components/schemas/LocalTime"
-        timeEndOfDay:
-          type: boolean
-        timeDefinition:
-          $ref: "#/components/schemas/TimeDefinition"
-        standardOffset:
-          $ref: "#/components/schemas/ZoneOffset"
-        offsetBefore:
-          $ref: "#/components/schemas/ZoneOffset"
-        offsetAfter:
-          $ref: "#/components/schemas/ZoneOffset"
-        dayOfMonthIndicator:
-          type: integer
-          format: int32
-        dayOfWeek:
-          $ref: "#/components/schemas/DayOfWeek"
-        localTime:
-          $ref: "#/components/schemas/LocalTime"
-        midnightEndOfDay:
-          type: boolean
-    ZoneRules:
-      type: object
-      properties:
-        standardTransitions:
-          type: array
-          items:
-            type: integer
-            format: int64
-        standardOffsets:
-          type: array
-          items:
-            $ref: "#/components/schemas/ZoneOffset"
-        savingsInstantTransitions:
-          type: array
-          items:
-            type: integer
-            format: int64
-        savingsLocalTransitions:
-          type: array
-          items:
-            $ref: "#/components/schemas/LocalDateTime"
-        wallOffsets:
-          type: array
-          items:
-            $ref: "#/components/schemas/ZoneOffset"
-        lastRules:
-          type: array
-          items:
-            $ref: "#/components/schemas/ZoneOffsetTransitionRule"
-        fixedOffset:
-          type: boolean
-        transitions:
-          type: array
-          items:
-            $ref: "#/components/schemas/ZoneOffsetTransition"
-        transitionRules:
-          type: array
-          items:
-            $ref: "#/components/schemas/ZoneOffsetTransitionRule"
     ZonedDateTime:
       type: string
       description: "Such as 2026-03-01T19:00+01:00[Europe/Paris]"

@@ -36,6 +36,7 @@ class ReleaseIT {
         assertThat(demo.out())
                 .containsPattern(
                         "(?s)Work orders.*truck-07.*Assignments.*mechanic 1.*Outsourcing requests.*dealer-workshop 1")
+                .containsPattern("truck-11 +steering-pump .* pit 1 +\\S+ \\d")
                 .contains("of 12 assets meet their target");
         assertThat(demo.err()).doesNotContain("ERROR", "Exception");
         assertThat(processesUsing(folder)).isEmpty();

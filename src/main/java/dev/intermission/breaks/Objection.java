@@ -90,6 +90,11 @@ public record Objection(Cause cause, String detail) {
         return cause.reason().blocking;
     }
 
+    /** Whether it follows from the snapshot's problem alone, and so can only be news if that has changed. */
+    boolean isOfTheTimetable() {
+        return cause.reason() == Reason.PERSON_UNAVAILABLE || cause.reason() == Reason.BAY_UNAVAILABLE;
+    }
+
     static List<String> sentences(List<Objection> objections) {
         return objections.stream().limit(MOST_LISTED).map(Objection::detail).toList();
     }

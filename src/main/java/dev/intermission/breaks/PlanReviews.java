@@ -72,6 +72,10 @@ final class PlanReviews {
                 .toList();
     }
 
+    boolean isCurrent(BreakView subject, Snapshot snapshot) {
+        return snapshots.assemble(subject).problem().equals(snapshot.problem());
+    }
+
     private List<Objection> missedStart(Comparison plan) {
         return plan.planned.stream()
                 .filter(plan::isPending)

@@ -50,9 +50,14 @@ final class Publication {
                 snapshot.earlier().values().stream().map(EarlierTask::of).toList(),
                 snapshot.reportsAfter(row.startsAt),
                 problem.hasWorkshopRules());
-        List<String> obstacles = Objection.sentences(reviews.of(row.view(), stored, problem, false).stream()
+        List<Objection> blocking = reviews.of(row.view(), stored, problem, false).stream()
                 .filter(Objection::isBlocking)
-                .toList());
+                .toList();
+        List<String> obstacles = Objection.sentences(blocking);
+        if (blocking.stream().anyMatch(Objection::isOfTheTimetable) && reviews.isCurrent(row.view(), snapshot)) {
+            // Planning again would give the same plan, for ever.
+            throw new IllegalStateException("the plan does not fit its own snapshot: " + Objection.inBrief(obstacles));
+        }
         if (!obstacles.isEmpty()) {
             LOG.infof("Planning break %s again: %s", Names.quote(row.id), Objection.inBrief(obstacles));
             row.schedule(row.dueAt, Objection.inBrief(obstacles));

@@ -1,18 +1,13 @@
 package dev.intermission.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.intermission.client.FirstBreak;
 import dev.intermission.client.LiveFleet;
 import dev.intermission.client.ServiceException;
 import dev.intermission.disk.Folders;
 import dev.intermission.embedded.Ports;
-import dev.intermission.format.Documents;
-import dev.intermission.format.ProblemReader;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,10 +95,7 @@ final class DemoCommand implements Callable<Integer> {
 
     private void play(Service service) throws IOException {
         PrintWriter out = command.commandLine().getOut();
-        Problem trucks;
-        try (InputStream file = requireNonNull(DemoCommand.class.getResourceAsStream("/trucks.yaml"))) {
-            trucks = ProblemReader.read(Documents.parse(file.readAllBytes()));
-        }
+        Problem trucks = DemoFleet.read();
         Clock clock = Clock.systemUTC();
         out.println(DemoTables.of(
                 new FirstBreak(trucks, service.url(), service.brokers(), clock.instant()).play(out::println)));

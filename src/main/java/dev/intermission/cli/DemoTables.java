@@ -5,7 +5,9 @@ import static dev.intermission.format.Figures.percent;
 
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.client.FirstBreak.Published;
+import dev.intermission.format.PlanWords;
 import dev.intermission.format.TextTable;
+import dev.intermission.model.Member;
 import dev.intermission.outbox.Topic;
 import dev.intermission.work.Assignment;
 import dev.intermission.work.Job;
@@ -23,6 +25,8 @@ import java.util.stream.Stream;
 final class DemoTables {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm").withZone(ZoneId.systemDefault());
+
+    private record Duty(Member person, Job task) {}
 
     private DemoTables() {}
 
@@ -64,25 +68,37 @@ final class DemoTables {
     }
 
     private static String assignments(List<Assignment> assignments) {
-        return timetable(assignments.stream().flatMap(assignment -> assignment.tasks().stream()));
+        return timetable(assignments.stream()
+                .flatMap(assignment -> assignment.tasks().stream()
+                        .map(task -> new Duty(new Member(assignment.crew(), assignment.member()), task))));
     }
 
     private static String requests(List<OutsourcingRequest> requests) {
-        return timetable(requests.stream().flatMap(request -> request.tasks().stream()));
+        return timetable(requests.stream()
+                .flatMap(request -> request.tasks().stream()
+                        .flatMap(task -> task.people().stream()
+                                .filter(person -> person.crew().equals(request.crew()))
+                                .map(person -> new Duty(person, task)))));
     }
 
-    private static String timetable(Stream<Job> tasks) {
-        TextTable table = new TextTable("Who", "When", "Asset", "Component", "Action", "Part");
-        tasks.sorted(Comparator.comparing(Job::crew)
-                        .thenComparingInt(Job::member)
-                        .thenComparing(Job::startsAt))
-                .forEachOrdered(task -> table.row(
-                        task.crew() + " " + task.member(),
-                        TIME.format(task.startsAt()) + "-" + TIME.format(task.endsAt()),
-                        task.assetId(),
-                        task.component(),
-                        task.action(),
-                        Objects.toString(task.part(), "")));
+    private static String timetable(Stream<Duty> duties) {
+        TextTable table = new TextTable("Who", "When", "Asset", "Component", "Action", "Part", "Bay", "With");
+        for (Duty duty : duties.sorted(Comparator.comparing(Duty::person, Member.ORDER)
+                        .thenComparing(one -> one.task().startsAt()))
+                .toList()) {
+            Job task = duty.task();
+            table.row(
+                    duty.person().label(),
+                    TIME.format(task.startsAt()) + "-" + TIME.format(task.endsAt()),
+                    task.assetId(),
+                    task.component(),
+                    task.action(),
+                    Objects.toString(task.part(), ""),
+                    PlanWords.bay(task.bay(), task.bayNumber()),
+                    PlanWords.people(task.people().stream()
+                            .filter(other -> !other.equals(duty.person()))
+                            .toList()));
+        }
         return table.toString();
     }
 

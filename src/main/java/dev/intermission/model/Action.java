@@ -90,6 +90,10 @@ public record Action(
                 id, when, ageFactor, hours, hoursByGrade, cost, skill, part, people, needs, other, partQuantity);
     }
 
+    public Action withPeople(@Nullable Integer other) {
+        return new Action(id, when, ageFactor, hours, hoursByGrade, cost, skill, part, other, needs, bay, partQuantity);
+    }
+
     public boolean replaces() {
         return ageFactor == 0;
     }

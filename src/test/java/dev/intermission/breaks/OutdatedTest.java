@@ -92,7 +92,7 @@ class OutdatedTest {
     void theWorkSystemHearsUnaskedWhenThePlanInForceIsOutdatedAndWhenItHoldsAgain() {
         plan(depot, "");
 
-        depot.absence("ill", 0, 2);
+        depot.absence("ill", 0, 5);
         JsonNode outdated = awaitUpdate(1);
 
         assertThat(outdated.get("revision").intValue()).isEqualTo(1);

@@ -75,7 +75,10 @@ class ServiceContractTest {
     @Test
     void realRepliesFitTheOpenApiDocument() {
         Depot depot = playABreak();
+        Api.put("/bays/" + depot.id("pit"), "{}");
         Map<String, String> ids = Map.of(
+                "bays",
+                depot.id("pit"),
                 "assets",
                 depot.id("t1"),
                 "asset-types",
