@@ -16,9 +16,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +66,33 @@ class ReleaseIT {
                             .asText())
                     .isEqualTo("optimal");
         }
+    }
+
+    @Test
+    void onlyAWorkshopUnpacksTheSolverAndItDoesSoIntoTheCache() throws Exception {
+        Path cache = folder.resolve("cache");
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Path workshop = Files.writeString(
+                folder.resolve("workshop.json"),
+                Documents.read(Path.of("src/test/resources/planning/workshop.json"))
+                        .at("/0/problem")
+                        .toString());
+        List<Long> unpacked = new ArrayList<>();
+
+        for (Path problem :
+                List.of(Path.of("examples/papers/chaabane-c25-k3.json").toAbsolutePath(), workshop, workshop)) {
+            ProcessBuilder plan = Release.command("plan", problem.toString(), "--format", "json");
+            plan.environment()
+                    .putAll(Map.of("XDG_CACHE_HOME", cache.toString(), "JAVA_OPTS", "-Djava.io.tmpdir=" + temporary));
+            assertThat(Release.run(plan).err()).isEmpty();
+            try (Stream<Path> files = Files.walk(folder)) {
+                unpacked.add(files.filter(file -> file.getFileName().toString().contains("jniortools"))
+                        .count());
+            }
+        }
+
+        assertThat(unpacked).containsExactly(0L, 1L, 1L);
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test

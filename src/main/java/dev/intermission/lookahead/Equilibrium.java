@@ -18,6 +18,7 @@ final class Equilibrium {
     private static final double ROOM_USED = 0.8;
 
     private static final double MOST_PRICE_CHANGE = 4;
+    private static final double STILL_FALLING = 0.98;
 
     final Regime regime;
     final AssetModel model;
@@ -40,8 +41,12 @@ final class Equilibrium {
 
     static Equilibrium of(Regime regime, AssetModel model) {
         Equilibrium equilibrium = new Equilibrium(regime, model);
-        equilibrium.settle();
-        return equilibrium;
+        if (equilibrium.settle(equilibrium.allowedRisk())) {
+            return equilibrium;
+        }
+        Equilibrium untargeted = new Equilibrium(regime, model);
+        untargeted.settle(Double.POSITIVE_INFINITY);
+        return untargeted;
     }
 
     /** How often a job is done, for each break. */
@@ -68,15 +73,18 @@ final class Equilibrium {
         return new MeanField(regime, model, chains, habits, lossPrice);
     }
 
-    private void settle() {
-        double allowedRisk = allowedRisk();
+    /** Returns false where no price would keep the target, as when nobody can do the work. Its price would grow without end. */
+    private boolean settle(double allowedRisk) {
+        double risk = 0;
+        double riskBefore = 0;
         int rounds = regime.resolution().rounds;
         boolean targetBinds = false;
         // A target that binds has a price to be found as well, which takes half as many rounds again.
         for (int round = 0; round < (targetBinds ? rounds + rounds / 2 : rounds); round++) {
             List<Chain> chains = places().mapToObj(place -> chain(place, NODES)).toList();
             MeanField field = field(chains);
-            double risk = 1 - field.reliability();
+            riskBefore = risk;
+            risk = 1 - field.reliability();
             targetBinds |= round > 0 && risk > allowedRisk;
             if (targetBinds) {
                 reprice(risk / allowedRisk);
@@ -84,6 +92,7 @@ final class Equilibrium {
             }
             habits = respond(chains, field, round == 0 ? 1 : 0.5);
         }
+        return !targetBinds || risk <= 1 - regime.duty().target() || risk < STILL_FALLING * riskBefore;
     }
 
     private List<Habit> respond(List<Chain> chains, MeanField field, double share) {

@@ -117,7 +117,7 @@ final class BlockPatternModel {
                         .filter(component -> options[component] > 0)
                         .forEach(component ->
                                 done.get(component).get(options[component] - 1).setCoefficient(pattern, -1));
-            } while (advance(options, components, choices));
+            } while (choices.advance(options, components));
         }
     }
 
@@ -143,16 +143,6 @@ final class BlockPatternModel {
             rows.add(row);
         }
         return rows;
-    }
-
-    private static boolean advance(int[] options, int[] components, Choices choices) {
-        for (int component : components) {
-            if (++options[component] <= choices.actions.get(component).size()) {
-                return true;
-            }
-            options[component] = 0;
-        }
-        return false;
     }
 
     private MPVariable costing(double cost) {

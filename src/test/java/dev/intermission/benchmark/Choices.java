@@ -65,4 +65,15 @@ final class Choices {
         return Math.max(
                 -30, Math.log(block.evaluate(component -> outlooks[component][options[component]])[Subsystem.WORKS]));
     }
+
+    /** Goes on to the next options for some components. Returns false after the last. */
+    boolean advance(int[] options, int[] components) {
+        for (int component : components) {
+            if (++options[component] <= actions.get(component).size()) {
+                return true;
+            }
+            options[component] = 0;
+        }
+        return false;
+    }
 }

@@ -229,17 +229,17 @@ public final class PlannerBenchmark {
         return table;
     }
 
-    private static String outcome(double value, boolean proved, double seconds) {
+    static String outcome(double value, boolean proved, double seconds) {
         return Double.isNaN(value)
                 ? "no answer"
                 : figure(value, 7) + (proved ? " proved in " + figure(seconds, 3) + " s" : " not proved");
     }
 
-    private static String percent(double fraction) {
+    static String percent(double fraction) {
         return figure(100 * fraction, 2) + "%";
     }
 
-    private static String figure(double value, int digits) {
+    static String figure(double value, int digits) {
         return Figures.rounded(value, digits);
     }
 }

@@ -95,6 +95,33 @@ class LookAheadTest {
     }
 
     @Test
+    void aTargetThatNobodyCanKeepHasNoPrice() {
+        String problem = """
+        assetTypes: [{id: t, structure: c, lostMissionCost: 100, components: [{id: c, %s, actions: [{id: renew, ageFactor: 0, hours: 1, cost: 1, skill: wiring}]}]}]
+        crew: [{id: fitter}]
+        assets: [{id: a, type: t, missionDuration: 20, minReliability: %s}]
+        break: {hours: 8, objective: minTotalCost}
+        """;
+
+        assertThat(later(Yaml.problem(problem.formatted(WEIBULL, 0.99)), 300))
+                .isEqualTo(later(Yaml.problem(problem.formatted(WEIBULL, 0)), 300));
+    }
+
+    @Test
+    void aTeamAndItsPartsAreChargedInFull() {
+        String problem = """
+        assetTypes: [{id: t, structure: c, components: [{id: c, %s, failureCost: 80, actions: [{id: renew, ageFactor: 0, hours: 1, part: p, %s}]}]}]
+        parts: [{id: p, price: 2}]
+        crew: [{id: fitter, count: 3, hourlyRate: 4}]
+        assets: [{id: a, type: t, missionDuration: 20}]
+        break: {hours: 8, objective: minTotalCost}
+        """;
+
+        assertThat(later(Yaml.problem(problem.formatted(WEIBULL, "people: 3, partQuantity: 4")), 300))
+                .isCloseTo(later(Yaml.problem(problem.formatted(WEIBULL, "cost: 14")), 300), withinPercentage(1e-6));
+    }
+
+    @Test
     void aTargetMakesWearCostSomethingThoughFailureIsFree() {
         String problem = """
                 assetTypes: [{id: t, structure: c, components: [{id: c, %s,

@@ -83,8 +83,18 @@ class ExhaustiveComparisonTest {
     void onTheLargeScalePathNoBoundCutsOffAPlan(@ForAll long seed) {
         RandomProblems random = new RandomProblems(seed);
         Problem problem = seed % 3 == 0 ? random.withCostsOfFailure(6, true) : random.inADepot(6);
-        ExhaustiveSearch truth = new ExhaustiveSearch(problem);
-        AtomicInteger polls = new AtomicInteger(1 << Math.floorMod(seed, 13));
+        assertTrueBounds(problem, new ExhaustiveSearch(problem), seed, 1 << Math.floorMod(seed, 13));
+    }
+
+    @Property(tries = 80, seed = "13", shrinking = ShrinkingMode.OFF)
+    void norDoesOneInAWorkshop(@ForAll long seed) {
+        Problem problem = new RandomWorkshops(seed, 4).problem();
+        assertTrueBounds(
+                problem, new ExhaustiveSearch(problem, ExhaustiveTimetable::new), seed, 1 << Math.floorMod(seed, 9));
+    }
+
+    private static void assertTrueBounds(Problem problem, ExhaustiveSearch truth, long seed, int patience) {
+        AtomicInteger polls = new AtomicInteger(patience);
         Tuning tuning = new Tuning(seed % 5 < 0 ? 320 : 1, 2, 1, 1, 100, seed % 2 == 0 ? 0 : 16);
 
         Plan plan = Planner.plan(problem, PATIENT.withCancellation(() -> polls.decrementAndGet() < 0), tuning);

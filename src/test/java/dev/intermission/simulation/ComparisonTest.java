@@ -48,4 +48,25 @@ class ComparisonTest {
             assertThat(outcome.totalCostPerMission().mean()).isCloseTo(-100 * Math.expm1(-0.2), withinPercentage(1e-6));
         });
     }
+
+    @Test
+    void everyStrategyIsHeldToTheWorkshopsOnePit() {
+        Problem problem = ProblemReader.read(Documents.parse("""
+        assetTypes: [{id: t, structure: c, lostMissionCost: 100, components: [{id: c, lifetime: {distribution: fixed, reliability: 1}, actions: [{id: mend, ageFactor: 1, hours: 5, bay: pit}]}]}]
+        bays: [{id: pit}]
+        crew: [{id: fitter, count: 2}]
+        assets:
+          - {id: a, type: t, missionDuration: 1, components: &down [{id: c, status: failed}]}
+          - {id: b, type: t, missionDuration: 1, components: *down}
+        break: {hours: 8, objective: minTotalCost}
+        """.getBytes(StandardCharsets.UTF_8)));
+
+        SimulationReport report =
+                new FleetSimulation(problem, SimulationSettings.of(2, 2, 1, null, null, null)).run(done -> {});
+
+        assertThat(report.strategies())
+                .isNotEmpty()
+                .allSatisfy(outcome ->
+                        assertThat(outcome.missionsPredicted().mean()).isEqualTo(3));
+    }
 }

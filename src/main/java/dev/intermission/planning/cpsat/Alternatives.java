@@ -26,8 +26,8 @@ import java.util.SplittableRandom;
 /** The patterns that a unit brings to a neighbourhood: its best at the relaxation's prices, and some at disturbed ones. */
 final class Alternatives {
     private static final int BEST = 12;
-    private static final int BEST_TAKEN = Integer.getInteger("best", 3);
-    private static final int DISTURBED = Integer.getInteger("dist", 3);
+    private static final int BEST_TAKEN = 3;
+    private static final int DISTURBED = 3;
     private static final int WIDTH = 32;
 
     private final Relaxation root;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Improves a timetable by solving one small part of it after another on CP-SAT. A part that is no worse is taken. */
 public final class LargeNeighbourhoodSearch {
-    private static final long WORK_PER_RUN = Effort.SECOND / Integer.getInteger("per", 20);
+    private static final long WORK_PER_RUN = Effort.SECOND / 6;
     private static final long SEED = 1;
     private static final List<Neighbourhoods.Kind> KINDS = List.of(Neighbourhoods.Kind.values());
 
@@ -62,7 +62,7 @@ public final class LargeNeighbourhoodSearch {
     public long step(int parts, BooleanSupplier stop) {
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < parts) {
-            Neighbourhoods.Kind kind = KINDS.get(Integer.getInteger("kind", random.nextInt(KINDS.size())));
+            Neighbourhoods.Kind kind = KINDS.get(random.nextInt(KINDS.size()));
             trials.add(new Trial(kind, neighbourhoods.around(current, kind), random.nextInt(Integer.MAX_VALUE)));
         }
         long work = 0;
@@ -71,16 +71,11 @@ public final class LargeNeighbourhoodSearch {
             work += result.work();
             neighbourhoods.note(result.trial().kind(), result.solved());
             Change change = result.change();
-            double before = score(current);
+
             if (change != null) {
                 current = change.applyTo(current, result.trial().subproblem().base(), workshop)
                         .filter(changed -> score(changed) <= score(current))
                         .orElse(current);
-            }
-            if (Boolean.getBoolean("dbg2")) {
-                System.err.println("LNS " + result.trial().kind() + " " + result.solved() + " " + (change != null)
-                        + " gain " + (before - score(current)) + " work " + result.work() / 1e6 + " units "
-                        + result.trial().subproblem().options().size() + " " + score(current));
             }
         }
         return work;

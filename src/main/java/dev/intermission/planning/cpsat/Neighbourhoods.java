@@ -67,9 +67,7 @@ final class Neighbourhoods {
     }
 
     Subproblem around(Schedule schedule, Kind kind) {
-        if (Boolean.getBoolean("dbg") && random.nextInt(100) == 0) {
-            System.err.println("sizes " + sizes);
-        }
+
         Cut cut = new Cut(schedule, sizes.getOrDefault(kind, FIRST_SIZE));
         Unit seed = mostRegretful(schedule);
         cut.free(seed);

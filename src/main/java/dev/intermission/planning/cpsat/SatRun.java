@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  */
 final class SatRun {
     /** What a second of the solver's deterministic time is worth, and what any run costs besides. */
-    private static final double WORK_PER_SECOND = 3.0 * Effort.SECOND;
+    private static final double WORK_PER_SECOND = 8.0 * Effort.SECOND;
 
     private static final long WORK_PER_VARIABLE = 10_000;
     private static final long MILLIS_BETWEEN_LOOKS = 10;
@@ -39,6 +39,7 @@ final class SatRun {
                 .setNumWorkers(1)
                 .setCatchSigintSignal(false)
                 .setMaxDeterministicTime(mostWork / WORK_PER_SECOND));
+
         ScheduledFuture<?> watch = WATCH.scheduleWithFixedDelay(
                 () -> {
                     if (stop.getAsBoolean()) {
@@ -57,18 +58,18 @@ final class SatRun {
             throw new IllegalStateException("the planner made an invalid model: " + solver.getSolutionInfo());
         }
         response = solver.response();
+
         work = (long) (response.getDeterministicTime() * WORK_PER_SECOND)
                 + WORK_PER_VARIABLE * model.getBuilder().getVariablesCount();
     }
 
-    /** Presolve would take longer than the search of a small neighbourhood. */
+    /** A full presolve would take longer than the search of a small neighbourhood. */
     static void lightly(SatParameters.Builder parameters) {
         parameters
                 .setCpModelProbingLevel(0)
                 .setSymmetryLevel(0)
                 .setMaxPresolveIterations(1)
-                .setFindBigLinearOverlap(false)
-                .setLinearizationLevel(Integer.getInteger("lin", 1));
+                .setFindBigLinearOverlap(false);
     }
 
     boolean hasSolution() {

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  */
 public final class Tidying {
     private static final int TASKS_PER_RUN = 16;
-    private static final long WORK_PER_RUN = Effort.SECOND / 25;
+    private static final long WORK_PER_RUN = Effort.SECOND / 20;
 
     /** What a tick of an asset's time under work counts, beside a tick of delay to one task. */
     private static final double CLOSENESS = 4 * TASKS_PER_RUN;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * than the last, or longer lists.
  */
 public final class WholeProblem {
-    private static final long FIRST_WORK = Effort.SECOND / 2;
+    private static final long FIRST_WORK = Effort.SECOND;
     private static final int GROWTH = 4;
 
     /** Past so many patterns or pairs of a job and a pool, no proof is within reach. */
@@ -72,8 +72,7 @@ public final class WholeProblem {
                     context.effort()::isOver,
                     parameters -> parameters
                             .setAbsoluteGapLimit(Math.min(RealSum.FINE, enough / objective.unit()))
-                            .setRandomSeed(runs)
-                            .setLinearizationLevel(Integer.getInteger("wlin", 1)));
+                            .setRandomSeed(runs));
             return run.isComplete() && listsAll;
         }
 
@@ -86,10 +85,7 @@ public final class WholeProblem {
             if (workshop.grid.exact()) {
                 bounds.prove(Math.min(objective.real(ended.bound()), root.bound() + reach));
             }
-            if (Boolean.getBoolean("dbg")) {
-                System.err.println("whole acts " + model.activities.size() + " complete " + ended.isComplete() + " all "
-                        + listsAll + " bound " + objective.real(ended.bound()) + " work " + ended.work() / 1e9);
-            }
+
             exhausted = ended.isComplete() && listsAll;
             longest *= ended.isComplete() ? GROWTH : 1;
             work *= ended.isComplete() ? 1 : GROWTH;

@@ -36,7 +36,7 @@ final class ScheduleSearch implements GoalSearch {
 
     private static final long WORK_PER_TURN = Effort.SECOND / 4;
     private static final int FIRST_SWEEPS = 30;
-    private static final int MOST_SWEEPS = 2_000;
+    private static final int MOST_SWEEPS = 64 * FIRST_SWEEPS;
 
     /** Up to this many components, the proof always has one of the cores. */
     private static final double FEW_COMPONENTS = 100;
@@ -113,6 +113,11 @@ final class ScheduleSearch implements GoalSearch {
         return relaxed.root();
     }
 
+    private Optional<Rostered> roster() {
+        Bounds ofRosters = relaxed.context().bounds();
+        return ofRosters.best().filter(unused -> ofRosters.hasPlan()).map(Rostered.class::cast);
+    }
+
     private Schedule best() {
         return (Schedule) bounds.best().orElse(pinned);
     }
@@ -123,6 +128,7 @@ final class ScheduleSearch implements GoalSearch {
         final WholeProblem whole;
         final LargeNeighbourhoodSearch neighbourhoods;
         int sweeps = FIRST_SWEEPS;
+        Optional<Rostered> levelled = Optional.empty();
         long relaxing;
         long levelling;
         long proving;
@@ -150,7 +156,9 @@ final class ScheduleSearch implements GoalSearch {
                 relaxed.close(1, () -> effort.work() - before > WORK_PER_TURN);
                 bounds.prove(relaxed.context().bounds().lower());
                 relaxing += Math.max(WORK_PER_TURN, effort.work() - before);
-            } else if (!small && sweeps <= MOST_SWEEPS && levelling < Effort.SECOND + improving / 4) {
+            } else if (!small
+                    && (sweeps < MOST_SWEEPS || !roster().equals(levelled))
+                    && levelling < Effort.SECOND + improving / 4) {
                 level();
             } else {
                 Optional<WholeProblem.Attempt> attempt = small
@@ -189,16 +197,14 @@ final class ScheduleSearch implements GoalSearch {
         void level() {
             long before = effort.work();
             schedule(sweeps);
-            sweeps *= 2;
+            sweeps = Math.min(MOST_SWEEPS, 2 * sweeps);
             levelling += effort.work() - before;
         }
 
-        /** Schedules the work of the relaxation's best plan, or of its fractional one where that has none. */
+        /** Schedules the work of the best roster. Where there is none, that of the fractional plan or of the best timetable. */
         void schedule(int withSweeps) {
-            Bounds ofRosters = relaxed.context().bounds();
-            Rostered roster = ofRosters.hasPlan() && !Boolean.getBoolean("frac")
-                    ? (Rostered) ofRosters.best().orElseThrow()
-                    : null;
+            levelled = roster();
+            Rostered roster = levelled.orElse(null);
             Manning manning = roster == null
                     ? Manning.of(
                             workshop,
@@ -211,11 +217,15 @@ final class ScheduleSearch implements GoalSearch {
                             roster.shifts().stream().mapToDouble(List::size).toArray(),
                             roster.extension());
             Schedule schedule = new ListScheduling(workshop, pinned, root.prices(), manning, effort)
-                    .run(roster == null ? root.mix().rounded() : roster.patterns(), withSweeps, random);
-            if (Boolean.getBoolean("dbg")) {
-                System.err.println("listed " + withSweeps + " " + schedule.measures() + " bound " + bounds.lower()
-                        + " roster " + (roster == null ? null : roster.measures()) + " work " + effort.work() / 1e9);
-            }
+                    .run(
+                            roster != null
+                                    ? roster.patterns()
+                                    : bounds.hasPlan() && withSweeps > 0 && random.nextBoolean()
+                                            ? best().patterns()
+                                            : root.mix().rounded(),
+                            withSweeps,
+                            random);
+
             bounds.offer(schedule);
             neighbourhoods.consider(schedule);
         }

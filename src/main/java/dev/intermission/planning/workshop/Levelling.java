@@ -25,11 +25,11 @@ final class Levelling {
     private static final int MOST_POOLS_TRIED = 8;
 
     /** What one more person in a slot adds to its price, at first and at last, as a share of a typical slot's price. */
-    private static final double SOFT = Double.parseDouble(System.getProperty("soft", "0.02"));
+    private static final double SOFT = 0.02;
 
-    private static final double STIFF = Double.parseDouble(System.getProperty("stiff", "0.5"));
-    private static final double MULTIPLIER_RATE = Double.parseDouble(System.getProperty("rate", "0.1"));
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.5"));
+    private static final double STIFF = 0.5;
+    private static final double MULTIPLIER_RATE = 0.1;
+    private static final double NOISE = 0.5;
 
     /** A slot in which a task breaks a rule of its own asset costs as much as this many people too many. */
     private static final double CLASH = 8;

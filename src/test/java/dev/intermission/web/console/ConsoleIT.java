@@ -117,7 +117,7 @@ class ConsoleIT {
     void theFleetIsListedWorstFirstAndSearchedByKeyboard() {
         browser.follow("Fleet");
         assertThat(browser.text("#assets tbody th")).isEqualTo(HOSTILE + " station-2 station-3");
-        browser.expectIn("#assets tbody tr:first-child", "0.00%", "Under target", "Failed: motor", "JST");
+        browser.expectIn("#assets tbody tr:first-child", "0.00%", "Unserviceable", "Failed: motor", "JST");
 
         new Actions(browser.driver()).sendKeys("/", "ALERT(").perform();
         browser.await(() -> browser.text("#assets tbody th").equals(HOSTILE));
@@ -157,7 +157,7 @@ class ConsoleIT {
         browser.type("fitter", "0");
         browser.follow("Try it");
 
-        browser.expectIn("#trial", "As planned 2 of 3", "What if 1 of 3");
+        browser.expectIn("#trial", "As planned 0 2 of 3", "What if 1 1 of 3");
         browser.expect("Nobody present has the skill electrical");
         assertThat(browser.driver().findElements(By.cssSelector("#curve figure svg")))
                 .hasSize(1);
@@ -178,10 +178,12 @@ class ConsoleIT {
         browser.follow("Start");
         browser.expectIn("h1", "Started");
         browser.confirm("Complete");
+        browser.follow("Yes, it is done");
         browser.expectIn("h1", "Completed");
 
         browser.follow("Work");
         browser.confirm("Complete");
+        browser.follow("Yes, it is done");
         browser.expectIn(".tabs", "Planned 0 Started 0 Completed 2");
         browser.follow("Fleet");
         assertThat(browser.text("#assets .under"))
