@@ -47,7 +47,7 @@ final class Comparison {
         return flown != null
                 && flown.isAfter(before.findAsset(assetId)
                         .or(() -> after.findAsset(assetId))
-                        .map(work::lapsesAfter)
+                        .map(work::flownAfter)
                         .orElse(work.startsAt()));
     }
 

@@ -40,6 +40,11 @@ import org.apache.kafka.common.serialization.StringDeserializer;
  */
 public final class FirstBreak {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final double PLAN_SECONDS = 10;
+
+    /** Someone is waiting, and the last fraction of a percent takes nearly all of the time. */
+    private static final double GAP = 0.005;
+
     private static final List<Topic> RESULTS =
             List.of(Topic.PLANS, Topic.WORK_ORDERS, Topic.ASSIGNMENTS, Topic.OUTSOURCING_REQUESTS);
 
@@ -80,7 +85,8 @@ public final class FirstBreak {
                     problem.assets().stream().map(this::report).toList(),
                     MissionReport::assetId);
             narration.accept("Sent a report for each asset to " + Topic.MISSION_COMPLETED.id() + ".");
-            BreakTerms terms = new BreakTerms(problem.window(), null, null, null, null, null, false, false, false);
+            BreakTerms terms =
+                    new BreakTerms(problem.window(), null, null, null, PLAN_SECONDS, GAP, false, false, false);
             events.send(
                     Topic.BREAK_SCHEDULED,
                     List.of(new BreakScheduled(breakId, new BreakDefinition(now, now, terms))),

@@ -36,7 +36,7 @@ final class ShiftWords {
     }
 
     static Optional<ShiftPattern.Weekly> weekly(String words, Cell cell) {
-        Matcher parts = WEEKLY.matcher(words.toLowerCase(Locale.ROOT));
+        Matcher parts = WEEKLY.matcher(words.toLowerCase(Locale.ROOT).replaceAll("\\h", " "));
         Optional<ShiftPattern.Weekly> shift = words.length() > LONGEST || !parts.matches()
                 ? Optional.empty()
                 : days(parts.group(1))

@@ -39,7 +39,7 @@ class OutdatedTest {
                 new Change("\"filter\" of \"t2\" has failed", it -> it.fly("t2", "m2", 0, "filter failed 9")),
                 new Change("\"filter\" of \"t2\" needs required work", it -> it.inspect("t2", 0, "filter working 250")),
                 new Change("\"t2\" would no longer meet its target", it -> it.inspect("t2", 0, "engine working 260")),
-                new Change("\"fitters\" 1 is no longer free", it -> it.absence("ill", 0, 1.5)),
+                new Change("\"fitters\" 1 is no longer free", it -> it.absence("ill", 0, 5)),
                 new Change(
                         "\"fitters\" 1 is no longer in the crew",
                         it -> it.with("/crew/0", "count: 0").register()),
@@ -92,7 +92,7 @@ class OutdatedTest {
     void theWorkSystemHearsUnaskedWhenThePlanInForceIsOutdatedAndWhenItHoldsAgain() {
         plan(depot, "");
 
-        depot.absence("ill", 0, 5);
+        depot.absence("ill", 0, 2);
         JsonNode outdated = awaitUpdate(1);
 
         assertThat(outdated.get("revision").intValue()).isEqualTo(1);

@@ -238,6 +238,35 @@ class WorkshopTest {
     }
 
     @Test
+    void aTeamThatCanNoLongerFillEveryRoleOutdatesThePlan() {
+        depot.with(Depot.PUMP_ACTION, "needs: {lifting: 1, sealing: 1}")
+                .with("/crew/0", "count: 1, skills: ['lifting']")
+                .with("/crew/1", "skills: ['lifting', 'sealing']");
+        failPumps("t1");
+        depot.plan("b", 1, "");
+
+        depot.with("/crew/0", "skills: ['sealing']").register();
+        assertThat(depot.outdated("b")).as("they can swap roles").isEmpty();
+        depot.with("/crew/0", "skills: []").register();
+        assertThat(depot.outdated("b")).singleElement().asString().endsWith("lacks the skills for \"pump\" of \"t1\"");
+    }
+
+    @Test
+    void aTaskThatIsReopenedAfterItsBayWentToAnotherIsCancelled() {
+        depot.withPits(1);
+        failPumps("t1", "t2");
+        String task = depot.taskId(depot.plan("b1", 1, "hours: 1, " + only("t1")), "t1", "pump");
+        depot.reportWork(task, "completed", 1);
+        assertThat(depot.plan("b2", 1, "hours: 1, crew: ['" + depot.id("vendor") + "'], " + only("t2"))
+                        .get("tasks"))
+                .hasSize(1);
+
+        depot.reportWork(task, "reopened", 1.1);
+
+        assertThat(depot.taskStatus(task)).isEqualTo("cancelled");
+    }
+
+    @Test
     void aBadWindowIsRefusedWithItsPlace() {
         depot.register();
 

@@ -18,14 +18,17 @@ class ImportTest {
     private final Depot depot = new Depot(2);
 
     @Test
-    void fiveSheetsSetUpAFleetAndARepeatChangesNothing() {
+    void sheetsSetUpAFleetAndARepeatChangesNothing() {
         Map<String, String> sheets = new LinkedHashMap<>();
         sheets.put("parts", "id,price,stock\n@-seal,12,5");
+        sheets.put("bays", "id,count,depot\n@-hoist,2,@");
         sheets.put(
                 "asset-types",
-                "type,subsystem,needed,component,distribution,reliability,action,ageFactor,hours,part\n@-rig,pumps,1,a,fixed,0.9,swap,0,1,@-seal\n@-rig,pumps,1,b,fixed,80%,,,,");
-        sheets.put("crew", "id,count,depot\n@-riggers,2,@");
-        sheets.put("assets", "id,type,missionDuration,depot\n@-r1,@-rig,10,@");
+                "type,subsystem,needed,component,distribution,reliability,action,ageFactor,hours,part,bay\n@-rig,pumps,1,a,fixed,0.9,swap,0,1,@-seal,@-hoist\n@-rig,pumps,1,b,fixed,80%,,,,,");
+        sheets.put("crew", "id,count,depot,timeZone,weeklyShifts\n@-riggers,2,@,UTC,mon-fri 22:00-06:00");
+        sheets.put(
+                "assets",
+                "id,type,missionDuration,depot,timeZone,usuallyArrives,usuallyLeaves\n@-r1,@-rig,10,@,UTC,19:30,5:10");
         sheets.put("component-states", "asset,component,status,age\n@-r1,b,FAILED,7");
 
         sheets.forEach(

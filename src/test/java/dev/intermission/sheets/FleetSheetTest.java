@@ -205,7 +205,7 @@ class FleetSheetTest {
     void shiftsAreReadAsPeopleWriteThem() {
         List<Crew> crew = read(ImportKind.CREW, """
             id,timeZone,weeklyShifts,shifts
-            night,Europe/Paris,"Sun–Tue 22:00 - 6:00; fri, Saturday 8:00 am to 12:30 PM",
+            night,Europe/Paris,"Sun–Tue 22:00 - 6:00; fri,\u00a0Saturday 8:00 am to 12:30 PM",
             day,,,"0-4; 4,5-8"
             """, Map.of()).crew();
 

@@ -39,21 +39,25 @@ public class JobCardsPage {
             return lines.stream().mapToDouble(TaskLine::hours).sum();
         }
 
+        public boolean leads(TaskLine line) {
+            return line.task().people().get(0).equals(person);
+        }
+
         /** Like {@code Leads, with fitter 2}; empty for a task of one person. */
         public String role(TaskLine line) {
             List<Member> team = line.task().people();
             String others = PlanWords.people(
                     team.stream().filter(other -> !other.equals(person)).toList());
-            return team.size() == 1 ? "" : (team.get(0).equals(person) ? "Leads, with " : "Helps ") + others;
+            return team.size() == 1 ? "" : (leads(line) ? "Leads, with " : "Helps ") + others;
         }
 
         /** What to draw from the stores, like {@code 2 × brake-kit}. Whoever leads a task draws its parts. */
         public List<String> parts() {
             Map<String, Integer> counts = new TreeMap<>();
             lines.stream()
+                    .filter(this::leads)
                     .map(TaskLine::task)
-                    .filter(task -> task.status() != WorkStatus.CANCELLED
-                            && task.people().get(0).equals(person))
+                    .filter(task -> task.status() != WorkStatus.CANCELLED)
                     .forEach(task -> Optional.ofNullable(task.part())
                             .ifPresent(part ->
                                     counts.merge(part, requireNonNullElse(task.partQuantity(), 1), Integer::sum)));

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan that is to become work.
@@ -54,16 +55,19 @@ public record PlannedWork(
     }
 
     /** A mission of the asset that ends after this was flown after the break. */
-    public Instant lapsesAfter(Asset asset) {
-        return Times.later(at(lastHomecoming(asset)), lastReports.get(asset.id()));
+    public Instant flownAfter(Asset asset) {
+        return Times.later(lapsesAfter(asset), staysUntil(asset));
     }
 
-    /** The hour up to which a mission's end is the asset's coming in. One that has a stay may be late, but cannot be back again. */
-    private double lastHomecoming(Asset asset) {
+    private Instant lapsesAfter(Asset asset) {
+        return Times.later(startsAt, lastReports.get(asset.id()));
+    }
+
+    private @Nullable Instant staysUntil(Asset asset) {
         BreakWindow window = problem.window();
         return asset.arrives() == 0 && asset.leaves() == null
-                ? 0
-                : Math.min(requireNonNullElse(asset.leaves(), window.hours()), window.longestHours());
+                ? null
+                : at(Math.min(requireNonNullElse(asset.leaves(), window.hours()), window.longestHours()));
     }
 
     /** The end of the break, with as much of its extension as the plan uses. */
@@ -82,6 +86,7 @@ public record PlannedWork(
     private Task task(String id, Plan.Task task, ProblemIndex index, Map<List<String>, BayHold> holds) {
         Action action =
                 index.findAction(task.asset(), task.component(), task.action()).orElseThrow();
+        Asset asset = index.findAsset(task.asset()).orElseThrow();
         Job job = new Job(
                 id,
                 task.asset(),
@@ -111,9 +116,10 @@ public record PlannedWork(
                 index.charges(task.asset(), action, task.people()),
                 startsAt,
                 at(Math.max(problem.window().hours(), task.end())),
-                lapsesAfter(index.findAsset(task.asset()).orElseThrow()),
+                lapsesAfter(asset),
                 autoComplete,
                 Progress.NONE,
-                task.bay() == null ? null : holds.get(List.of(task.asset(), task.bay())));
+                task.bay() == null ? null : holds.get(List.of(task.asset(), task.bay())),
+                staysUntil(asset));
     }
 }

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param charges null where version 0.1.0 planned it
  * @param bookedFrom the break's start. From then to {@code bookedUntil}, its asset is kept from other breaks.
  * @param bayHold null where it needs no bay
- * @param lapsesAfter the break's start, or the end of the asset's stay where it has one, or, if later, the last report that the plan knew of. A mission that ends after
+ * @param staysUntil null unless its asset has a stay. It may come in late, so a mission that ends by then is the one before.
+ * @param lapsesAfter the break's start or, if later, the last report that the plan knew of. A mission that ends after
  *     this was flown after the break, and work that is only assumed is dated no earlier.
  */
 public record Task(
@@ -44,7 +45,8 @@ public record Task(
         Instant lapsesAfter,
         boolean autoComplete,
         Progress progress,
-        @Nullable BayHold bayHold) {
+        @Nullable BayHold bayHold,
+        @Nullable Instant staysUntil) {
     /** Clocks differ by a little, and a break's start is often a round time. */
     private static final Duration EARLY_GRACE = Duration.ofMinutes(5);
 
@@ -86,14 +88,20 @@ public record Task(
                 lapsesAfter,
                 autoComplete,
                 other,
-                bayHold);
+                bayHold,
+                staysUntil);
+    }
+
+    /** A mission that ends after this lapses it. */
+    Instant flownAfter() {
+        return Times.later(lapsesAfter, staysUntil);
     }
 
     /** As it stands now that its asset's last mission ended at the given time. */
     public Task settled(@Nullable Instant lastMissionAt, Instant now) {
         boolean overdue = completesUnasked()
                 ? progress.overdue() || !job.endsAt().isAfter(Times.later(now, lastMissionAt))
-                : lastMissionAt != null && lastMissionAt.isAfter(lapsesAfter);
+                : lastMissionAt != null && lastMissionAt.isAfter(flownAfter());
         return with(progress.withOverdue(overdue));
     }
 

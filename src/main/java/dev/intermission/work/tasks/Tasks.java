@@ -67,7 +67,7 @@ public final class Tasks {
     private static final Columns<Task> COLUMNS = BOOKING.time(
                     "starts_at", task -> task.job().startsAt())
             .time("ends_at", task -> task.job().endsAt())
-            .time("lapses_after", Task::lapsesAfter)
+            .time("lapses_after", Task::flownAfter)
             .flag("auto_complete", Task::completesUnasked)
             .constant("status", Task::status);
 

@@ -137,6 +137,27 @@ class TableTest {
     }
 
     @Test
+    void aTimeOfDayMayBeTextOrAWorkbooksOwnButNotADate() throws IOException {
+        Column leaves = Column.text("leaves");
+        byte[] bytes = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("times");
+            sheet.value(0, 0, "leaves");
+            sheet.value(1, 0, (5 * 60 + 10) / 1440.0);
+            sheet.value(2, 0, "12:05 AM");
+            sheet.value(3, 0, "24:00:00");
+            sheet.value(4, 0, 45_000.25);
+            sheet.range(1, 0, 4, 0).style().format("hh:mm").set();
+        });
+        Table table = Table.read(bytes, "times", List.of(leaves), Table.Hints.NONE);
+
+        assertThat(table.rows().stream()
+                        .map(row -> row.get(leaves).timeOfDay().toString())
+                        .toList())
+                .startsWith("05:10", "00:05", "00:00");
+        assertThatThrownBy(table::throwIfFaulty).hasMessageContaining("row 5").hasMessageNotContaining("row 4");
+    }
+
+    @Test
     void aWorkbookWithNoStylesAndNoCellAddressesIsRead() throws IOException {
         String text = "<c t='inlineStr'><is><t>%s</t></is></c>";
         Map<String, String> parts = Map.of(
