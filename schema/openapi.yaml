@@ -1946,7 +1946,7 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "parts, bays, asset-types, crew, assets or component-states"
+      - description: "bays, parts, asset-types, crew, assets or component-states"
         name: kind
         in: path
         required: true
@@ -2002,7 +2002,7 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "parts, bays, asset-types, crew, assets or component-states"
+      - description: "bays, parts, asset-types, crew, assets or component-states"
         name: kind
         in: path
         required: true

@@ -34,7 +34,7 @@ final class ImportCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "parts, bays, asset-types, crew, assets or component-states.")
+            description = "bays, parts, asset-types, crew, assets or component-states.")
     private String kindName;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The sheet, as CSV or xlsx.")

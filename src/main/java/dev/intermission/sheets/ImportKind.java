@@ -10,8 +10,8 @@ import java.util.Locale;
 
 /** What a sheet can list, in an order in which each refers only to those before it. */
 public enum ImportKind {
-    PARTS,
     BAYS,
+    PARTS,
     ASSET_TYPES,
     CREW,
     ASSETS,
@@ -66,17 +66,17 @@ public enum ImportKind {
             case BAYS -> "hoist,1";
             case ASSET_TYPES -> """
                     pump-station,50,3000,3,,,motor,weibull,2.5,9000,,,,,,200,,repair,failed,1,3,,150,electrical,
-                    pump-station,,,,,,motor,,,,,,,,,,,replace,any,0,4,,,electrical,motor,1,2,,hoist
+                    pump-station,,,,,,motor,,,,,,,,,,,replace,any,0,4,,,electrical,motor
                     pump-station,,,,pumps,1,pump-a,weibull,2,4000,,,,,,,,replace,any,0,2,apprentice=3,,,pump
                     pump-station,,,,pumps,1,pump-b,weibull,2,4000,,,,,,,,replace,any,0,2,apprentice=3,,,pump
                     """;
             case CREW -> """
-                    fitter,2,no,,electrical; mechanical,45,,,,Europe/Paris,mon-fri 06:00-14:00
+                    fitter,2,no,,electrical; mechanical,45,,,
                     apprentice,1,no,apprentice,,20,,6,
                     """;
             case ASSETS -> """
                     station-1,pump-station,500,0.95,1,
-                    station-2,pump-station,500,0.95,1,,,,Europe/Paris,07:00,16:30
+                    station-2,pump-station,500,0.95,1,
                     """;
             case COMPONENT_STATES -> """
                     station-1,motor,working,6200

@@ -160,8 +160,7 @@ class FleetSheetTest {
                 .get(0);
 
         assertThat(type.components().get(0).actions())
-                .containsExactly(new Action(
-                        "replace", Action.When.ANY, 0, 5, Map.of(), 0, "electrical", "motor", 2, Map.of(), "hoist", 1));
+                .containsExactly(new Action("replace", Action.When.ANY, 0, 5, Map.of(), 0, "electrical", "motor"));
     }
 
     @Test

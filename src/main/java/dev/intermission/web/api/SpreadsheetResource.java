@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class SpreadsheetResource {
     static final String CSV = "text/csv";
     static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    private static final String KINDS = "parts, bays, asset-types, crew, assets or component-states";
+    private static final String KINDS = "bays, parts, asset-types, crew, assets or component-states";
 
     private final Imports imports;
     private final Exports exports;
