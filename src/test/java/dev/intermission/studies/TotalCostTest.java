@@ -71,7 +71,9 @@ class TotalCostTest {
         Api.Reply started = Api.send(
                 "POST",
                 "/studies/forecast/fleet?missions=3&replications=2",
-                Api.json("{hours: 2, objective: 'minCost', depot: '%s'}", depot.name()));
+                Api.json(
+                        "{hours: 2, objective: 'minCost', depot: '%s', crew: ['%s']}",
+                        depot.name(), depot.id("fitters")));
         String id = started.ok().get("id").asText();
         JsonNode result = awaitResult(id);
 
