@@ -524,6 +524,40 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/assets/{id}/rulings:
+    post:
+      summary: "Confirm a reading, or strike it out"
+      tags:
+      - Assets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReadingRuling"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
   /api/v1/assignments:
     get:
       summary: "List assignments, newest first"
@@ -1624,6 +1658,57 @@ paths:
       security:
       - token:
         - viewer
+  /api/v1/due:
+    get:
+      summary: "List the services and replacements that fall due, soonest first"
+      tags:
+      - Assets
+      parameters:
+      - name: assetId
+        in: query
+        schema:
+          type: string
+      - name: depot
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: withinDays
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 28
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageDue"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/events/fleet.break-scheduled:
     post:
       summary: "Schedule a break, or an array of them, all or nothing"
@@ -1657,6 +1742,39 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/events/fleet.defect-reported:
+    post:
+      summary: "Report a defect, or an array of them, all or nothing"
+      tags:
+      - Events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: "#/components/schemas/Defect"
+              - type: array
+                maxItems: 10000
+                items:
+                  $ref: "#/components/schemas/Defect"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - reporter
   /api/v1/events/fleet.mission-completed:
     post:
       summary: "Report a mission, or an array of them, all or nothing"
@@ -3365,6 +3483,97 @@ paths:
       security:
       - token:
         - admin
+  /api/v1/units/{serial}:
+    get:
+      summary: "Read where a unit is, its ages and its history"
+      tags:
+      - Assets
+      parameters:
+      - name: serial
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UnitView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/units/{serial}/moves:
+    post:
+      summary: "Move a unit to another position, to the shelf or from it"
+      tags:
+      - Assets
+      parameters:
+      - name: serial
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Move"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UnitView"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - reporter
+  /api/v1/units/{serial}/moves/{moveId}:
+    delete:
+      summary: Take back a move that was recorded by mistake
+      tags:
+      - Assets
+      parameters:
+      - name: moveId
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: serial
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
   /api/v1/work-orders:
     get:
       summary: "List work orders, newest first"
@@ -3510,6 +3719,8 @@ components:
         partQuantity:
           type: integer
           format: int32
+        clearsPrediction:
+          type: boolean
     Adoption:
       type: object
       properties:
@@ -3538,7 +3749,6 @@ components:
       type: object
       required:
       - type
-      - missionDuration
       properties:
         id:
           type: string
@@ -3573,11 +3783,26 @@ components:
           format: double
         usualStay:
           $ref: "#/components/schemas/UsualStay"
+        name:
+          type: string
+        missionEstimated:
+          type: boolean
+        meter:
+          type: number
+          format: double
+        otherMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        statesAt:
+          $ref: "#/components/schemas/Instant"
+        services:
+          type: array
+          items:
+            $ref: "#/components/schemas/ServiceRecord"
     AssetType:
       type: object
-      required:
-      - structure
-      - components
       properties:
         id:
           type: string
@@ -3604,18 +3829,30 @@ components:
         maxPeople:
           type: integer
           format: int32
+        unit:
+          type: string
+        services:
+          type: array
+          items:
+            $ref: "#/components/schemas/Service"
     AssetView:
       type: object
       properties:
         id:
           type: string
+        name:
+          type: string
         type:
           type: string
         depot:
           type: string
+        unit:
+          type: string
         missionDuration:
           type: number
           format: double
+        missionEstimated:
+          type: boolean
         minReliability:
           type: number
           format: double
@@ -3649,10 +3886,30 @@ components:
           type: boolean
         lastReportAt:
           $ref: "#/components/schemas/Instant"
+        meter:
+          type: number
+          format: double
+        otherMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
         components:
           type: array
           items:
             $ref: "#/components/schemas/ComponentView"
+        due:
+          type: array
+          items:
+            $ref: "#/components/schemas/Due"
+        defects:
+          type: array
+          items:
+            $ref: "#/components/schemas/Defect"
+        doubts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Doubt"
     AssetWindow:
       type: object
       required:
@@ -3811,6 +4068,9 @@ components:
         gap:
           type: number
           format: double
+        dueWithinDays:
+          type: integer
+          format: int32
         budget:
           type: number
           format: double
@@ -3877,6 +4137,9 @@ components:
           format: double
         startsAt:
           $ref: "#/components/schemas/Instant"
+        dueWithinDays:
+          type: integer
+          format: int32
         budget:
           type: number
           format: double
@@ -3902,6 +4165,9 @@ components:
           $ref: "#/components/schemas/Extension"
         keepServiceable:
           type: boolean
+        dueWithinDays:
+          type: integer
+          format: int32
         objective:
           $ref: "#/components/schemas/Objective"
         budget:
@@ -3976,6 +4242,9 @@ components:
           format: double
         startsAt:
           $ref: "#/components/schemas/Instant"
+        dueWithinDays:
+          type: integer
+          format: int32
         budget:
           type: number
           format: double
@@ -4026,6 +4295,9 @@ components:
           type: boolean
         startsAt:
           $ref: "#/components/schemas/ZonedDateTime"
+        dueWithinDays:
+          type: integer
+          format: int32
     Cancellation:
       type: object
       properties:
@@ -4097,7 +4369,7 @@ components:
         id:
           type: string
         outcome:
-          $ref: "#/components/schemas/Outcome2"
+          $ref: "#/components/schemas/Outcome3"
         details:
           type: array
           items:
@@ -4135,7 +4407,6 @@ components:
       type: object
       required:
       - id
-      - lifetime
       properties:
         id:
           type: string
@@ -4160,6 +4431,8 @@ components:
           type: array
           items:
             type: string
+        timeLimit:
+          $ref: "#/components/schemas/Period"
     ComponentFit:
       type: object
       properties:
@@ -4199,6 +4472,23 @@ components:
           type: array
           items:
             type: string
+        wantedAnyOf:
+          type: array
+          items:
+            type: string
+        remainingLife:
+          $ref: "#/components/schemas/Lifetime"
+        note:
+          type: string
+        doubt:
+          type: string
+        fittedAt:
+          $ref: "#/components/schemas/Instant"
+        fittedAtMeter:
+          type: number
+          format: double
+        serial:
+          type: string
     ComponentView:
       type: object
       properties:
@@ -4227,6 +4517,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Flag"
+        serial:
+          type: string
+        fittedAt:
+          $ref: "#/components/schemas/Instant"
+        prediction:
+          $ref: "#/components/schemas/Prediction"
     Compromise:
       type: object
       properties:
@@ -4354,6 +4650,36 @@ components:
       enum:
       - point
       - comma
+    Defect:
+      type: object
+      required:
+      - assetId
+      - defectId
+      - reportedAt
+      - description
+      properties:
+        assetId:
+          type: string
+        defectId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        reportedAt:
+          $ref: "#/components/schemas/Instant"
+        description:
+          type: string
+        component:
+          type: string
+        grounding:
+          type: boolean
+        hours:
+          type: number
+          format: double
+        skill:
+          type: string
+        withdrawn:
+          type: boolean
     Dependency:
       type: object
       required:
@@ -4366,6 +4692,52 @@ components:
           type: array
           items:
             type: string
+    Doubt:
+      type: object
+      properties:
+        meter:
+          type: string
+        component:
+          type: string
+        missionId:
+          type: string
+        flag:
+          $ref: "#/components/schemas/Flag"
+        before:
+          type: number
+          format: double
+        reading:
+          type: number
+          format: double
+        explanation:
+          type: string
+    Due:
+      type: object
+      properties:
+        assetId:
+          type: string
+        assetName:
+          type: string
+        component:
+          type: string
+        overdue:
+          type: boolean
+        useLeft:
+          type: number
+          format: double
+        unit:
+          type: string
+        otherUseLeft:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        dueAt:
+          $ref: "#/components/schemas/Instant"
+        estimated:
+          type: boolean
+        assumed:
+          type: boolean
     Effect:
       type: object
       properties:
@@ -4401,6 +4773,15 @@ components:
             $ref: "#/components/schemas/Flag"
         explanation:
           type: string
+        serial:
+          type: string
+    Episode:
+      type: object
+      properties:
+        assetId:
+          type: string
+        step:
+          $ref: "#/components/schemas/Step"
     Estimate:
       type: object
       properties:
@@ -4485,6 +4866,10 @@ components:
       enum:
       - unrecordedReplacement
       - ageJump
+      - ageFall
+      - meterJump
+      - meterFall
+      - dropped
     Fleet:
       type: object
       properties:
@@ -4705,6 +5090,10 @@ components:
           type: array
           items:
             type: string
+        note:
+          type: string
+        doubt:
+          type: string
     JsonNode:
       type: object
       properties:
@@ -4909,6 +5298,23 @@ components:
         member:
           type: integer
           format: int32
+    MeterEffect:
+      type: object
+      properties:
+        name:
+          type: string
+        reading:
+          type: number
+          format: double
+        use:
+          type: number
+          format: double
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/Flag"
+        explanation:
+          type: string
     Method:
       type: object
       properties:
@@ -4939,7 +5345,6 @@ components:
       - assetId
       - missionId
       - completedAt
-      - components
       properties:
         assetId:
           type: string
@@ -4958,6 +5363,35 @@ components:
           $ref: "#/components/schemas/NextMission"
         inspection:
           type: boolean
+        meter:
+          type: number
+          format: double
+        otherMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        meterReplaced:
+          type: boolean
+    Move:
+      type: object
+      required:
+      - moveId
+      - occurredAt
+      properties:
+        moveId:
+          type: string
+        serial:
+          type: string
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        from:
+          $ref: "#/components/schemas/Place"
+        to:
+          $ref: "#/components/schemas/Place"
+        age:
+          type: number
+          format: double
     NewToken:
       type: object
       properties:
@@ -5031,6 +5465,12 @@ components:
         expectedAt:
           $ref: "#/components/schemas/Instant"
     Outcome:
+      type: string
+      enum:
+      - confirmed
+      - struck
+      - open
+    Outcome1:
       type: object
       properties:
         id:
@@ -5053,7 +5493,7 @@ components:
           format: double
         shortfall:
           $ref: "#/components/schemas/Shortfall"
-    Outcome1:
+    Outcome2:
       type: object
       properties:
         strategy:
@@ -5078,7 +5518,7 @@ components:
           type: string
         totalCostPerMission:
           $ref: "#/components/schemas/Estimate"
-    Outcome2:
+    Outcome3:
       type: string
       enum:
       - added
@@ -5273,6 +5713,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DeadLetter"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageDue:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Due"
         total:
           type: integer
           format: int64
@@ -5588,6 +6044,9 @@ components:
         inTransit:
           type: integer
           format: int64
+    Period:
+      type: string
+      description: "An ISO 8601 period, such as P6M"
     Pin:
       type: object
       required:
@@ -5651,6 +6110,16 @@ components:
           type: array
           items:
             type: string
+    Place:
+      type: object
+      required:
+      - assetId
+      - component
+      properties:
+        assetId:
+          type: string
+        component:
+          type: string
     Plan:
       type: object
       properties:
@@ -5695,7 +6164,7 @@ components:
         assets:
           type: array
           items:
-            $ref: "#/components/schemas/Outcome"
+            $ref: "#/components/schemas/Outcome1"
         tasks:
           type: array
           items:
@@ -5780,7 +6249,7 @@ components:
         assets:
           type: array
           items:
-            $ref: "#/components/schemas/Outcome"
+            $ref: "#/components/schemas/Outcome1"
         tasks:
           type: array
           items:
@@ -5880,6 +6349,8 @@ components:
     PlannedTask:
       type: object
       properties:
+        note:
+          type: string
         helpers:
           type: array
           items:
@@ -5895,6 +6366,8 @@ components:
         start:
           type: number
           format: double
+        doubt:
+          type: string
         crew:
           type: string
         component:
@@ -5946,6 +6419,16 @@ components:
           format: double
         plan:
           $ref: "#/components/schemas/Plan"
+    Prediction:
+      type: object
+      properties:
+        remainingLife:
+          $ref: "#/components/schemas/Lifetime"
+        madeAt:
+          $ref: "#/components/schemas/Instant"
+        useSince:
+          type: number
+          format: double
     Problem:
       type: object
       required:
@@ -6022,8 +6505,6 @@ components:
       type: object
       required:
       - id
-      - status
-      - age
       properties:
         id:
           type: string
@@ -6035,6 +6516,22 @@ components:
         age:
           type: number
           format: double
+        remainingLife:
+          $ref: "#/components/schemas/Lifetime"
+    ReadingRuling:
+      type: object
+      required:
+      - missionId
+      - verdict
+      properties:
+        missionId:
+          type: string
+        meter:
+          type: string
+        component:
+          type: string
+        verdict:
+          $ref: "#/components/schemas/Outcome"
     Reason:
       type: string
       enum:
@@ -6228,6 +6725,9 @@ components:
         gap:
           type: number
           format: double
+        dueWithinDays:
+          type: integer
+          format: int32
         budget:
           type: number
           format: double
@@ -6240,6 +6740,73 @@ components:
         planAheadMinutes:
           type: integer
           format: int32
+    Service:
+      type: object
+      required:
+      - id
+      - hours
+      properties:
+        id:
+          type: string
+        everyUse:
+          type: number
+          format: double
+        everyTime:
+          $ref: "#/components/schemas/Period"
+        everyMeter:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        includes:
+          type: array
+          items:
+            type: string
+        hours:
+          type: number
+          format: double
+        hoursByGrade:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        cost:
+          type: number
+          format: double
+        skill:
+          type: string
+        part:
+          type: string
+        people:
+          type: integer
+          format: int32
+        needs:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        bay:
+          type: string
+        partQuantity:
+          type: integer
+          format: int32
+    ServiceRecord:
+      type: object
+      required:
+      - id
+      properties:
+        id:
+          type: string
+        doneAt:
+          $ref: "#/components/schemas/Instant"
+        doneAtMeter:
+          type: number
+          format: double
+        doneAtMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
     Shift:
       type: object
       required:
@@ -6291,7 +6858,7 @@ components:
         strategies:
           type: array
           items:
-            $ref: "#/components/schemas/Outcome1"
+            $ref: "#/components/schemas/Outcome2"
         gains:
           type: array
           items:
@@ -6376,6 +6943,9 @@ components:
           - inspection
           - task
           - repair
+          - defect
+          - removal
+          - fitting
         id:
           type: string
         revision:
@@ -6393,6 +6963,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Effect"
+        meters:
+          type: array
+          items:
+            $ref: "#/components/schemas/MeterEffect"
+        description:
+          type: string
     StockCount:
       type: object
       required:
@@ -6568,6 +7144,10 @@ components:
           type: array
           items:
             type: string
+        note:
+          type: string
+        doubt:
+          type: string
     TaskFlag:
       type: string
       enum:
@@ -6700,6 +7280,32 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ComponentFit"
+    UnitView:
+      type: object
+      properties:
+        serial:
+          type: string
+        place:
+          $ref: "#/components/schemas/Place"
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        effectiveAge:
+          type: number
+          format: double
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+        history:
+          type: array
+          items:
+            $ref: "#/components/schemas/Episode"
     Unserviceable:
       type: object
       properties:

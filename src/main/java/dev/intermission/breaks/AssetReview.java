@@ -142,7 +142,14 @@ final class AssetReview {
             return Optional.of(Objection.toComponent(
                     Objection.Reason.WORK_DUE, subject, "needs required work that is not planned"));
         }
-        boolean better = (isFailed(then) && !isFailed(now)) || !Tolerance.fits(then.age(), now.age());
+        boolean doneElsewhere = !then.isSatisfiedBy(null)
+                && now.isSatisfiedBy(null)
+                && now.wantedAnyOf().isEmpty()
+                && modelOf(subject.assetId())
+                        .type()
+                        .component(subject.component())
+                        .isEmpty();
+        boolean better = doneElsewhere || (isFailed(then) && !isFailed(now)) || !Tolerance.fits(then.age(), now.age());
         if (better
                 && task != null
                 && plan.isPending(task)
@@ -167,8 +174,13 @@ final class AssetReview {
                             state, action, plan.after.findPart(action.part()).orElse(null)))
                     .orElseGet(() -> Condition.of(state)));
         }
-        return models.apply(requireNonNull(plan.now.assets().get(asset.id())).type())
-                .reliability(conditions, asset.missionDuration());
+        AssetModel model = modelOf(asset.id());
+        // Services and defects come after the type's own components, and are no part of its structure.
+        return model.reliability(conditions.subList(0, model.type().components().size()), asset.missionDuration());
+    }
+
+    private AssetModel modelOf(String assetId) {
+        return models.apply(requireNonNull(plan.now.assets().get(assetId)).type());
     }
 
     /** What has not changed is not worked out again, so rounding cannot outdate a plan that only just meets a target. */

@@ -3,6 +3,7 @@ package dev.intermission.breaks;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Names;
+import dev.intermission.model.Asset;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Shortfall;
 import dev.intermission.work.tasks.AssetComponent;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,10 +53,49 @@ public record Caveats(
                                 pinsNotKept.stream(),
                                 undone.stream(),
                                 snapshot.pastLimit().values().stream(),
+                                doubts(snapshot),
+                                deferred(snapshot, plan),
+                                estimates(snapshot),
                                 earlierBreaks(snapshot, now),
                                 deliveries(snapshot, plan))
                         .flatMap(kind -> kind.limit(MOST_WARNINGS))
                         .toList());
+    }
+
+    private static Stream<String> doubts(Snapshot snapshot) {
+        return snapshot.assets().values().stream()
+                .flatMap(asset -> asset.doubts().stream()
+                        .map(doubt -> Names.quote(asset.id()) + " has a reading in doubt. " + doubt.explanation()));
+    }
+
+    private static Stream<String> deferred(Snapshot snapshot, Plan plan) {
+        Map<AssetComponent, String> actions = plan.tasks().stream()
+                .collect(Collectors.toMap(
+                        task -> new AssetComponent(task.asset(), task.component()), Plan.Task::action));
+        long left = snapshot.problem().assets().stream()
+                .mapToLong(asset -> asset.components().stream()
+                        .filter(state -> !state.wantedAnyOf().isEmpty()
+                                && state.isDeferredBy(actions.get(new AssetComponent(asset.id(), state.id()))))
+                        .count())
+                .sum();
+        return left == 0
+                ? Stream.empty()
+                : Stream.of("There is no room for %d job%s that can wait for a later break."
+                        .formatted(left, left == 1 ? "" : "s"));
+    }
+
+    private static Stream<String> estimates(Snapshot snapshot) {
+        Map<Boolean, List<Asset>> estimated = snapshot.problem().assets().stream()
+                .filter(Asset::missionEstimated)
+                .collect(
+                        Collectors.groupingBy(asset -> asset.missionDuration() > 0, TreeMap::new, Collectors.toList()));
+        return estimated.entrySet().stream().map(group -> {
+            int others = group.getValue().size() - 1;
+            String who = Names.quote(group.getValue().get(0).id()) + (others == 0 ? "" : " and " + others + " more");
+            return group.getKey()
+                    ? "The next mission of " + who + " is an estimate from recent use."
+                    : "Nothing is known yet of the next mission of " + who + ", so it counts as no use.";
+        });
     }
 
     private static Stream<String> earlierBreaks(Snapshot snapshot, Instant now) {

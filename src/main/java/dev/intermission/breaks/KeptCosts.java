@@ -145,7 +145,9 @@ final class KeptCosts {
                 task.bay(),
                 task.bayNumber(),
                 task.partQuantity(),
-                task.after());
+                task.after(),
+                task.note(),
+                task.doubt());
     }
 
     private Limit applyTo(Limit limit) {

@@ -64,6 +64,16 @@ public record Schedule(
                 .toList();
     }
 
+    /** Those after one instant, up to the first that is past another. */
+    Stream<Instant> startsThrough(Instant from, Instant until) {
+        Recurrence recurrence = new Recurrence(cron, ZoneId.of(timeZone));
+        return Stream.iterate(
+                        recurrence.after(from),
+                        Optional::isPresent,
+                        last -> last.filter(until::isAfter).flatMap(recurrence::after))
+                .map(Optional::orElseThrow);
+    }
+
     BreakDefinition breakAt(Instant startsAt) {
         return new BreakDefinition(
                 startsAt, startsAt.minus(Duration.ofMinutes(planAheadMinutes)), terms, null, List.of(), timeZone);

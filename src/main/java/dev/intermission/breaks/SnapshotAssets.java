@@ -1,7 +1,10 @@
 package dev.intermission.breaks;
 
+import dev.intermission.fleet.Defect;
+import dev.intermission.fleet.Doubt;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Names;
+import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -17,15 +20,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes assets down as the planner is to see them: with the open work of earlier breaks done, and with a replacement
- * required of each component that falls due. Which replacement is left to the planner.
+ * Writes assets down as the planner is to see them. Each service and each defect is a component. Work is required where it cannot
+ * wait, and wanted where it can but should not. Which replacement a component gets is left to the planner.
  */
 final class SnapshotAssets {
     private final Map<String, Part> parts;
     private final Map<AssetComponent, Task> earlier;
+    private final Map<String, List<Task>> earlierByAsset;
     private final TypeVariants types;
     private final Map<AssetComponent, String> pastLimit = new LinkedHashMap<>();
 
@@ -33,32 +40,85 @@ final class SnapshotAssets {
         this.types = new TypeVariants(typeIds);
         this.parts = parts.stream().collect(Collectors.toMap(Part::id, part -> part));
         this.earlier = earlier;
+        earlierByAsset = earlier.values().stream()
+                .collect(Collectors.groupingBy(task -> task.job().assetId()));
     }
 
-    Asset of(TrackedAsset present, AssetType type) {
+    /** The asset with the open work of earlier breaks done. */
+    TrackedAsset expected(TrackedAsset present) {
         TrackedAsset expected = present;
-        for (Component component : type.components()) {
-            Task task = earlier.get(new AssetComponent(present.id(), component.id()));
-            expected = task == null ? expected : expected.after(task.effect());
+        for (Task task : earlierByAsset.getOrDefault(present.id(), List.of())) {
+            expected = expected.after(task.effect());
         }
-        Asset asset = expected.asAsset(type);
+        return expected;
+    }
+
+    Asset of(DueWork due, AssetType registered, Set<AssetComponent> broughtForward) {
+        TrackedAsset expected = due.asset();
+        AssetType type = expected.workable(registered);
+        Asset asset = expected.asAsset(type, due.mission());
         List<ComponentState> states = new ArrayList<>(asset.components());
         List<Component> components = new ArrayList<>(type.components());
+        boolean inDoubt = !expected.doubts().isEmpty();
         for (int i = 0; i < states.size(); i++) {
             AssetComponent subject =
                     new AssetComponent(asset.id(), states.get(i).id());
-            if (expected.isDue(components.get(i))) {
-                components.set(
-                        i,
-                        TypeVariants.withReplacement(
-                                components.get(i), states.get(i).status()));
-                states.set(i, requireReplacement(subject, components.get(i), states.get(i), asset.missionDuration()));
+            ComponentState state =
+                    i < registered.components().size() ? states.get(i) : ComponentState.asNew(subject.component());
+            if (due.requires(state.id())) {
+                components.set(i, TypeVariants.withReplacement(components.get(i), state.status()));
+                state = requireReplacement(subject, components.get(i), state, asset.missionDuration());
+            } else if (broughtForward.contains(subject)) {
+                state = state.wanting(ids(components.get(i), Action::replaces))
+                        .withRemarks("Done early, since the breaks before it falls due are full.", null);
             }
-            if (earlier.containsKey(subject) && couldGainFromMoreWork(components.get(i), states.get(i))) {
+            state = withDefects(state, components.get(i), expected.defects());
+            states.set(
+                    i,
+                    inDoubt
+                            ? state.withRemarks(
+                                    state.note(),
+                                    sentences(expected.doubtsAbout(state.id(), due.metersOf(state.id())).stream()
+                                            .map(Doubt::explanation)))
+                            : state);
+            if (earlier.containsKey(subject) && couldGainFromMoreWork(components.get(i), state)) {
                 components.set(i, TypeVariants.closedWhileWorking(components.get(i)));
             }
         }
-        return asset.withType(types.with(type, components).id()).withComponents(states);
+        return asset.withType(types.with(registered.withServicesAsComponents(), components)
+                        .id())
+                .withComponents(states);
+    }
+
+    private static ComponentState withDefects(ComponentState state, Component component, List<Defect> all) {
+        List<Defect> own = all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(defect -> defect.place().equals(state.id()))
+                        .toList();
+        if (own.isEmpty()) {
+            return state;
+        }
+        boolean hasOwnAction = component.action(Defect.ACTION).isPresent();
+        List<String> mending = ids(
+                component,
+                action -> action.appliesTo(state.status())
+                        && (!hasOwnAction || action.replaces() || action.id().equals(Defect.ACTION)));
+        ComponentState noted = state.withRemarks(sentences(own.stream().map(Defect::description)), null);
+        return !state.requiredActions().isEmpty()
+                ? noted
+                : own.stream().anyMatch(Defect::grounding)
+                        ? noted.requiring(mending)
+                        : state.wantedAnyOf().isEmpty() ? noted.wanting(mending) : noted;
+    }
+
+    private static List<String> ids(Component component, Predicate<Action> wanted) {
+        return component.actions().stream().filter(wanted).map(Action::id).toList();
+    }
+
+    private static @Nullable String sentences(Stream<String> sentences) {
+        String text = sentences.collect(Collectors.joining(" "));
+        return text.isEmpty() ? null : Names.shortened(text, ProblemReader.LONGEST_REMARK / 2 - 10);
     }
 
     /** The types of the assets written so far. */
@@ -93,10 +153,7 @@ final class SnapshotAssets {
         List<String> ids = best.stream().map(Action::id).toList();
         List<String> alsoAskedFor =
                 ids.stream().filter(state.requiredActions()::contains).toList();
-        List<String> required = alsoAskedFor.isEmpty() ? ids : alsoAskedFor;
-        return required.size() == 1
-                ? new ComponentState(state.id(), state.status(), state.age(), required.get(0))
-                : new ComponentState(state.id(), state.status(), state.age(), null, required);
+        return state.requiring(alsoAskedFor.isEmpty() ? ids : alsoAskedFor);
     }
 
     private void warn(AssetComponent subject, String why) {
@@ -114,6 +171,8 @@ final class SnapshotAssets {
     /** Work changes nothing on a unit that is new, unless it is required or may fit a used one. */
     private boolean couldGainFromMoreWork(Component component, ComponentState state) {
         return state.age() > 0
+                || !state.wantedAnyOf().isEmpty()
+                || state.remainingLife() != null
                 || !state.requiredActions().isEmpty()
                 || component.actions().stream().anyMatch(action -> pool(action).isPresent());
     }

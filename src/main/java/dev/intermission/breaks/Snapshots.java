@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.DepotZones;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.ProblemRules;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Part;
@@ -38,6 +40,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +59,7 @@ final class Snapshots {
     private final Tasks tasks;
     private final WorkLog workLog;
     private final PlanArchive archive;
+    private final DepotZones zones;
     private final Clock clock;
 
     Snapshots(
@@ -68,7 +72,9 @@ final class Snapshots {
             Tasks tasks,
             WorkLog workLog,
             PlanArchive archive,
+            DepotZones zones,
             Clock clock) {
+        this.zones = zones;
         this.database = database;
         this.assets = assets;
         this.types = types;
@@ -121,13 +127,35 @@ final class Snapshots {
         Map<AssetComponent, Task> earlier = earlierWork(subject, chosen, available);
         SnapshotAssets written = new SnapshotAssets(usedTypes.keySet(), parts, earlier);
         Stays stays = new Stays(subject.definition());
-        List<Asset> states = chosen.values().stream()
-                .map(asset ->
-                        stays.of(written.of(asset, requireNonNull(usedTypes.get(asset.type()))), asset.nextMissionAt()))
+        List<Crew> registered = register.crew();
+        List<Bay> bays = register.bays();
+        boolean looksAhead = usedTypes.values().stream().anyMatch(DueWork::looksAhead)
+                || chosen.values().stream().anyMatch(TrackedAsset::estimatesMission);
+        ComingBreaks coming = looksAhead ? ComingBreaks.after(subject, database) : ComingBreaks.unknown(subject);
+        Function<Asset, ZoneId> zone = zones.now();
+        List<DueWork> due = chosen.values().stream()
+                .map(asset -> new DueWork(
+                        written.expected(asset),
+                        requireNonNull(usedTypes.get(asset.type())),
+                        zone.apply(asset.registration()),
+                        startsAt,
+                        coming))
+                .toList();
+        List<WorkLevelling.Job> jobs = due.stream().flatMap(DueWork::coming).toList();
+        Set<AssetComponent> early = WorkLevelling.spillingOver(
+                jobs,
+                coming.upToTheHorizon(
+                        jobs.stream().map(WorkLevelling.Job::asset).toList()),
+                registered,
+                bays);
+        List<Asset> states = due.stream()
+                .map(work -> stays.of(
+                        written.of(
+                                work, requireNonNull(usedTypes.get(work.asset().type())), early),
+                        work.asset().nextMissionAt()))
                 .toList();
 
         List<Task> started = available.started();
-        List<Crew> registered = register.crew();
         Fleet fleet = DepotBays.of(new Fleet(
                 written.types(),
                 withStock(parts, supply, started),
@@ -135,7 +163,7 @@ final class Snapshots {
                 started.isEmpty()
                         ? states
                         : StartedWork.statesBefore(started, states, archive.problemInForce(subject.id())),
-                register.bays()));
+                bays));
         Problem problem = new Problem(
                         fleet,
                         terms.explicit(terms.window())
@@ -188,7 +216,7 @@ final class Snapshots {
 
     private List<Part> partsOf(Collection<AssetType> usedTypes) {
         Set<String> used = usedTypes.stream()
-                .flatMap(type -> type.components().stream())
+                .flatMap(type -> type.withServicesAsComponents().components().stream())
                 .flatMap(component -> component.actions().stream())
                 .map(Action::part)
                 .filter(Objects::nonNull)

@@ -90,7 +90,7 @@ final class StartedWork {
     /** A task in hand must still meet what is required now. One that is done and not set apart has met it. */
     private static ComponentState withRequiredWork(ComponentState then, ComponentState now, Task task) {
         return task.status().isOpen()
-                ? new ComponentState(then.id(), then.status(), then.age(), now.requiredAction(), now.requiredAnyOf())
-                : new ComponentState(then.id(), then.status(), then.age(), null);
+                ? then.requiring(now.requiredActions()).wanting(now.wantedAnyOf())
+                : then.requiring(List.of()).wanting(List.of());
     }
 }

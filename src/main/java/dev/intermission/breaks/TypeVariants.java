@@ -66,15 +66,7 @@ final class TypeVariants {
 
     private AssetType variant(AssetType type, List<Component> components) {
         String id = unused(type.id(), name -> registered.contains(name) || byId.containsKey(name));
-        return new AssetType(
-                id,
-                type.structure(),
-                type.blocks(),
-                type.setupCost(),
-                type.dependencies(),
-                components,
-                type.lostMissionCost(),
-                type.maxPeople());
+        return type.withId(id).withComponents(components);
     }
 
     private static String unused(String name, Predicate<String> taken) {

@@ -73,7 +73,8 @@ public final class WhatIfs {
                             budget == null ? window.budget() : budget,
                             window.extension(),
                             keepServiceable == null ? window.keepServiceable() : keepServiceable,
-                            window.startsAt()),
+                            window.startsAt(),
+                            window.dueWithinDays()),
                     problem.replan(),
                     problem.bays().stream()
                             .map(bay -> bay.withCount(bayCounts.getOrDefault(bay.id(), bay.count())))

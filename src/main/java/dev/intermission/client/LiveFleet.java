@@ -119,7 +119,7 @@ public final class LiveFleet implements AutoCloseable {
                 if (was != null) {
                     // Telemetry knows the use since the unit was fitted, not the effective age.
                     double use = Math.rint((after.age() - was.effectiveAge()) * 1e6) / 1e6;
-                    readings.add(new MissionReport.Reading(after.id(), after.status(), was.age() + use));
+                    readings.add(new MissionReport.Reading(after.id(), after.status(), was.age() + use, null));
                 }
             }
             reports.add(new MissionReport(

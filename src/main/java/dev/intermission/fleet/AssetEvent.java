@@ -5,10 +5,16 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened to an asset. */
-public sealed interface AssetEvent permits MissionReport, Repair {
+public sealed interface AssetEvent permits MissionReport, Repair, Defect, UnitChange, Ruling {
     /** In the order that they take at the same instant: work is done after the mission that called for it. */
     enum Kind {
+        /** Dated states, which are no event but have a place among them. */
+        REGISTRATION,
         REPORT,
+        RULING,
+        DEFECT,
+        REMOVAL,
+        FITTING,
         REPAIR
     }
 

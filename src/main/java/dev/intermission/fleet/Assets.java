@@ -3,6 +3,7 @@ package dev.intermission.fleet;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Names;
+import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Tolerance;
@@ -11,7 +12,9 @@ import dev.intermission.store.Page;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads assets: their present state and how they came to it. */
@@ -40,7 +44,7 @@ public final class Assets {
     /**
      * Which assets to list. A null matches all.
      *
-     * @param search found anywhere in the id, the type or the depot, in any case
+     * @param search found anywhere in the id, the name, the type or the depot, in any case
      * @param retired the retired assets instead of those in service
      */
     public record Filter(
@@ -70,11 +74,15 @@ public final class Assets {
     private final Database database;
     private final AssetTypes types;
     private final EventLog log;
+    private final DepotZones zones;
+    private final Clock clock;
 
-    Assets(Database database, AssetTypes types, EventLog log) {
+    Assets(Database database, AssetTypes types, EventLog log, DepotZones zones, Clock clock) {
         this.database = database;
         this.types = types;
         this.log = log;
+        this.zones = zones;
+        this.clock = clock;
     }
 
     public AssetView get(String id) {
@@ -86,7 +94,7 @@ public final class Assets {
     public Page<AssetView> list(Filter filter, Page.Range range) {
         Where where = new Where()
                 .and("retired = ?", filter.retired())
-                .and("strpos(lower(concat_ws(' ', id, type_id, depot)), lower(?)) > 0", filter.search())
+                .and("strpos(lower(concat_ws(' ', id, name, type_id, depot)), lower(?)) > 0", filter.search())
                 .and("type_id = ?", filter.type())
                 .and("depot = ?", filter.depot())
                 .when(filter.underTarget(), UNDER_TARGET);
@@ -108,8 +116,14 @@ public final class Assets {
                 range);
         Map<String, AssetTypes.Compiled> compiled = types.compiled(
                 page.items().stream().map(item -> item.asset().type()).toList());
+        Function<Asset, ZoneId> zone = zones.now();
+        Instant now = clock.instant();
         return page.map(item -> AssetView.of(
-                item.asset(), requireNonNull(compiled.get(item.asset().type())).type(), item.reliability()));
+                item.asset(),
+                requireNonNull(compiled.get(item.asset().type())).type(),
+                item.reliability(),
+                zone.apply(item.asset().registration()),
+                now));
     }
 
     public Totals totals() {
@@ -166,36 +180,37 @@ public final class Assets {
         TrackedAsset asset = tracked(new Where().and("id = ?", id)).stream()
                 .findFirst()
                 .orElseThrow(() -> new UnknownException("asset", id));
-        List<Step> steps = new ArrayList<>(steps(asset, log.timelines(List.of(id))));
+        List<Step> steps =
+                new ArrayList<>(narrative(asset, log.timelines(List.of(id))).steps());
         if (component != null) {
-            if (types.get(asset.type()).component(component).isEmpty()) {
+            if (types.get(asset.type())
+                    .withServicesAsComponents()
+                    .component(component)
+                    .isEmpty()) {
                 throw new InvalidInputException("component", Names.unknown("component", component));
             }
-            steps.replaceAll(step -> step.only(component));
+            steps.replaceAll(step -> step.only(effect -> effect.id().equals(component)));
             steps.removeIf(step -> step.components().isEmpty());
         }
         Collections.reverse(steps);
         return range.slice(steps);
     }
 
-    /** Hands over the history of each asset of a type, retired ones too: oldest first, without what was corrected. */
+    /** Hands over the history of each asset of a type, retired ones too: oldest first, without what was
+     * corrected, and ending in a checkpoint of how it stands now. */
     public void forEachHistory(String type, BiConsumer<String, List<Step>> reader) {
         List<TrackedAsset> assets = tracked(new Where().and("type_id = ?", type));
         for (List<TrackedAsset> chunk : Database.chunks(assets, States.HISTORIES_AT_ONCE)) {
             Map<String, Timeline> timelines =
                     log.timelines(chunk.stream().map(TrackedAsset::id).toList());
             for (TrackedAsset asset : chunk) {
-                reader.accept(
-                        asset.id(),
-                        steps(asset, timelines).stream()
-                                .filter(step -> !step.superseded())
-                                .toList());
+                reader.accept(asset.id(), narrative(asset, timelines).stepsThatCount());
             }
         }
     }
 
-    private static List<Step> steps(TrackedAsset asset, Map<String, Timeline> timelines) {
-        return Narrative.of(requireNonNull(timelines.get(asset.id())), asset.registration());
+    private Narrative narrative(TrackedAsset asset, Map<String, Timeline> timelines) {
+        return new Narrative(requireNonNull(timelines.get(asset.id())), types.get(asset.type()));
     }
 
     private List<TrackedAsset> tracked(Where where) {

@@ -3,6 +3,7 @@ package dev.intermission.fleet;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Names;
+import dev.intermission.format.ServiceRules;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.store.Verdict;
 import java.util.ArrayList;
@@ -12,16 +13,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The judging of one batch of events, in memory. An event that is its asset's newest is folded onto the stored state.
- * A late one or a correction rewrites the past, so its asset is folded again from the start.
+ * A late one, a
+ * correction, or one whose reading refutes an earlier one rewrites the past, so its asset is folded again from the start.
  */
 final class Batch {
     private static final int MOST_NAMED = 20;
+    private static final int MOST_METERS = 50;
 
     private final Map<String, TrackedAsset> assets;
     private final Map<String, AssetTypes.Compiled> types;
@@ -52,14 +57,25 @@ final class Batch {
                 return repeatOf(earlier, event);
             }
         }
-        List<Violation> unknown = event instanceof MissionReport report ? unknownComponents(report, asset) : List.of();
+        List<Violation> unknown = event instanceof MissionReport report
+                ? faultsIn(report, asset)
+                : event instanceof Defect defect
+                        ? unknownComponent(defect.component(), "component", asset).stream()
+                                .toList()
+                        : event instanceof UnitChange change
+                                ? unknownComponent(change.component(), "component", asset).stream()
+                                        .toList()
+                                : List.of();
         if (!unknown.isEmpty()) {
             return Verdict.refused(unknown);
         }
         if (!event.position().follows(horizons.get(asset.id()))) {
             return Verdict.EXPIRED;
         }
-        if (!revisions.isEmpty() || !event.position().follows(asset.state().last())) {
+        if (!revisions.isEmpty()
+                || event instanceof Ruling
+                || event instanceof UnitChange
+                || !event.position().follows(asset.state().last())) {
             rewrite(asset.id());
         }
         revisions.add(event);
@@ -76,24 +92,52 @@ final class Batch {
                             "revision %d of mission %s is on record with other content; send a higher revision to correct it"
                                     .formatted(report.revision(), Names.quote(report.missionId())));
         }
+        if (event instanceof Defect defect && !event.equals(earlier)) {
+            return Verdict.refused(
+                    "revision",
+                    "revision %d of defect %s is on record with other content; send a higher revision to correct it"
+                            .formatted(defect.revision(), Names.quote(defect.defectId())));
+        }
         return event.equals(earlier)
                 ? Verdict.REPEATED
                 : Verdict.refused("repairId", "a repair of that id is on record with other content; delete it first");
     }
 
-    private List<Violation> unknownComponents(MissionReport report, TrackedAsset asset) {
-        Set<String> components = requireNonNull(types.get(asset.type())).components();
-        List<Violation> unknown = new ArrayList<>();
-        for (int i = 0; i < report.components().size() && unknown.size() < MOST_NAMED; i++) {
-            String id = report.components().get(i).id();
-            if (!components.contains(id)) {
-                unknown.add(new Violation(
-                        "components[" + i + "].id",
-                        Names.unknown("component", id) + " in the asset type " + Names.quote(asset.type())
-                                + Names.suggestion(id, components)));
+    private List<Violation> faultsIn(MissionReport report, TrackedAsset asset) {
+        List<Violation> faults = new ArrayList<>();
+        for (int i = 0; i < report.components().size() && faults.size() < MOST_NAMED; i++) {
+            MissionReport.Reading reading = report.components().get(i);
+            if (!typeOf(asset).components().contains(reading.id())) {
+                unknownComponent(reading.id(), "components[" + i + "].id", asset)
+                        .ifPresent(faults::add);
+            } else if (reading.remainingLife() != null) {
+                String path = "components[" + i + "].remainingLife";
+                ServiceRules.objectionToPrediction(typeOf(asset).type(), reading.id())
+                        .ifPresent(why -> faults.add(new Violation(path, why)));
             }
         }
-        return unknown;
+        if (!report.otherMeters().isEmpty()
+                && Stream.concat(asset.state().meters().keySet().stream(), report.otherMeters().keySet().stream())
+                                .distinct()
+                                .count()
+                        > MOST_METERS) {
+            faults.add(new Violation("otherMeters", "the asset would have more than " + MOST_METERS + " meters"));
+        }
+        return faults;
+    }
+
+    private Optional<Violation> unknownComponent(@Nullable String id, String path, TrackedAsset asset) {
+        Set<String> components = typeOf(asset).components();
+        return id == null || components.contains(id)
+                ? Optional.empty()
+                : Optional.of(new Violation(
+                        path,
+                        Names.unknown("component", id) + " in the asset type " + Names.quote(asset.type())
+                                + Names.suggestion(id, components)));
+    }
+
+    private AssetTypes.Compiled typeOf(TrackedAsset asset) {
+        return requireNonNull(types.get(asset.type()));
     }
 
     void rewrite(String assetId) {
@@ -108,7 +152,7 @@ final class Batch {
         return rewritten.stream().map(assets::get).toList();
     }
 
-    /** The new states of the assets whose past is as it was. */
+    /** The new states of the assets whose past is as it was. Call it before {@link #rewritten}, to which it may add. */
     Collection<TrackedAsset> advance(Function<AssetEvent, @Nullable String> traces) {
         Map<String, TrackedAsset> advanced = new HashMap<>();
         taken.stream()
@@ -117,10 +161,16 @@ final class Batch {
                 .forEach(event -> {
                     TrackedAsset asset =
                             advanced.getOrDefault(event.assetId(), requireNonNull(assets.get(event.assetId())));
-                    TrackedAsset next = asset.with(asset.state().after(event, asset.registration()));
+                    Marks marks = new Marks(event.position().id());
+                    TrackedAsset next = asset.with(asset.state().after(event, asset.registration(), marks));
+                    if (marks.takeRefutation().isPresent()
+                            || Departures.mayFollow(event, asset.state(), next.state())) {
+                        rewrite(asset.id());
+                    }
                     advanced.put(
                             asset.id(), event instanceof MissionReport ? next.tracedBy(traces.apply(event)) : next);
                 });
+        advanced.keySet().removeAll(rewritten);
         return advanced.values();
     }
 }

@@ -16,8 +16,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tables of the history. */
 @Singleton
@@ -44,16 +46,26 @@ final class EventLog {
             .text("body", Stored::write);
 
     private final Database database;
+    private final Departures departures;
     private final Clock clock;
 
-    EventLog(Database database, Clock clock) {
+    EventLog(Database database, Departures departures, Clock clock) {
+        this.departures = departures;
         this.database = database;
         this.clock = clock;
     }
 
     /** The stored revisions of each of the events. */
     Map<Key, List<AssetEvent>> revisions(Collection<? extends AssetEvent> events) {
-        Set<Key> keys = events.stream().map(Key::of).collect(Collectors.toSet());
+        return revisionsOf(events.stream().map(Key::of).collect(Collectors.toSet()));
+    }
+
+    Optional<AssetEvent> latest(Key key) {
+        return revisionsOf(Set.of(key)).getOrDefault(key, List.of()).stream()
+                .max(Comparator.comparingInt(AssetEvent::revision));
+    }
+
+    private Map<Key, List<AssetEvent>> revisionsOf(Set<Key> keys) {
         Map<Key, List<AssetEvent>> found = new HashMap<>();
         // "offset 0" keeps this one index probe a key, whatever the planner believes of a table that is growing fast.
         database.sql("""
@@ -114,21 +126,48 @@ final class EventLog {
                         Comparator.comparing(AssetEvent::position, AssetEvent.Position.ORDER)
                                 .thenComparingInt(AssetEvent::revision)))
                 .collect(Collectors.groupingBy(entry -> entry.event().assetId()));
+        bringUnits(entries.values());
         return database.sql("select asset_id, registered, checkpoint from asset_origin where asset_id = any(:ids)")
                 .bind("ids", assetIds)
-                .byKey(row -> new Timeline(start(row), entries.getOrDefault(row.getString("asset_id"), List.of())));
+                .byKey(row -> {
+                    String checkpoint = row.getString("checkpoint");
+                    return new Timeline(
+                            checkpoint == null ? AssetState.UNTOUCHED : Stored.read(checkpoint, AssetState.class),
+                            Stored.read(row.getString("registered"), Asset.class),
+                            entries.getOrDefault(row.getString("asset_id"), List.of()));
+                });
     }
 
-    private static AssetState start(ResultSet row) throws SQLException {
-        String checkpoint = row.getString("checkpoint");
-        AssetState state = checkpoint == null ? AssetState.UNTOUCHED : Stored.read(checkpoint, AssetState.class);
-        return state.startingFrom(
-                Stored.read(row.getString("registered"), Asset.class).components());
+    /** Gives each fitting its unit, as that last left a position. */
+    private void bringUnits(Collection<List<Timeline.Entry>> histories) {
+        Map<String, List<Departures.Departure>> left = departures.of(histories.stream()
+                .flatMap(List::stream)
+                .flatMap(entry -> entry.event() instanceof UnitChange change && change.fitted()
+                        ? Stream.of(change.serial())
+                        : Stream.empty())
+                .collect(Collectors.toSet()));
+        histories.forEach(history ->
+                history.replaceAll(entry -> entry.event() instanceof UnitChange change && change.fitted()
+                        ? new Timeline.Entry(
+                                change.bringing(left.getOrDefault(change.serial(), List.of()).stream()
+                                        .filter(departure -> !departure.at().isAfter(change.occurredAt()))
+                                        .reduce((earlier, later) -> later)
+                                        .map(Departures.Departure::unit)
+                                        .orElse(null)),
+                                entry.recordedAt(),
+                                entry.actor(),
+                                false)
+                        : entry));
     }
 
     private static AssetEvent event(ResultSet row) throws SQLException {
-        return row.getString("kind").equals("report")
-                ? Stored.read(row.getString("body"), MissionReport.class)
-                : Stored.read(row.getString("body"), Repair.class);
+        Class<? extends AssetEvent> type = switch (row.getString("kind")) {
+            case "report" -> MissionReport.class;
+            case "defect" -> Defect.class;
+            case "ruling" -> Ruling.class;
+            case "removal", "fitting" -> UnitChange.class;
+            default -> Repair.class;
+        };
+        return Stored.read(row.getString("body"), type);
     }
 }

@@ -1,10 +1,13 @@
 package dev.intermission.fleet;
 
+import dev.intermission.format.Names;
+import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
+import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +47,48 @@ public final class History {
         return amend(List.of(), events, actor, traces);
     }
 
-    /** Strikes repairs from the history, as if they had never been recorded, and records others. */
-    public void amend(List<Repair> struck, List<Repair> added, String actor) {
+    /** Strikes events from the history, as if they had never been recorded, and records others. */
+    public void amend(List<? extends AssetEvent> struck, List<Repair> added, String actor) {
         amend(struck, added, actor, event -> null);
+    }
+
+    void workOutAgain(Collection<String> assetIds) {
+        database.run(() -> states.refold(states.lock(assetIds).values()));
+    }
+
+    /** Records a person's word on a reading, in place of any earlier one. */
+    public void rule(String assetId, String missionId, Counter counter, Ruling.Outcome verdict, String actor) {
+        database.run(() -> {
+            if (states.lock(List.of(assetId)).isEmpty()) {
+                throw new UnknownException("asset", assetId);
+            }
+            MissionReport report =
+                    (MissionReport) log.latest(new EventLog.Key(assetId, AssetEvent.Kind.REPORT, missionId))
+                            .orElseThrow(() -> new InvalidInputException(
+                                    "missionId", Names.unknown("report", missionId) + " in the history that is kept"));
+            if (!report.reads(counter)) {
+                throw new InvalidInputException(
+                        counter.component() == null ? "meter" : "component",
+                        "the report " + Names.quote(missionId) + " does not give " + counter.inWords());
+            }
+            int revision =
+                    log.latest(new EventLog.Key(assetId, AssetEvent.Kind.RULING, Ruling.eventId(missionId, counter)))
+                                    .map(AssetEvent::revision)
+                                    .orElse(0)
+                            + 1;
+            record(
+                            List.of(new Ruling(
+                                    assetId,
+                                    missionId,
+                                    report.revision(),
+                                    report.completedAt(),
+                                    counter,
+                                    verdict,
+                                    revision)),
+                            actor)
+                    .get(0)
+                    .throwIfRefused();
+        });
     }
 
     /** The unplanned repair of that id. */
@@ -59,7 +101,7 @@ public final class History {
     }
 
     private List<Verdict> amend(
-            List<Repair> struck,
+            List<? extends AssetEvent> struck,
             List<? extends AssetEvent> events,
             String actor,
             Function<AssetEvent, @Nullable String> traces) {
@@ -77,12 +119,11 @@ public final class History {
                             assets.values().stream().map(TrackedAsset::type).toList()),
                     log.revisions(events),
                     log.horizons(lateAssets(events, assets)));
-            struck.forEach(repair -> batch.rewrite(repair.assetId()));
+            struck.forEach(event -> batch.rewrite(event.assetId()));
             List<Verdict> verdicts = events.stream().map(batch::judge).toList();
             log.append(batch.taken(), actor);
-            List<TrackedAsset> changed = new ArrayList<>(batch.advance(traces));
-            changed.addAll(states.refolded(batch.rewritten()));
-            states.save(changed);
+            states.save(batch.advance(traces));
+            states.refold(batch.rewritten());
             return verdicts;
         });
     }

@@ -16,6 +16,7 @@ import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -65,7 +66,10 @@ public final class Register {
             .whole("missions_left", Asset::missionsLeft)
             .real("arrives", Asset::arrives)
             .real("leaves", Asset::leaves)
-            .text("usual_stay", asset -> asset.usualStay() == null ? null : Stored.write(asset.usualStay()));
+            .text("usual_stay", asset -> asset.usualStay() == null ? null : Stored.write(asset.usualStay()))
+            .text("name", Asset::name)
+            .flag("mission_estimated", Asset::missionEstimated)
+            .time("known_since", Asset::statesAt);
     private static final Columns<Bay> BAYS =
             new Columns<Bay>().text("key", Bay::key).json("definition", bay -> bay);
 
@@ -77,18 +81,27 @@ public final class Register {
     private final CrewRow.Repository crewRows;
     private final States states;
     private final Changes changes;
+    private final Clock clock;
 
-    Register(Database database, AssetTypes types, CrewRow.Repository crewRows, States states, Changes changes) {
+    Register(
+            Database database,
+            AssetTypes types,
+            CrewRow.Repository crewRows,
+            States states,
+            Changes changes,
+            Clock clock) {
         this.database = database;
         this.types = types;
         this.crewRows = crewRows;
         this.states = states;
         this.changes = changes;
+        this.clock = clock;
     }
 
     /**
      * Adds or updates entries, all or nothing; a repeat changes nothing. A part's stock is set only if it differs from
-     * the one last registered, and so is an asset's count of missions left. An asset given with no components keeps the starting states that it had.
+     * the one last registered, and so is an asset's count of missions left. An asset given with no components, meters or
+     * service book keeps those that it had.
      */
     public Registration put(Fleet given, String actor) {
         return database.exclusively(() -> {
@@ -196,10 +209,8 @@ public final class Register {
             }
         }
         List<Asset> completed = given.stream()
-                .map(asset -> asset.components().isEmpty()
-                        ? asset.withComponents(
-                                registered.getOrDefault(asset.id(), asset).components())
-                        : asset)
+                .map(asset ->
+                        asset.givesStates() ? asset : asset.withStatesOf(registered.getOrDefault(asset.id(), asset)))
                 .toList();
         return Difference.of(completed, inService, Asset::id);
     }
@@ -217,12 +228,18 @@ public final class Register {
                     min_reliability = excluded.min_reliability, weight = excluded.weight, retired = false,
                     lost_mission_cost = excluded.lost_mission_cost, missions_left = excluded.missions_left,
                     arrives = excluded.arrives, leaves = excluded.leaves, usual_stay = excluded.usual_stay,
+                    name = excluded.name, mission_estimated = excluded.mission_estimated,
+                    known_since = coalesce(excluded.known_since, asset.known_since),
                     missions_before = case when asset.missions_left = excluded.missions_left then asset.missions_before end""").bind("untouched", Stored.write(AssetState.UNTOUCHED)).update(ASSETS, assets.changed());
+        database.sql("update asset set known_since = :now where id = any(:ids) and known_since is null")
+                .bind("now", clock.instant())
+                .bind("ids", assets.ids())
+                .update();
         database.sql("""
                 insert into asset_origin (<columns>) select * from <rows>
                 on conflict (asset_id) do update set registered = excluded.registered""").update(ORIGINS, assets.changed());
         for (List<String> ids : Database.chunks(assets.ids(), 1_000)) {
-            states.save(states.refolded(states.lock(ids).values()));
+            states.refold(states.lock(ids).values());
         }
         database.sql("""
                 update asset set missions_before = (state::json ->> 'missions')::bigint

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param repairId the task's id, where it was planned
  * @param fittedAge after a replacement, the age that the part had when it was fitted
  * @param partQuantity present only where it took more than one of its part
+ * @param clearsPrediction present only where its action says so outright
  */
 public record Repair(
         String assetId,
@@ -20,7 +21,8 @@ public record Repair(
         @Nullable String part,
         double ageFactor,
         double fittedAge,
-        @Nullable Integer partQuantity)
+        @Nullable Integer partQuantity,
+        @Nullable Boolean clearsPrediction)
         implements AssetEvent {
     public enum Source {
         /** A planned task that was reported as completed. */
@@ -28,6 +30,10 @@ public record Repair(
         /** A planned task that its break counts as done at its planned end. */
         ASSUMED,
         UNPLANNED
+    }
+
+    boolean endsPrediction() {
+        return clearsPrediction == null ? ageFactor == 0 : clearsPrediction;
     }
 
     @Override

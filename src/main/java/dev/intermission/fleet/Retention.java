@@ -10,9 +10,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 
 /**
@@ -21,6 +23,8 @@ import java.util.stream.Collectors;
  */
 @Singleton
 public final class Retention {
+    private static final int MOST_KEPT_FOR_A_DOUBT = 100;
+
     private final Database database;
     private final States states;
     private final EventLog log;
@@ -76,11 +80,25 @@ public final class Retention {
                         entry.superseded() && !entry.event().position().time().isBefore(before))
                 .map(entry -> EventLog.Key.of(entry.event()))
                 .collect(Collectors.toSet());
-        List<Timeline.Entry> going = old.stream()
+        Set<Timeline.Entry> prunable = Set.copyOf(old.stream()
                 .takeWhile(entry -> !needed.contains(EventLog.Key.of(entry.event())))
-                .toList();
+                .toList());
+        // A checkpoint is taken only where no reading is in doubt, since a later one could no longer refute it.
+        List<Timeline.Entry> going = new ArrayList<>();
+        List<Timeline.Entry> inDoubt = new ArrayList<>();
+        AtomicReference<AssetState> checkpoint = new AtomicReference<>();
+        timeline.walk((entry, marks, earlier, state) -> {
+            if (prunable.contains(entry)) {
+                inDoubt.add(entry);
+                if (state.doubts().isEmpty() || inDoubt.size() > MOST_KEPT_FOR_A_DOUBT) {
+                    going.addAll(inDoubt);
+                    inDoubt.clear();
+                    checkpoint.set(state);
+                }
+            }
+        });
         if (!going.isEmpty()) {
-            log.checkpoint(asset.id(), new Timeline(timeline.start(), going).fold(asset.registration()));
+            log.checkpoint(asset.id(), requireNonNull(checkpoint.get()));
             log.delete(
                     going.stream().map(entry -> EventLog.Key.of(entry.event())).toList());
         }

@@ -10,6 +10,7 @@ import dev.intermission.store.Stored;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,9 @@ import java.util.Set;
 final class States {
     /** So many histories are in memory at once. */
     static final int HISTORIES_AT_ONCE = 50;
+
+    /** Each round follows a unit through one more move. Only moves that go round in a circle at one instant would never end. */
+    private static final int MOST_ROUNDS = 1_000;
 
     /** An asset with the figures that lists of the fleet sort and filter by. */
     private record Scored(TrackedAsset tracked, double reliability, double target, long failed) {
@@ -47,11 +51,13 @@ final class States {
     private final Database database;
     private final AssetTypes types;
     private final EventLog log;
+    private final Departures departures;
 
-    States(Database database, AssetTypes types, EventLog log) {
+    States(Database database, AssetTypes types, EventLog log, Departures departures) {
         this.database = database;
         this.types = types;
         this.log = log;
+        this.departures = departures;
     }
 
     /** Locks in the order of the ids, so that two transactions never wait for each other. */
@@ -62,17 +68,29 @@ final class States {
                 .byKey(TrackedAsset::read);
     }
 
-    /** Works the states out afresh from the stored histories. */
-    List<TrackedAsset> refolded(Collection<TrackedAsset> assets) {
-        List<TrackedAsset> fresh = new ArrayList<>();
-        for (List<TrackedAsset> chunk : Database.chunks(assets, HISTORIES_AT_ONCE)) {
-            Map<String, Timeline> timelines =
-                    log.timelines(chunk.stream().map(TrackedAsset::id).toList());
-            for (TrackedAsset asset : chunk) {
-                fresh.add(asset.with(requireNonNull(timelines.get(asset.id())).fold(asset.registration())));
-            }
+    /** Works the states out afresh from the stored histories and stores them; then those of the assets that their units went to. */
+    void refold(Collection<TrackedAsset> assets) {
+        Collection<TrackedAsset> waiting = assets;
+        for (int round = 0; round < MOST_ROUNDS && !waiting.isEmpty(); round++) {
+            Set<String> receivers = new HashSet<>();
+            Database.chunks(waiting, HISTORIES_AT_ONCE).forEach(chunk -> receivers.addAll(refoldAlone(chunk)));
+            waiting = receivers.isEmpty() ? List.of() : lock(receivers).values();
         }
-        return fresh;
+    }
+
+    private Set<String> refoldAlone(List<TrackedAsset> assets) {
+        Map<String, Timeline> timelines =
+                log.timelines(assets.stream().map(TrackedAsset::id).toList());
+        List<Departures.Departure> found = new ArrayList<>();
+        save(assets.stream()
+                .map(asset ->
+                        asset.with(requireNonNull(timelines.get(asset.id())).walk((entry, marks, before, after) -> {
+                            if (!entry.superseded()) {
+                                Departures.of(entry.event(), before, after).forEach(found::add);
+                            }
+                        })))
+                .toList());
+        return departures.replace(timelines, found);
     }
 
     /** Stores states with their reliability, so that listing a fleet worst first computes nothing. */

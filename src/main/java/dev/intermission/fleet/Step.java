@@ -1,8 +1,10 @@
 package dev.intermission.fleet;
 
+import dev.intermission.format.Json;
 import dev.intermission.model.ComponentState;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param id the mission, the task or the unplanned repair
  * @param occurredAt null for the registration, which is older than any event
  * @param superseded a higher revision corrected it, so it changed nothing
+ * @param meters what it read of the asset's meters
+ * @param description of a defect
  */
 public record Step(
         Kind kind,
@@ -20,7 +24,9 @@ public record Step(
         @Nullable Instant recordedAt,
         @Nullable String actor,
         boolean superseded,
-        List<Effect> components) {
+        List<Effect> components,
+        @Json.Omissible List<MeterEffect> meters,
+        @Nullable String description) {
     public enum Kind {
         REGISTRATION,
         /** Stands for the events that retention has pruned. */
@@ -30,7 +36,12 @@ public record Step(
         /** A planned task that was done. */
         TASK,
         /** An unplanned repair. */
-        REPAIR
+        REPAIR,
+        DEFECT,
+        /** A unit with a serial number was taken out. */
+        REMOVAL,
+        /** One was put in. */
+        FITTING
     }
 
     /**
@@ -38,6 +49,7 @@ public record Step(
      *
      * @param action the work done, if this step is work
      * @param explanation why it has this effective age, for a person to read
+     * @param serial of the unit that it concerns
      */
     public record Effect(
             String id,
@@ -49,12 +61,27 @@ public record Step(
             double effectiveAgeBefore,
             @Nullable String action,
             List<Flag> flags,
-            String explanation) {}
+            String explanation,
+            @Nullable String serial) {}
 
-    Step only(String component) {
-        List<Effect> kept = components.stream()
-                .filter(effect -> effect.id().equals(component))
-                .toList();
-        return new Step(kind, id, revision, occurredAt, recordedAt, actor, superseded, kept);
+    /**
+     * One meter's reading.
+     *
+     * @param use what it added
+     */
+    public record MeterEffect(String name, double reading, double use, List<Flag> flags, String explanation) {}
+
+    Step only(Predicate<Effect> wanted) {
+        return new Step(
+                kind,
+                id,
+                revision,
+                occurredAt,
+                recordedAt,
+                actor,
+                superseded,
+                components.stream().filter(wanted).toList(),
+                meters,
+                description);
     }
 }

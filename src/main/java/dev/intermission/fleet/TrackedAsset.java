@@ -1,32 +1,49 @@
 package dev.intermission.fleet;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.intermission.format.ServiceReader;
+import dev.intermission.format.ServiceRules;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.UsualStay;
+import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An asset as it stands now: its registration and what has happened to it since. */
 public final class TrackedAsset {
     static final String COLUMNS =
             "id, type_id, depot, mission_duration, min_reliability, weight, lost_mission_cost, missions_left,"
-                    + " arrives, leaves, usual_stay, missions_before, retired, state, traceparent";
+                    + " arrives, leaves, usual_stay, missions_before, retired, state, traceparent, name, mission_estimated, known_since";
 
     private final Asset registration;
     private final long missionsBefore;
+    private final Instant knownSince;
     private final boolean retired;
     private final AssetState state;
     private final @Nullable String traceparent;
 
     private TrackedAsset(
-            Asset registration, long missionsBefore, boolean retired, AssetState state, @Nullable String traceparent) {
+            Asset registration,
+            long missionsBefore,
+            Instant knownSince,
+            boolean retired,
+            AssetState state,
+            @Nullable String traceparent) {
+        this.knownSince = knownSince;
         this.registration = registration;
         this.missionsBefore = missionsBefore;
         this.retired = retired;
@@ -48,10 +65,17 @@ public final class TrackedAsset {
                 row.getObject("missions_left", Integer.class),
                 row.getDouble("arrives"),
                 row.getObject("leaves", Double.class),
-                usualStay == null ? null : Stored.read(usualStay, UsualStay.class));
+                usualStay == null ? null : Stored.read(usualStay, UsualStay.class),
+                row.getString("name"),
+                row.getBoolean("mission_estimated"),
+                null,
+                Map.of(),
+                null,
+                List.of());
         return new TrackedAsset(
                 registration,
                 row.getLong("missions_before"),
+                requireNonNull(Database.instant(row, "known_since")),
                 row.getBoolean("retired"),
                 Stored.read(row.getString("state"), AssetState.class),
                 row.getString("traceparent"));
@@ -89,14 +113,23 @@ public final class TrackedAsset {
 
     /** As the planner sees it, with every component listed at its effective age. */
     public Asset asAsset(AssetType type) {
+        return asAsset(type, state.missionDuration(registration));
+    }
+
+    /** Likewise, for a next mission of this length. */
+    public Asset asAsset(AssetType type, double mission) {
         List<ComponentState> states = new ArrayList<>(type.components().size());
         for (Component component : type.components()) {
-            states.add(state.wear(component.id()).asState(component));
+            ComponentState seen = state.wear(component.id()).asState(component, mission);
+            // Its type may have changed since the prediction was taken.
+            boolean stands = seen.remainingLife() == null
+                    || ServiceRules.objectionToPrediction(type, component.id()).isEmpty();
+            states.add(stands ? seen : seen.withRemainingLife(null));
         }
         return new Asset(
                 id(),
                 type(),
-                state.missionDuration(registration),
+                mission,
                 state.minReliability(registration),
                 registration.weight(),
                 states,
@@ -105,7 +138,13 @@ public final class TrackedAsset {
                 missionsLeft(),
                 registration.arrives(),
                 registration.leaves(),
-                registration.usualStay());
+                registration.usualStay(),
+                registration.name(),
+                estimatesMission(),
+                null,
+                Map.of(),
+                null,
+                List.of());
     }
 
     /** Each mission since the figure was registered takes one off. While the asset is in service, it has one more to fly. */
@@ -117,7 +156,67 @@ public final class TrackedAsset {
 
     /** As it would be after work that is still to come. */
     public TrackedAsset after(Repair expected) {
-        return with(state.after(expected, registration));
+        return with(state.after(expected, registration, new Marks(expected.repairId())));
+    }
+
+    /** Whether its next mission's length is taken from its recent use. */
+    public boolean estimatesMission() {
+        return state.estimatesMission(registration);
+    }
+
+    /** The date of its registered states, or else of its first registration. */
+    Instant knownSince() {
+        return knownSince;
+    }
+
+    public List<Doubt> doubts() {
+        return state.doubts();
+    }
+
+    /** What work on a component or a service would rest on: its own readings, and those of the meters that age it. */
+    public List<Doubt> doubtsAbout(String component, Set<String> metersOfLimits) {
+        boolean metered = state.wear(component).metered() > 0;
+        return doubts().stream()
+                .filter(doubt -> component.equals(doubt.component())
+                        || (doubt.meter() != null
+                                && (metersOfLimits.contains(doubt.meter())
+                                        || (metered && doubt.meter().equals(ServiceReader.OWN_METER)))))
+                .toList();
+    }
+
+    /** Those that are open, oldest first. */
+    public List<Defect> defects() {
+        return state.defects();
+    }
+
+    /** All that can be worked on: its type's components and services, with a way to mend each open defect. */
+    public AssetType workable(AssetType type) {
+        AssetType all = type.withServicesAsComponents();
+        Map<String, List<Defect>> open = defects().stream()
+                .collect(Collectors.groupingBy(Defect::place, LinkedHashMap::new, Collectors.toList()));
+        if (open.isEmpty()) {
+            return all;
+        }
+        List<Component> components = new ArrayList<>();
+        for (Component component : all.components()) {
+            List<Defect> own = open.remove(component.id());
+            components.add(
+                    own == null || component.action(Defect.ACTION).isPresent() || !needsItsOwnAction(component, own)
+                            ? component
+                            : component.withActions(
+                                    Stream.concat(component.actions().stream(), Stream.of(Defect.actionFor(own)))
+                                            .toList()));
+        }
+        open.forEach((place, defects) ->
+                components.add(new Component(place, Component.NO_LIFETIME, List.of(Defect.actionFor(defects)))));
+        return all.withComponents(components);
+    }
+
+    /** A failed component is mended by its type's own repairs, where it has any. */
+    private boolean needsItsOwnAction(Component component, List<Defect> defects) {
+        return !state.wear(component.id()).failed()
+                || defects.stream().noneMatch(Defect::grounding)
+                || component.actions().stream().noneMatch(action -> action.appliesTo(ComponentState.Status.FAILED));
     }
 
     /** Whether this was the last work on its component, and no report since has found the component otherwise. */
@@ -137,17 +236,21 @@ public final class TrackedAsset {
     public boolean requiresWork(Component component) {
         return isDue(component)
                 || !state.wear(component.id())
-                        .asState(component)
+                        .asState(component, 0)
                         .requiredActions()
                         .isEmpty();
     }
 
     /** Whether the next mission would take the component past its age limit or its next block replacement. */
     public boolean isDue(Component component) {
-        return state.wear(component.id()).isDue(component, state.missionDuration(registration));
+        return isDue(component, state.missionDuration(registration));
     }
 
-    /** As it was registered, without its components. */
+    public boolean isDue(Component component, double mission) {
+        return state.wear(component.id()).isDue(component, mission);
+    }
+
+    /** As it was registered, without its components, its meters and its service book. */
     public Asset registration() {
         return registration;
     }
@@ -157,10 +260,10 @@ public final class TrackedAsset {
     }
 
     TrackedAsset with(AssetState other) {
-        return new TrackedAsset(registration, missionsBefore, retired, other, traceparent);
+        return new TrackedAsset(registration, missionsBefore, knownSince, retired, other, traceparent);
     }
 
     TrackedAsset tracedBy(@Nullable String other) {
-        return new TrackedAsset(registration, missionsBefore, retired, state, other);
+        return new TrackedAsset(registration, missionsBefore, knownSince, retired, state, other);
     }
 }

@@ -39,6 +39,7 @@ final class AssetTypeRules {
         WorkshopRules.checkOrderOfWork(type.components(), path + ".components", faults);
         rules.checkStructure();
         rules.checkDependencies();
+        ServiceRules.check(type, path, parts, bays, faults);
     }
 
     private void checkComponents(Set<String> parts, Set<String> bays) {

@@ -23,6 +23,7 @@ public final class Doubts {
     /** In sentences. */
     public static List<String> about(List<AssetType> types, List<Crew> crew) {
         List<Action> actions = types.stream()
+                .map(AssetType::withServicesAsComponents)
                 .flatMap(type -> type.components().stream())
                 .flatMap(component -> component.actions().stream())
                 .toList();
@@ -73,7 +74,9 @@ public final class Doubts {
 
     private static Stream<String> limitsWithNoReplacement(AssetType type) {
         return type.components().stream()
-                .filter(component -> component.ageLimit() != null || component.blockInterval() != null)
+                .filter(component -> component.ageLimit() != null
+                        || component.blockInterval() != null
+                        || component.timeLimit() != null)
                 .filter(component -> component.actions().stream()
                         .noneMatch(action -> action.replaces() && action.appliesTo(ComponentState.Status.WORKING)))
                 .map(component -> "The component " + Names.quote(component.id()) + " of " + Names.quote(type.id())

@@ -35,17 +35,22 @@ import dev.intermission.model.Member;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.model.Replan;
+import dev.intermission.model.Service;
+import dev.intermission.model.ServiceRecord;
 import dev.intermission.model.ShiftPattern;
 import dev.intermission.model.UsualStay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.time.Instant;
 import java.time.LocalTime;
+import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the model's records in the public file format. Users' input is read by {@link Field}, not by binding. */
 public final class Json {
@@ -65,6 +70,8 @@ public final class Json {
                 .addMixIn(Action.class, ActionDefaults.class)
                 .addMixIn(Asset.class, AssetDefaults.class)
                 .addMixIn(Crew.class, CrewDefaults.class)
+                .addMixIn(Service.class, ServiceDefaults.class)
+                .addMixIn(ServiceRecord.class, RecordDefaults.class)
                 .addMixIn(Bay.class, BayDefaults.class)
                 .addMixIn(Fleet.class, FleetDefaults.class)
                 .addMixIn(Replan.class, ReplanDefaults.class)
@@ -130,11 +137,51 @@ public final class Json {
     interface TypeDefaults {
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
         double lostMissionCost();
+
+        @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NoStructure.class)
+        Block structure();
+
+        @Omissible
+        List<Service> services();
+    }
+
+    /** Jackson leaves out what this equals: the empty series of a type that has only services. */
+    @SuppressWarnings({"EqualsHashCode", "EqualsUnsafeCast"})
+    static final class NoStructure {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Block.Series series && series.members().isEmpty();
+        }
+    }
+
+    interface ServiceDefaults extends ActionDefaults {
+        @AsText
+        Period everyTime();
+
+        @Omissible
+        Map<String, Double> everyMeter();
+
+        @Omissible
+        List<String> includes();
+
+        @Omissible
+        Map<String, Double> hoursByGrade();
+    }
+
+    interface RecordDefaults {
+        @AsText
+        Instant doneAt();
+
+        @Omissible
+        Map<String, Double> doneAtMeters();
     }
 
     interface ComponentDefaults {
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
         double failureCost();
+
+        @AsText
+        Period timeLimit();
 
         @Omissible
         List<String> after();
@@ -158,11 +205,29 @@ public final class Json {
     interface AssetDefaults {
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
         double arrives();
+
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean missionEstimated();
+
+        @Omissible
+        Map<String, Double> otherMeters();
+
+        @AsText
+        Instant statesAt();
+
+        @Omissible
+        List<ServiceRecord> services();
     }
 
     interface StateDefaults {
         @Omissible
         List<String> requiredAnyOf();
+
+        @Omissible
+        List<String> wantedAnyOf();
+
+        @AsText
+        Instant fittedAt();
     }
 
     interface ReplanDefaults {

@@ -20,12 +20,15 @@ import dev.intermission.model.Replan;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the problem file and its pieces. {@link ProblemRules} checks how the pieces fit together. */
 public final class ProblemReader {
     public static final int MOST_IN_CREW = 100_000;
+    public static final int LONGEST_REMARK = 2_000;
     private static final int MOST_MISSIONS = 1_000_000_000;
 
     private enum Distribution {
@@ -55,7 +58,7 @@ public final class ProblemReader {
                 root.get("assetTypes").list(ProblemReader::assetType),
                 root.get("parts").listOrEmpty(ProblemReader::part),
                 root.get("crew").list(ProblemReader::crew),
-                root.get("assets").list(ProblemReader::asset),
+                root.get("assets").list(ProblemReader::assetWithMission),
                 window.as(ProblemReader::datedWindow),
                 root.get("replan").optional(ProblemReader::replan),
                 root.get("bays").listOrEmpty(WorkshopReader::bay));
@@ -77,16 +80,32 @@ public final class ProblemReader {
                 root.get("bays").listOrEmpty(WorkshopReader::bay));
     }
 
+    /** With no structure, it needs all its components. */
     public static AssetType assetType(Field type) {
+        String id = type.get("id").text();
+        Block structure = type.get("structure").optional(ProblemReader::block);
+        Map<String, Block> blocks = type.get("blocks").mapOrEmpty(ProblemReader::block);
+        double setupCost = type.get("setupCost").or(0.0, Field::nonNegative);
+        List<Dependency> dependencies = type.get("dependencies").listOrEmpty(ProblemReader::dependency);
+        Field listed = type.get("components");
+        List<Component> components = type.get("services").isPresent()
+                ? listed.listOrEmpty(ProblemReader::component)
+                : listed.list(ProblemReader::component);
         return new AssetType(
-                type.get("id").text(),
-                type.get("structure").as(ProblemReader::block),
-                type.get("blocks").mapOrEmpty(ProblemReader::block),
-                type.get("setupCost").or(0.0, Field::nonNegative),
-                type.get("dependencies").listOrEmpty(ProblemReader::dependency),
-                type.get("components").list(ProblemReader::component),
+                id,
+                structure != null
+                        ? structure
+                        : new Block.Series(components.stream()
+                                .<Block>map(component -> new Block.Named(component.id()))
+                                .toList()),
+                blocks,
+                setupCost,
+                dependencies,
+                components,
                 type.get("lostMissionCost").or(0.0, Field::nonNegative),
-                type.get("maxPeople").optional(most -> most.integer(1, MOST_IN_CREW)));
+                type.get("maxPeople").optional(most -> most.integer(1, MOST_IN_CREW)),
+                type.get("unit").optional(Field::text),
+                type.get("services").listOrEmpty(ServiceReader::service));
     }
 
     private static Block block(Field block) {
@@ -136,13 +155,14 @@ public final class ProblemReader {
     private static Component component(Field component) {
         return new Component(
                 component.get("id").text(),
-                component.get("lifetime").as(ProblemReader::lifetime),
+                component.get("lifetime").or(Component.NO_LIFETIME, ProblemReader::lifetime),
                 component.get("propagatedLifetime").optional(ProblemReader::lifetime),
                 component.get("actions").listOrEmpty(ProblemReader::action),
                 component.get("blockInterval").optional(Field::positive),
                 component.get("ageLimit").optional(Field::positive),
                 component.get("failureCost").or(0.0, Field::nonNegative),
-                component.get("after").listOrEmpty(Field::text));
+                component.get("after").listOrEmpty(Field::text),
+                component.get("timeLimit").optional(ServiceReader::period));
     }
 
     public static Lifetime lifetime(Field lifetime) {
@@ -165,10 +185,21 @@ public final class ProblemReader {
     }
 
     private static Action action(Field action) {
-        return new Action(
+        return work(
+                action,
                 action.get("id").text(),
                 action.get("when").or(Action.When.ANY, when -> when.choice(Action.When.class)),
                 action.get("ageFactor").fraction(),
+                action.get("clearsPrediction").optional(Field::bool));
+    }
+
+    /** The fields that an action shares with a service. */
+    static Action work(
+            Field action, String id, Action.When when, double ageFactor, @Nullable Boolean clearsPrediction) {
+        return new Action(
+                id,
+                when,
+                ageFactor,
                 action.get("hours").nonNegative(),
                 action.get("hoursByGrade").mapOrEmpty(Field::nonNegative),
                 action.get("cost").or(0.0, Field::nonNegative),
@@ -177,7 +208,8 @@ public final class ProblemReader {
                 action.get("people").optional(WorkshopReader::headcount),
                 action.get("needs").mapOrEmpty(WorkshopReader::headcount),
                 action.get("bay").optional(Field::text),
-                action.get("partQuantity").optional(quantity -> quantity.integer(1, 1_000)));
+                action.get("partQuantity").optional(quantity -> quantity.integer(1, 1_000)),
+                clearsPrediction);
     }
 
     public static Part part(Field part) {
@@ -238,10 +270,11 @@ public final class ProblemReader {
 
     public static Asset asset(Field asset) {
         Field usual = asset.get("usualStay");
+        Field duration = asset.get("missionDuration");
         Asset read = new Asset(
                 asset.get("id").text(),
                 asset.get("type").text(),
-                asset.get("missionDuration").nonNegative(),
+                duration.or(0.0, Field::nonNegative),
                 asset.get("minReliability").or(0.0, Field::fraction),
                 asset.get("weight").or(1.0, Field::nonNegative),
                 asset.get("components").listOrEmpty(ProblemReader::state),
@@ -250,9 +283,24 @@ public final class ProblemReader {
                 asset.get("missionsLeft").optional(left -> left.integer(1, MOST_MISSIONS)),
                 asset.get("arrives").or(0.0, Field::nonNegative),
                 asset.get("leaves").optional(Field::nonNegative),
-                usual.optional(ClockReader::usualStay));
+                usual.optional(ClockReader::usualStay),
+                asset.get("name").optional(Field::text),
+                asset.get("missionEstimated").or(false, Field::bool) || !duration.isPresent(),
+                asset.get("meter").optional(Field::nonNegative),
+                ServiceReader.meters(asset.get("otherMeters"), Field::nonNegative),
+                asset.get("statesAt").optional(ServiceReader::date),
+                asset.get("services").listOrEmpty(ServiceReader::record));
         if (read.usualStay() != null && (read.arrives() > 0 || read.leaves() != null)) {
             usual.reject("give either arrives and leaves or a usualStay, not both");
+        }
+        return read;
+    }
+
+    /** A problem has no history from which a mission could be estimated. */
+    private static Asset assetWithMission(Field asset) {
+        Asset read = asset(asset);
+        if (!asset.get("missionDuration").isPresent()) {
+            asset.get("missionDuration").nonNegative();
         }
         return read;
     }
@@ -264,7 +312,14 @@ public final class ProblemReader {
                 state.get("status").or(Status.WORKING, status -> status.choice(Status.class)),
                 state.get("age").or(0.0, Field::nonNegative),
                 state.get("requiredAction").optional(Field::text),
-                anyOf.listOrEmpty(Field::text));
+                anyOf.listOrEmpty(Field::text),
+                state.get("wantedAnyOf").listOrEmpty(Field::text),
+                state.get("remainingLife").optional(ProblemReader::lifetime),
+                state.get("note").optional(text -> text.prose(LONGEST_REMARK)),
+                state.get("doubt").optional(text -> text.prose(LONGEST_REMARK)),
+                state.get("fittedAt").optional(ServiceReader::date),
+                state.get("fittedAtMeter").optional(Field::nonNegative),
+                state.get("serial").optional(Field::text));
         if (read.requiredAction() != null && !read.requiredAnyOf().isEmpty()) {
             anyOf.reject("give either requiredAction or requiredAnyOf, not both");
         }
@@ -283,7 +338,8 @@ public final class ProblemReader {
                 window.get("budget").optional(Field::nonNegative),
                 window.get("extension").optional(ProblemReader::extension),
                 window.get("keepServiceable").optional(Field::bool),
-                null);
+                null,
+                window.get("dueWithinDays").optional(days -> days.integer(0, 3_660)));
     }
 
     private static BreakWindow.Extension extension(Field extension) {

@@ -1,5 +1,7 @@
 package dev.intermission.format;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -128,6 +130,7 @@ public final class ProblemRules {
         }
         Map<String, Component> components = componentsOf(asset);
         unique(asset.components(), ComponentState::id, path + ".components", faults);
+        ServiceRules.check(asset, requireNonNull(types.get(asset.type())), path, faults);
         for (int i = 0; i < asset.components().size(); i++) {
             ComponentState state = asset.components().get(i);
             Component component = components.get(state.id());
@@ -135,16 +138,17 @@ public final class ProblemRules {
                 faults.add(
                         path + ".components[" + i + "].id",
                         Names.unknown("component", state.id(), components.keySet()));
-            } else if (state.requiredAction() != null) {
-                checkAction(component, state.requiredAction(), path + ".components[" + i + "].requiredAction", faults);
-            } else {
-                for (int k = 0; k < state.requiredAnyOf().size(); k++) {
-                    checkAction(
-                            component,
-                            state.requiredAnyOf().get(k),
-                            path + ".components[" + i + "].requiredAnyOf[" + k + "]",
-                            faults);
-                }
+                continue;
+            }
+            String at = path + ".components[" + i + "]";
+            if (state.requiredAction() != null) {
+                checkAction(component, state.requiredAction(), at + ".requiredAction", faults);
+            }
+            for (int k = 0; k < state.requiredAnyOf().size(); k++) {
+                checkAction(component, state.requiredAnyOf().get(k), at + ".requiredAnyOf[" + k + "]", faults);
+            }
+            for (int k = 0; k < state.wantedAnyOf().size(); k++) {
+                checkAction(component, state.wantedAnyOf().get(k), at + ".wantedAnyOf[" + k + "]", faults);
             }
         }
     }

@@ -2,7 +2,9 @@ package dev.intermission.lookahead;
 
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState.Status;
+import dev.intermission.model.Lifetime;
 import dev.intermission.reliability.Condition;
+import dev.intermission.reliability.RemainingLife;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,6 +13,9 @@ import java.util.stream.IntStream;
  * failed unit's age is kept only where some repair keeps a part of it.
  */
 final class Chain {
+    /** A life is compared with another by the use until about one unit in ten has failed. */
+    private static final double SAFE_HAZARD = 0.1;
+
     private final Component component;
     private final Lifespan lifespan;
     private final AgeGrid working;
@@ -99,12 +104,32 @@ final class Chain {
         if (left.isFailed()) {
             return failed.spread(Row.EMPTY, working.size(), age, 1);
         }
+        Lifetime prediction = left.prediction();
+        if (prediction != null) {
+            return afterPredictedMission(age, prediction, duration);
+        }
         Row row = Row.EMPTY;
         for (Condition.Age start : counted(age, left, renewed).ages()) {
             double survival = Condition.working(start.age()).survival(component, duration);
             row = fly(row, start.age(), start.chance(), survival, duration);
         }
         return row;
+    }
+
+    /**
+     * The grid knows only ages. A unit that survives is taken to be part new and part failed, by the share of a usual life that
+     * its prediction leaves it: the nearer its end, the more of its next repair it already owes.
+     */
+    private Row afterPredictedMission(double age, Lifetime prediction, double duration) {
+        double survival = RemainingLife.survival(prediction, duration);
+        double left =
+                RemainingLife.useUntil(RemainingLife.after(prediction, duration, duration), SAFE_HAZARD, duration);
+        double whole = component.lifetime().equals(Component.NO_LIFETIME)
+                ? age + duration + left
+                : RemainingLife.useUntil(component.lifetime(), SAFE_HAZARD, duration);
+        double sound = survival * (left >= whole ? 1 : left / whole);
+        Row row = working.spread(Row.EMPTY, 0, lifespan.diesOfLimit() ? age + duration : 0, sound);
+        return failed.spread(row, working.size(), age + duration / 2, 1 - sound);
     }
 
     /** A unit that fails does so half way, on average. */

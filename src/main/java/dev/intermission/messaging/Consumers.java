@@ -35,12 +35,19 @@ class Consumers {
     private static final String WORK = "work";
     private static final String BREAKS = "breaks";
     private static final String PARTS = "parts";
+    private static final String DEFECTS = "defects";
 
     static final Map<Topic, String> CHANNELS = Map.of(
-            Topic.MISSION_COMPLETED, MISSIONS,
-            Topic.WORK_REPORTED, WORK,
-            Topic.BREAK_SCHEDULED, BREAKS,
-            Topic.PARTS_RECEIVED, PARTS);
+            Topic.MISSION_COMPLETED,
+            MISSIONS,
+            Topic.WORK_REPORTED,
+            WORK,
+            Topic.BREAK_SCHEDULED,
+            BREAKS,
+            Topic.PARTS_RECEIVED,
+            PARTS,
+            Topic.DEFECT_REPORTED,
+            DEFECTS);
 
     private static final Logger LOG = Logger.getLogger(Consumers.class);
     private static final long FIRST_PAUSE_MILLIS = 50;
@@ -68,6 +75,12 @@ class Consumers {
     @Blocking
     void missions(ConsumerRecords<byte[], byte[]> records) {
         consume(Topic.MISSION_COMPLETED, records);
+    }
+
+    @Incoming(DEFECTS)
+    @Blocking
+    void defects(ConsumerRecords<byte[], byte[]> records) {
+        consume(Topic.DEFECT_REPORTED, records);
     }
 
     @Incoming(WORK)

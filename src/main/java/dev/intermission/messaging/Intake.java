@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.fleet.AssetEvent;
+import dev.intermission.fleet.Defect;
 import dev.intermission.fleet.History;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Faults;
@@ -134,6 +135,8 @@ public final class Intake {
                 judge(events, event -> WorkReport.read(event, now), reads -> workLog.record(eventsOf(reads), actor));
             case PARTS_RECEIVED ->
                 judge(events, event -> Receipt.read(event, now), reads -> stock.receive(eventsOf(reads), actor));
+            case DEFECT_REPORTED ->
+                judge(events, event -> Defect.read(event, now), reads -> history.record(eventsOf(reads), actor));
             case BREAK_SCHEDULED ->
                 judge(
                         events,

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param needs how many people of each skill it takes, each in one role; empty where {@code people} says it
  * @param bay the kind of bay that the asset must be in
  * @param partQuantity how many of the {@code part} it takes; null is one
+ * @param clearsPrediction whether a predicted remaining life no longer holds after it; null leaves that to {@link #replaces}
  */
 public record Action(
         String id,
@@ -30,7 +31,8 @@ public record Action(
         @Nullable Integer people,
         Map<String, Integer> needs,
         @Nullable String bay,
-        @Nullable Integer partQuantity) {
+        @Nullable Integer partQuantity,
+        @Nullable Boolean clearsPrediction) {
     /** The status that a component must have for the action to be open to it. */
     public enum When {
         FAILED,
@@ -52,7 +54,7 @@ public record Action(
             double cost,
             @Nullable String skill,
             @Nullable String part) {
-        this(id, when, ageFactor, hours, hoursByGrade, cost, skill, part, null, Map.of(), null, null);
+        this(id, when, ageFactor, hours, hoursByGrade, cost, skill, part, null, Map.of(), null, null, null);
     }
 
     /** The skill of each person that it takes, where empty is anyone. */
@@ -82,16 +84,57 @@ public record Action(
 
     public Action withWhen(When other) {
         return new Action(
-                id, other, ageFactor, hours, hoursByGrade, cost, skill, part, people, needs, bay, partQuantity);
+                id,
+                other,
+                ageFactor,
+                hours,
+                hoursByGrade,
+                cost,
+                skill,
+                part,
+                people,
+                needs,
+                bay,
+                partQuantity,
+                clearsPrediction);
     }
 
     public Action withBay(@Nullable String other) {
         return new Action(
-                id, when, ageFactor, hours, hoursByGrade, cost, skill, part, people, needs, other, partQuantity);
+                id,
+                when,
+                ageFactor,
+                hours,
+                hoursByGrade,
+                cost,
+                skill,
+                part,
+                people,
+                needs,
+                other,
+                partQuantity,
+                clearsPrediction);
     }
 
     public Action withPeople(@Nullable Integer other) {
-        return new Action(id, when, ageFactor, hours, hoursByGrade, cost, skill, part, other, needs, bay, partQuantity);
+        return new Action(
+                id,
+                when,
+                ageFactor,
+                hours,
+                hoursByGrade,
+                cost,
+                skill,
+                part,
+                other,
+                needs,
+                bay,
+                partQuantity,
+                clearsPrediction);
+    }
+
+    public boolean endsPrediction() {
+        return clearsPrediction == null ? replaces() : clearsPrediction;
     }
 
     public boolean replaces() {

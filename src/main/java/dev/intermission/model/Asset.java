@@ -2,7 +2,9 @@ package dev.intermission.model;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param arrives the hour of the break from which it is in
  * @param leaves the hour at which it goes out, which no extension moves; null where it stays to the end
  * @param usualStay in place of those two. The planner does not read it: see {@link #inBreak}.
+ * @param name what people call it. It may change, and the id never does.
+ * @param missionEstimated the mission's length comes from recent use, and is not given
+ * @param meter its own running total, such as its odometer. The planner reads neither this nor what follows.
+ * @param statesAt when the components and the meters were as given; null puts that before all its history
  */
 public record Asset(
         String id,
@@ -30,10 +36,18 @@ public record Asset(
         @Nullable Integer missionsLeft,
         double arrives,
         @Nullable Double leaves,
-        @Nullable UsualStay usualStay) {
+        @Nullable UsualStay usualStay,
+        @Nullable String name,
+        boolean missionEstimated,
+        @Nullable Double meter,
+        Map<String, Double> otherMeters,
+        @Nullable Instant statesAt,
+        List<ServiceRecord> services) {
 
     public Asset {
         components = List.copyOf(components);
+        otherMeters = Collections.unmodifiableMap(new LinkedHashMap<>(otherMeters));
+        services = List.copyOf(services);
     }
 
     public Asset(
@@ -60,7 +74,13 @@ public record Asset(
                 missionsLeft,
                 arrives,
                 leaves,
-                null);
+                null,
+                null,
+                false,
+                null,
+                Map.of(),
+                null,
+                List.of());
     }
 
     public Asset(
@@ -104,7 +124,13 @@ public record Asset(
                 missionsLeft,
                 arrives,
                 leaves,
-                usualStay);
+                usualStay,
+                name,
+                missionEstimated,
+                meter,
+                otherMeters,
+                statesAt,
+                services);
     }
 
     /** The asset with another next mission, and the target for it. */
@@ -121,7 +147,13 @@ public record Asset(
                 missionsLeft,
                 arrives,
                 leaves,
-                usualStay);
+                usualStay,
+                name,
+                missionEstimated,
+                meter,
+                otherMeters,
+                statesAt,
+                services);
     }
 
     public Asset withLostMissionCost(@Nullable Double other) {
@@ -137,7 +169,13 @@ public record Asset(
                 missionsLeft,
                 arrives,
                 leaves,
-                usualStay);
+                usualStay,
+                name,
+                missionEstimated,
+                meter,
+                otherMeters,
+                statesAt,
+                services);
     }
 
     public Asset withMissionsLeft(@Nullable Integer other) {
@@ -153,7 +191,41 @@ public record Asset(
                 other,
                 arrives,
                 leaves,
-                usualStay);
+                usualStay,
+                name,
+                missionEstimated,
+                meter,
+                otherMeters,
+                statesAt,
+                services);
+    }
+
+    /** With another's word on how it stood: its components, its meters and its service book. */
+    public Asset withStatesOf(Asset other) {
+        return new Asset(
+                id,
+                type,
+                missionDuration,
+                minReliability,
+                weight,
+                other.components,
+                depot,
+                lostMissionCost,
+                missionsLeft,
+                arrives,
+                leaves,
+                usualStay,
+                name,
+                missionEstimated,
+                other.meter,
+                other.otherMeters,
+                other.statesAt,
+                other.services);
+    }
+
+    /** Whether it says anything of how it stood. */
+    public boolean givesStates() {
+        return !components.isEmpty() || meter != null || !otherMeters.isEmpty() || !services.isEmpty();
     }
 
     public Asset withType(String other) {
@@ -169,7 +241,13 @@ public record Asset(
                 missionsLeft,
                 arrives,
                 leaves,
-                usualStay);
+                usualStay,
+                name,
+                missionEstimated,
+                meter,
+                otherMeters,
+                statesAt,
+                services);
     }
 
     /** With the stay that its usual times give a break. */
@@ -194,6 +272,13 @@ public record Asset(
                 lostMissionCost,
                 missionsLeft,
                 from,
-                until);
+                until,
+                null,
+                name,
+                missionEstimated,
+                meter,
+                otherMeters,
+                statesAt,
+                services);
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keepServiceable whether the most serviceable weight comes before all else; null leaves it to the objective
  * @param startsAt by the depot's clock, which lets explanations give times of day
+ * @param dueWithinDays for the service: how far off the next break is taken to be, where none is known
  */
 public record BreakWindow(
         double hours,
@@ -15,13 +16,14 @@ public record BreakWindow(
         @Nullable Double budget,
         @Nullable Extension extension,
         @Nullable Boolean keepServiceable,
-        @Nullable ZonedDateTime startsAt) {
+        @Nullable ZonedDateTime startsAt,
+        @Nullable Integer dueWithinDays) {
 
     /** Time past the break's end that can be bought. */
     public record Extension(double maxHours, double costPerHour) {}
 
     public BreakWindow(double hours, Objective objective, @Nullable Double budget, @Nullable Extension extension) {
-        this(hours, objective, budget, extension, null, null);
+        this(hours, objective, budget, extension, null, null, null);
     }
 
     public boolean keepsServiceable() {
@@ -38,22 +40,22 @@ public record BreakWindow(
     }
 
     public BreakWindow withBudget(@Nullable Double other) {
-        return new BreakWindow(hours, objective, other, extension, keepServiceable, startsAt);
+        return new BreakWindow(hours, objective, other, extension, keepServiceable, startsAt, dueWithinDays);
     }
 
     public BreakWindow withObjective(Objective other) {
-        return new BreakWindow(hours, other, budget, extension, keepServiceable, startsAt);
+        return new BreakWindow(hours, other, budget, extension, keepServiceable, startsAt, dueWithinDays);
     }
 
     public BreakWindow withHours(double other) {
-        return new BreakWindow(other, objective, budget, extension, keepServiceable, startsAt);
+        return new BreakWindow(other, objective, budget, extension, keepServiceable, startsAt, dueWithinDays);
     }
 
     public BreakWindow withKeepServiceable(@Nullable Boolean other) {
-        return new BreakWindow(hours, objective, budget, extension, other, startsAt);
+        return new BreakWindow(hours, objective, budget, extension, other, startsAt, dueWithinDays);
     }
 
     public BreakWindow withStart(@Nullable ZonedDateTime other) {
-        return new BreakWindow(hours, objective, budget, extension, keepServiceable, other);
+        return new BreakWindow(hours, objective, budget, extension, keepServiceable, other, dueWithinDays);
     }
 }

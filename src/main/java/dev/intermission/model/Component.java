@@ -1,5 +1,6 @@
 package dev.intermission.model;
 
+import java.time.Period;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param ageLimit the service requires a replacement before the fitted unit passes this age
  * @param failureCost of its failing in service, beyond the repair: a tow, or damage to other things
  * @param after the components whose tasks must end before a task on this one starts
+ * @param timeLimit the service requires a replacement before the unit has been fitted this long
  */
 public record Component(
         String id,
@@ -22,7 +24,11 @@ public record Component(
         @Nullable Double blockInterval,
         @Nullable Double ageLimit,
         double failureCost,
-        List<String> after) {
+        List<String> after,
+        @Nullable Period timeLimit) {
+    /** The lifetime of one that was given none. It fails only when a report says so. */
+    public static final Lifetime NO_LIFETIME = new Lifetime.Fixed(1);
+
     public Component {
         actions = List.copyOf(actions);
         after = List.copyOf(after);
@@ -35,7 +41,7 @@ public record Component(
             List<Action> actions,
             @Nullable Double blockInterval,
             @Nullable Double ageLimit) {
-        this(id, lifetime, propagatedLifetime, actions, blockInterval, ageLimit, 0, List.of());
+        this(id, lifetime, propagatedLifetime, actions, blockInterval, ageLimit, 0, List.of(), null);
     }
 
     public Component(String id, Lifetime lifetime, List<Action> actions) {
@@ -47,21 +53,31 @@ public record Component(
     }
 
     public Component withLifetime(Lifetime other) {
-        return new Component(id, other, propagatedLifetime, actions, blockInterval, ageLimit, failureCost, after);
+        return new Component(
+                id, other, propagatedLifetime, actions, blockInterval, ageLimit, failureCost, after, timeLimit);
     }
 
     /** With both its lifetimes so many times as long. */
     public Component withLivesScaled(double factor) {
         Lifetime propagated = propagatedLifetime == null ? null : propagatedLifetime.scaled(factor);
         return new Component(
-                id, lifetime.scaled(factor), propagated, actions, blockInterval, ageLimit, failureCost, after);
+                id,
+                lifetime.scaled(factor),
+                propagated,
+                actions,
+                blockInterval,
+                ageLimit,
+                failureCost,
+                after,
+                timeLimit);
     }
 
     public Component withBlockInterval(double other) {
-        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost, after);
+        return new Component(id, lifetime, propagatedLifetime, actions, other, ageLimit, failureCost, after, timeLimit);
     }
 
     public Component withActions(List<Action> others) {
-        return new Component(id, lifetime, propagatedLifetime, others, blockInterval, ageLimit, failureCost, after);
+        return new Component(
+                id, lifetime, propagatedLifetime, others, blockInterval, ageLimit, failureCost, after, timeLimit);
     }
 }

@@ -2,6 +2,7 @@ package dev.intermission.model;
 
 /** The distribution of a component's life, in its asset's unit of use. */
 public sealed interface Lifetime {
+
     /** The law of a life that is so many times as long. A fixed reliability has no length, and stays as it is. */
     default Lifetime scaled(double factor) {
         if (this instanceof Weibull weibull) {

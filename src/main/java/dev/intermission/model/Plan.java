@@ -153,6 +153,8 @@ public record Plan(
      * @param bayNumber which of the bays of that kind
      * @param partQuantity present only where it takes more than one of its part
      * @param after the components of the asset whose tasks in this plan must end first
+     * @param note the component's, from the problem
+     * @param doubt likewise
      */
     public record Task(
             String asset,
@@ -170,7 +172,9 @@ public record Plan(
             @Nullable String bay,
             @Nullable Integer bayNumber,
             @Nullable Integer partQuantity,
-            List<String> after) {
+            List<String> after,
+            @Nullable String note,
+            @Nullable String doubt) {
 
         public Task {
             helpers = List.copyOf(helpers);
@@ -204,7 +208,9 @@ public record Plan(
                     null,
                     null,
                     null,
-                    List.of());
+                    List.of(),
+                    null,
+                    null);
         }
 
         /** The one who leads, and then the helpers. */

@@ -9,6 +9,7 @@ public enum Topic {
     WORK_REPORTED("fleet.work-reported"),
     BREAK_SCHEDULED("fleet.break-scheduled"),
     PARTS_RECEIVED("fleet.parts-received"),
+    DEFECT_REPORTED("fleet.defect-reported"),
     WORK_ORDERS("maintenance.work-orders"),
     ASSIGNMENTS("maintenance.assignments"),
     OUTSOURCING_REQUESTS("maintenance.outsourcing-requests"),
@@ -23,7 +24,7 @@ public enum Topic {
     }
 
     public static List<Topic> inbound() {
-        return List.of(MISSION_COMPLETED, WORK_REPORTED, BREAK_SCHEDULED, PARTS_RECEIVED);
+        return List.of(MISSION_COMPLETED, WORK_REPORTED, BREAK_SCHEDULED, PARTS_RECEIVED, DEFECT_REPORTED);
     }
 
     public static Optional<Topic> inbound(String id) {

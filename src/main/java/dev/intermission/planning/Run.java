@@ -126,7 +126,7 @@ final class Run {
         Proof proof = Proof.of(instance, audit, steps::bound, BoundCheck.STANDARD);
         double bound = asValue(proof.value());
         return new Plan(
-                proof.optimal() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE,
+                proof.optimal() && steps.isProved(Step.DEFERRED) ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE,
                 window.objective(),
                 window.keepsServiceable(),
                 audit.value(),

@@ -145,7 +145,7 @@ public final class TradeOff {
 
     private static Asset withoutTarget(Asset asset) {
         List<ComponentState> states = asset.components().stream()
-                .map(state -> new ComponentState(state.id(), state.status(), state.age(), null))
+                .map(state -> state.requiring(List.of()).wanting(List.of()))
                 .toList();
         return asset.withMission(asset.missionDuration(), 0).withComponents(states);
     }

@@ -10,6 +10,8 @@ import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Part;
+import dev.intermission.reliability.Condition;
+import dev.intermission.reliability.RemainingLife;
 import dev.intermission.reliability.Survival;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +45,11 @@ public final class SimulatedAsset {
     private final boolean[] failed;
     private final double[] ages;
     private final Usage[] usages;
+
+    /** By component: the prediction that still holds, and the use that it has survived. */
+    private final @Nullable Lifetime[] predictions;
+
+    private final double[] sincePrediction;
     private int missionsPast;
     private double failureCostOfLastFlight;
 
@@ -52,9 +59,12 @@ public final class SimulatedAsset {
         this.registered = asset;
         this.failed = new boolean[states.size()];
         this.ages = states.stream().mapToDouble(ComponentState::age).toArray();
+        this.predictions = new Lifetime[states.size()];
+        this.sincePrediction = new double[states.size()];
         this.usages = states.stream().map(state -> Usage.of(state.age())).toArray(Usage[]::new);
         for (int i = 0; i < states.size(); i++) {
             positions.put(states.get(i).id(), i);
+            predictions[i] = Condition.of(states.get(i)).prediction();
             failed[i] = states.get(i).status() == ComponentState.Status.FAILED;
         }
         type.dependencies()
@@ -106,12 +116,17 @@ public final class SimulatedAsset {
     }
 
     private ComponentState state(int i, @Nullable String requiredAction, List<String> requiredAnyOf) {
+        Lifetime prediction = failed[i] ? null : predictions[i];
         return new ComponentState(
-                type.components().get(i).id(),
-                failed[i] ? ComponentState.Status.FAILED : ComponentState.Status.WORKING,
-                ages[i],
-                requiredAction,
-                requiredAnyOf);
+                        type.components().get(i).id(),
+                        failed[i] ? ComponentState.Status.FAILED : ComponentState.Status.WORKING,
+                        ages[i],
+                        requiredAction,
+                        requiredAnyOf)
+                .withRemainingLife(
+                        prediction == null
+                                ? null
+                                : RemainingLife.after(prediction, sincePrediction[i], registered.missionDuration()));
     }
 
     boolean hasFlown() {
@@ -130,6 +145,7 @@ public final class SimulatedAsset {
     void maintain(String component, Action action, @Nullable Part part, Luck luck) {
         int i = position(component);
         Part.Reconditioned pool = part == null || !action.replaces() ? null : part.reconditioned();
+        predictions[i] = failed[i] || action.endsPrediction() ? null : predictions[i];
         failed[i] = false;
         ages[i] = pool != null && luck.of(i).of(PART_DRAW).happens(pool.share())
                 ? pool.age()
@@ -199,8 +215,11 @@ public final class SimulatedAsset {
     private Failure firstFailure(int i, Luck luck) {
         Component component = type.components().get(i);
         Lifetime spreading = component.propagatedLifetime();
-        double local =
-                timeToFailure(component.lifetime(), ages[i], luck.of(LOCAL_DRAW).uniform());
+        Lifetime prediction = predictions[i];
+        double draw = luck.of(LOCAL_DRAW).uniform();
+        double local = prediction == null
+                ? timeToFailure(component.lifetime(), ages[i], draw)
+                : timeToFailure(prediction, sincePrediction[i], draw);
         double propagated = spreading == null
                 ? Double.POSITIVE_INFINITY
                 : timeToFailure(spreading, ages[i], luck.of(PROPAGATED_DRAW).uniform());
@@ -243,6 +262,7 @@ public final class SimulatedAsset {
 
     private void use(int i, double use) {
         ages[i] += use;
+        sincePrediction[i] += use;
         usages[i] = usages[i].after(use);
     }
 

@@ -3,6 +3,7 @@ package dev.intermission.store;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Optional;
 
 /** The service's own settings. docs/configuration.md describes them. */
@@ -17,6 +18,10 @@ public interface Settings {
 
     /** How long reports and repairs are kept; for ever if not set. */
     Optional<Duration> historyRetention();
+
+    /** Of the calendar that services follow, for an asset whose depot shows no other. */
+    @WithDefault("UTC")
+    ZoneId timeZone();
 
     /** How long a break waits for the consumers to reach what was in Kafka when it fell due. */
     @WithDefault("30s")

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.intermission.fleet.Step;
 import dev.intermission.format.FitPicture;
+import dev.intermission.format.ServiceReader;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
@@ -41,7 +42,7 @@ final class HistoryFit {
             for (Step.Effect effect : step.components()) {
                 LifeRecord record = records.get(effect.id());
                 if (record != null) {
-                    record.take(step.kind(), effect, mission, flown);
+                    record.take(step.kind(), step.equals(history.get(0)), effect, mission, flown);
                 }
             }
         }
@@ -88,8 +89,18 @@ final class HistoryFit {
         return lengths.length == 0 ? Optional.empty() : Optional.of(lengths[(lengths.length - 1) / 2]);
     }
 
-    /** The least that a component which still works has aged: one that earlier reports left out shows more. */
+    /** What the meter added; else the least that a working component has aged, since one that earlier reports left out shows more. */
     private static double flown(Step step) {
+        return step.meters().stream()
+                .filter(meter -> meter.name().equals(ServiceReader.OWN_METER)
+                        && meter.flags().isEmpty()
+                        && meter.use() > 0)
+                .mapToDouble(Step.MeterEffect::use)
+                .findFirst()
+                .orElseGet(() -> leastAgeing(step));
+    }
+
+    private static double leastAgeing(Step step) {
         return step.components().stream()
                 .filter(effect -> effect.status() == ComponentState.Status.WORKING)
                 .mapToDouble(effect -> effect.age() - effect.ageBefore())

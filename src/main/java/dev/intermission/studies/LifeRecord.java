@@ -35,15 +35,20 @@ final class LifeRecord {
     /**
      * Takes the next step in one asset's history that names this component.
      *
+     * @param isOrigin the step begins the history, so nothing was watched before it
      * @param mission the length of the asset's usual mission
      * @param flown how long this step's mission was, where other components show it; else 0
      */
-    void take(Step.Kind kind, Step.Effect effect, double mission, double flown) {
+    void take(Step.Kind kind, boolean isOrigin, Step.Effect effect, double mission, double flown) {
+        // A meter ages a working unit between the steps that name it.
+        if (effect.statusBefore() == ComponentState.Status.WORKING && !isOrigin) {
+            lastWorking = Math.max(lastWorking, effect.effectiveAgeBefore());
+        }
         switch (kind) {
-            case MISSION -> report(effect, mission, Math.max(mission, flown));
+            case MISSION, DEFECT -> report(effect, mission, Math.max(mission, flown));
             case INSPECTION -> report(effect, mission, 0);
             case REPAIR -> unplannedWork(effect, mission);
-            case TASK, REGISTRATION, CHECKPOINT -> restartAt(effect.effectiveAge());
+            case TASK, REMOVAL, FITTING, REGISTRATION, CHECKPOINT -> restartAt(effect.effectiveAge());
         }
         ageIsKnown = kind != Step.Kind.REGISTRATION || effect.age() > 0;
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param cost as planned. On an outsourcing request, without what falls to the others in a mixed team.
  * @param partQuantity present only where it takes more than one of its part
  * @param after the components of the asset whose tasks must end first
+ * @param note what was reported of the defects that it mends, or why it is done early
+ * @param doubt why the readings that it rests on may be wrong
  */
 public record Job(
         String taskId,
@@ -35,7 +37,9 @@ public record Job(
         @Nullable String bay,
         @Nullable Integer bayNumber,
         @Nullable Integer partQuantity,
-        @Json.Omissible List<String> after) {
+        @Json.Omissible List<String> after,
+        @Nullable String note,
+        @Nullable String doubt) {
 
     public Job(
             String taskId,
@@ -51,7 +55,7 @@ public record Job(
             @Nullable WorkStatus status) {
         this(
                 taskId, assetId, component, action, part, crew, member, startsAt, endsAt, cost, status, null, null,
-                null, List.of(), null, null, null, List.of());
+                null, List.of(), null, null, null, List.of(), null, null);
     }
 
     /** With how it went. */
@@ -75,7 +79,9 @@ public record Job(
                 bay,
                 bayNumber,
                 partQuantity,
-                after);
+                after,
+                note,
+                doubt);
     }
 
     public Job withCost(double other) {
@@ -98,7 +104,9 @@ public record Job(
                 bay,
                 bayNumber,
                 partQuantity,
-                after);
+                after,
+                note,
+                doubt);
     }
 
     /** The one who leads, and then the helpers. */

@@ -118,6 +118,7 @@ public final class PlantedWorkshops {
                                         null,
                                         Map.of(),
                                         a.id().equals(PIT_WORK) ? "pit" : null,
+                                        null,
                                         null))
                                 .toList()))
                 .toList());

@@ -62,6 +62,7 @@ final class ProjectFile {
                             null,
                             team,
                             null,
+                            null,
                             null);
                     return new Component(
                             "job-" + number,
@@ -74,7 +75,8 @@ final class ProjectFile {
                             IntStream.range(0, first.length)
                                     .filter(arc -> second[arc] == number && first[arc] > 1)
                                     .mapToObj(arc -> "job-" + first[arc])
-                                    .toList());
+                                    .toList(),
+                            null);
                 })
                 .toList();
         List<Crew> crew = new ArrayList<>();

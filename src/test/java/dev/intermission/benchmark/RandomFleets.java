@@ -48,7 +48,9 @@ final class RandomFleets {
                 List.of(),
                 components,
                 Math.rint(logUniform(2000, 30_000)),
-                null);
+                null,
+                null,
+                List.of());
         List<Asset> assets = IntStream.range(0, ASSETS).mapToObj(this::asset).toList();
         Crew fitters = new Crew("fitter", 60, false, null, List.of(), 0, 45, null, List.of(), null);
         return new Problem(
@@ -67,7 +69,7 @@ final class RandomFleets {
         List<Block> members = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             String id = "c" + components.size();
-            components.add(new Component(id, lifetime, null, actions, null, null, failureCost, List.of()));
+            components.add(new Component(id, lifetime, null, actions, null, null, failureCost, List.of(), null));
             lives.add(life);
             members.add(new Block.Named(id));
         }

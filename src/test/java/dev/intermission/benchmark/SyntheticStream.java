@@ -71,7 +71,8 @@ final class SyntheticStream {
                 .mapToObj(i -> new MissionReport.Reading(
                         "component-" + i,
                         random.nextInt(20) == 0 ? Status.FAILED : Status.WORKING,
-                        Math.floor(100 * (mission + random.nextDouble()) * (5 + i)) / 100))
+                        Math.floor(100 * (mission + random.nextDouble()) * (5 + i)) / 100,
+                        null))
                 .toList();
         return new MissionReport(
                 asset(sent++),

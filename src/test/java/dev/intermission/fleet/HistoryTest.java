@@ -52,13 +52,15 @@ class HistoryTest {
     }
 
     @Test
-    void aMistypedAgeIsFlaggedAndAHigherRevisionPutsRightAllThatFollowed() {
+    void aMistypedAgeIsFlaggedAndDroppedAndAHigherRevisionTakesItsPlace() {
         depot.with("/assets/0", "components: [{id: 'engine', age: 154654}]").register();
         repair("r1", "engine", "overhaul", 0);
         depot.fly("t1", "m1", 1, "engine working 301464");
         assertThat(flags("engine")).containsExactly("ageJump");
         depot.fly("t1", "m2", 2, "engine working 154854");
-        assertThat(flags("engine")).containsExactly("unrecordedReplacement");
+        assertThat(depot.state("t1", "engine"))
+                .as("the next good reading drops it")
+                .isEqualTo("working 154854 46596.2");
 
         Api.post(MISSIONS, depot.report("t1", "m1", 1, "engine working 154754").put("revision", 2));
 

@@ -3,10 +3,10 @@ package dev.intermission.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.intermission.model.Component;
-import dev.intermission.model.ComponentState;
 import dev.intermission.model.Lifetime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +25,12 @@ class WearTest {
     void aBlockReplacementIsDueAtTheLastBreakBeforeEachMultiple(double fittedAt, double age, boolean due, String why) {
         Component every250 = new Component("c", new Lifetime.Fixed(1), null, List.of(), 250.0, null);
 
-        assertThat(new Wear(false, age, 0, 0, fittedAt, 0, false, null, null, null, null).isDue(every250, 100))
+        assertThat(Wear.NEW
+                        .with(wear -> {
+                            wear.age = age;
+                            wear.fittedAt = fittedAt;
+                        })
+                        .isDue(every250, 100))
                 .as(why)
                 .isEqualTo(due);
     }
@@ -33,10 +38,8 @@ class WearTest {
     @Test
     void anAgeLimitCountsAPartsEarlierUseAndIgnoresOverhauls() {
         Component limited = new Component("c", new Lifetime.Fixed(1), null, List.of(), null, 300.0);
-        Wear overhauled = Wear.NEW
-                .after(repair(0, 40))
-                .after(new MissionReport.Reading("c", ComponentState.Status.WORKING, 200), 200)
-                .after(repair(0.25, 0));
+        Stamp now = Stamp.of(Instant.EPOCH, Map.of());
+        Wear overhauled = Wear.NEW.after(repair(0, 40), now).at(200).after(repair(0.25, 0), now);
 
         assertThat(overhauled.effectiveAge()).isEqualTo(60);
         assertThat(overhauled.isDue(limited, 60)).isFalse();
@@ -45,6 +48,6 @@ class WearTest {
 
     private static Repair repair(double ageFactor, double fittedAge) {
         return new Repair(
-                "a", "r", Repair.Source.UNPLANNED, Instant.EPOCH, "c", "work", null, ageFactor, fittedAge, null);
+                "a", "r", Repair.Source.UNPLANNED, Instant.EPOCH, "c", "work", null, ageFactor, fittedAge, null, null);
     }
 }

@@ -103,7 +103,8 @@ class WorkshopRulesTest {
                         null,
                         null,
                         0,
-                        List.of("c" + (i + 1) % 20_000)))
+                        List.of("c" + (i + 1) % 20_000),
+                        null))
                 .toList();
         AssetType type = new AssetType("long", new Block.Named("c0"), Map.of(), 0, List.of(), chain);
 

@@ -50,6 +50,22 @@ class ExhaustiveComparisonTest {
         assertOptimum(problem, Planner.plan(problem, PATIENT));
     }
 
+    @Property(tries = 500, seed = "14", shrinking = ShrinkingMode.OFF)
+    void soItIsWithPredictionsAndWantedWork(@ForAll long seed) {
+        RandomProblems random = new RandomProblems(seed);
+        Problem problem = random.withPredictionsAndWishes(
+                seed % 3 == 0 ? random.withCostsOfFailure(5, seed % 4 != 0) : random.inADepot(6));
+
+        assertOptimum(problem, Planner.plan(problem, PATIENT));
+    }
+
+    @Property(tries = 40, seed = "15", shrinking = ShrinkingMode.OFF)
+    void soItIsWithThoseInAWorkshop(@ForAll long seed) {
+        Problem problem = new RandomProblems(seed).withPredictionsAndWishes(new RandomWorkshops(seed, 4).problem());
+
+        assertOptimum(new ExhaustiveSearch(problem, ExhaustiveTimetable::new), Planner.plan(problem, PATIENT));
+    }
+
     @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
     void soItIsWithMoreThanSixPeople(@ForAll long seed) {
         Problem problem = new RandomProblems(seed).withManyPeople(4);
@@ -175,6 +191,7 @@ class ExhaustiveComparisonTest {
         assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
         assertThat(plan.keepServiceable() ? plan.serviceableWeight() : 0).isCloseTo(best.serviceable(), within(1e-6));
         assertThat(plan.readyWeight()).isCloseTo(best.ready(), within(1e-6));
+        assertThat(truth.deferred(plan)).as("deferred").isEqualTo(best.deferred());
         assertThat(plan.value()).isCloseTo(best.value(), within(1e-9 * (1 + Math.abs(best.value()))));
         assertThat(plan.cost()).isCloseTo(best.cost(), within(1e-7));
         assertThat(truth.changes(plan)).as("changes").isEqualTo(best.changes());

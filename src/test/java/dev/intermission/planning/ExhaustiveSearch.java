@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -36,7 +37,7 @@ import java.util.stream.IntStream;
 final class ExhaustiveSearch {
 
     /** How a plan stands by each step of the objective. {@code serviceable} is 0 where that is no step. */
-    record Standing(double serviceable, double ready, double value, double cost, int changes) {}
+    record Standing(double serviceable, double ready, int deferred, double value, double cost, int changes) {}
 
     private record Site(Asset asset, AssetType type, Component component, ComponentState state) {}
 
@@ -92,6 +93,7 @@ final class ExhaustiveSearch {
         for (ToDoubleFunction<Standing> loss : List.<ToDoubleFunction<Standing>>of(
                 plan -> -plan.serviceable(),
                 plan -> -plan.ready(),
+                Standing::deferred,
                 this::valueAsLoss,
                 Standing::cost,
                 Standing::changes)) {
@@ -114,10 +116,28 @@ final class ExhaustiveSearch {
 
     /** How many components a plan gives other work than the earlier plan did. */
     int changes(Plan plan) {
-        return changes(site -> plan.tasks().stream()
+        return changes(actionsIn(plan));
+    }
+
+    /** How many components a plan gives none of the work that is wanted on them. */
+    int deferred(Plan plan) {
+        return deferred(actionsIn(plan));
+    }
+
+    private int deferred(IntFunction<Optional<String>> actionAt) {
+        return (int) IntStream.range(0, sites.size())
+                .filter(site -> !sites.get(site).state().wantedAnyOf().isEmpty()
+                        && actionAt.apply(site)
+                                .filter(sites.get(site).state().wantedAnyOf()::contains)
+                                .isEmpty())
+                .count();
+    }
+
+    private IntFunction<Optional<String>> actionsIn(Plan plan) {
+        return site -> plan.tasks().stream()
                 .filter(task -> isAt(sites.get(site), task.asset(), task.component()))
                 .map(Plan.Task::action)
-                .findFirst());
+                .findFirst();
     }
 
     private int changes(IntFunction<Optional<String>> actionAt) {
@@ -215,8 +235,11 @@ final class ExhaustiveSearch {
             List<Condition> conditions =
                     Arrays.stream(own).mapToObj(this::conditionAt).toList();
             double reliability = known.computeIfAbsent(
-                    List.of(asset.id(), conditions),
-                    unused -> models.get(asset.type()).reliability(conditions, asset.missionDuration()));
+                    List.of(
+                            asset.id(),
+                            conditions,
+                            Arrays.stream(own).mapToObj(this::isPredicted).toList()),
+                    unused -> modelOf(type, own).reliability(conditions, asset.missionDuration()));
             boolean complies = Arrays.stream(own).allMatch(this::hasItsRequiredWork);
             Set<String> down = Arrays.stream(own)
                     .filter(i -> conditionAt(i).isFailed())
@@ -238,13 +261,41 @@ final class ExhaustiveSearch {
         standings.add(new Standing(
                 serviceable,
                 ready,
+                deferred(site -> Optional.ofNullable(chosen[site]).map(Action::id)),
                 problem.window().objective().isCost() ? cost + expected : missions,
                 cost,
                 changes(site -> Optional.ofNullable(chosen[site]).map(Action::id))));
     }
 
-    private Condition conditionAt(int site) {
+    private boolean isPredicted(int site) {
         ComponentState state = sites.get(site).state();
+        Action action = chosen[site];
+        return state.remainingLife() != null
+                && state.status() == ComponentState.Status.WORKING
+                && (action == null || !Objects.requireNonNullElse(action.clearsPrediction(), action.ageFactor() == 0));
+    }
+
+    /** A predicted unit is a new one whose lifetime is the prediction. */
+    private Component componentAt(int site) {
+        return isPredicted(site)
+                ? sites.get(site)
+                        .component()
+                        .withLifetime(sites.get(site).state().remainingLife())
+                : sites.get(site).component();
+    }
+
+    private AssetModel modelOf(AssetType type, int[] own) {
+        return Arrays.stream(own).anyMatch(this::isPredicted)
+                ? AssetModel.of(type.withComponents(
+                        Arrays.stream(own).mapToObj(this::componentAt).toList()))
+                : models.get(type.id());
+    }
+
+    private Condition conditionAt(int site) {
+        if (isPredicted(site)) {
+            return Condition.working(0);
+        }
+        ComponentState state = sites.get(site).state().withRemainingLife(null);
         return chosen[site] == null
                 ? Condition.of(state)
                 : Condition.after(state, chosen[site], parts.get(chosen[site].part()));
@@ -271,7 +322,7 @@ final class ExhaustiveSearch {
     private double failuresAndLater(Asset asset, int[] own) {
         double total = 0;
         for (int site : own) {
-            Component component = sites.get(site).component();
+            Component component = componentAt(site);
             total += conditionAt(site).isFailed()
                     ? 0
                     : component.failureCost() * (1 - conditionAt(site).survival(component, asset.missionDuration()));

@@ -18,7 +18,7 @@ class KnownOptimaTest {
     private static final Path CASES = Path.of("src", "test", "resources", "planning");
 
     static Stream<JsonNode> depotCases() {
-        return Stream.of("serviceable.json", "total-cost.json", "workshop.json")
+        return Stream.of("serviceable.json", "total-cost.json", "workshop.json", "predicted.json")
                 .flatMap(name -> Documents.read(CASES.resolve(name)).valueStream());
     }
 

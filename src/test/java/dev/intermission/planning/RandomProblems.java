@@ -1,6 +1,7 @@
 package dev.intermission.planning;
 
 import dev.intermission.format.ProblemRules;
+import dev.intermission.format.ServiceRules;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -76,7 +77,13 @@ public final class RandomProblems {
                 .toList();
         return drawn.withAssets(assets)
                 .withWindow(new BreakWindow(
-                        window.hours(), window.objective(), window.budget(), window.extension(), chance(0.85), null));
+                        window.hours(),
+                        window.objective(),
+                        window.budget(),
+                        window.extension(),
+                        chance(0.85),
+                        null,
+                        null));
     }
 
     private ComponentState withChoiceOfWork(ComponentState state, Component component) {
@@ -106,10 +113,13 @@ public final class RandomProblems {
                                         null,
                                         null,
                                         chance(0.5) ? amount(1, 80) : 0,
-                                        List.of()))
+                                        List.of(),
+                                        null))
                                 .toList(),
                         chance(0.1) ? 0 : amount(10, 300),
-                        null))
+                        null,
+                        null,
+                        List.of()))
                 .toList();
         List<Asset> assets = drawn.assets().stream()
                 .map(asset -> asset.withMission(asset.missionDuration(), chance(0.6) ? 0 : asset.minReliability())
@@ -125,6 +135,57 @@ public final class RandomProblems {
                 assets,
                 drawn.window().withObjective(Objective.MIN_TOTAL_COST),
                 drawn.replan());
+    }
+
+    /** Any problem with predictions, actions that do or do not clear them, and work that is wanted. */
+    public Problem withPredictionsAndWishes(Problem drawn) {
+        List<AssetType> types = drawn.assetTypes().stream()
+                .map(type -> type.withComponents(type.components().stream()
+                        .map(c -> c.withActions(c.actions().stream()
+                                .map(a -> new Action(
+                                        a.id(),
+                                        a.when(),
+                                        a.ageFactor(),
+                                        a.hours(),
+                                        a.hoursByGrade(),
+                                        a.cost(),
+                                        a.skill(),
+                                        a.part(),
+                                        a.people(),
+                                        a.needs(),
+                                        a.bay(),
+                                        a.partQuantity(),
+                                        chance(0.3) ? Boolean.valueOf(chance(0.5)) : null))
+                                .toList()))
+                        .toList()))
+                .toList();
+        List<Asset> assets = drawn.assets().stream()
+                .map(asset -> {
+                    AssetType type = types.stream()
+                            .filter(each -> each.id().equals(asset.type()))
+                            .findFirst()
+                            .orElseThrow();
+                    return asset.withComponents(asset.components().stream()
+                            .map(state -> state.withRemainingLife(
+                                            chance(0.5)
+                                                            && ServiceRules.objectionToPrediction(type, state.id())
+                                                                    .isEmpty()
+                                                    ? lifetime(0.3)
+                                                    : null)
+                                    .wanting(
+                                            chance(0.35)
+                                                    ? type.component(state.id()).orElseThrow().actions().stream()
+                                                            .map(Action::id)
+                                                            .filter(id -> chance(0.7))
+                                                            .toList()
+                                                    : List.of()))
+                            .toList());
+                })
+                .toList();
+        Problem problem =
+                new Problem(types, drawn.parts(), drawn.crew(), assets, drawn.window(), drawn.replan(), drawn.bays());
+        ProblemRules.check(problem);
+        return problem;
     }
 
     /** A depot's problem with seven to ten people, most of them unlike. */

@@ -62,6 +62,7 @@ final class RandomWorkshops {
                         chance(0.3) ? Double.valueOf(20 + random.nextInt(15 * components)) : null,
                         chance(0.3) ? new BreakWindow.Extension(1 + random.nextInt(2), random.nextInt(12)) : null,
                         window.keepServiceable(),
+                        null,
                         null),
                 null,
                 List.of(bay("pit"), bay("lift")));
@@ -131,7 +132,8 @@ final class RandomWorkshops {
                     components.stream()
                             .map(Component::id)
                             .filter(id -> chance(0.3))
-                            .toList()));
+                            .toList(),
+                    null));
         }
         List<Block> all = components.stream()
                 .<Block>map(component -> new Block.Named(component.id()))
@@ -144,7 +146,9 @@ final class RandomWorkshops {
                 type.dependencies(),
                 components,
                 type.lostMissionCost(),
-                chance(0.4) ? Integer.valueOf(1 + random.nextInt(2)) : null);
+                chance(0.4) ? Integer.valueOf(1 + random.nextInt(2)) : null,
+                null,
+                List.of());
     }
 
     private Action action(Action a) {
@@ -161,7 +165,8 @@ final class RandomWorkshops {
                 needs.isEmpty() && chance(0.2) ? Integer.valueOf(2) : null,
                 needs,
                 chance(0.5) ? oneOf(List.of("pit", "pit", "lift")) : null,
-                a.part() != null && chance(0.3) ? Integer.valueOf(2) : null);
+                a.part() != null && chance(0.3) ? Integer.valueOf(2) : null,
+                null);
     }
 
     private Crew crew(int index) {

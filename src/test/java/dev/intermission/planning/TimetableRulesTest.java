@@ -61,7 +61,8 @@ class TimetableRulesTest {
     static Stream<Arguments> brokenPlans() {
         AssetType bus = DEPOT.assetTypes().get(0);
         Problem cramped = new Problem(
-                List.of(new AssetType(bus.id(), bus.structure(), Map.of(), 0, List.of(), bus.components(), 0, 2)),
+                List.of(new AssetType(
+                        bus.id(), bus.structure(), Map.of(), 0, List.of(), bus.components(), 0, 2, null, List.of())),
                 DEPOT.parts(),
                 DEPOT.crew(),
                 DEPOT.assets(),

@@ -87,6 +87,17 @@ class WorkshopTest {
     }
 
     @Test
+    void aRemedyNamesThePeopleTooWhereAPitAloneWouldNotDo() {
+        Plan plan = plan(
+                "crew: [{id: fitter}]\n",
+                "",
+                bus("one", "leaves: 3, weight: 2", "brakes"),
+                bus("two", "leaves: 3", "brakes"));
+
+        assertThat(lastObstacle(plan).remedy()).isEqualTo("one more pit and 2 more hours between 21:00 and 00:00");
+    }
+
+    @Test
     void aLaterShiftIsWorthTheBusThatItLetsIn() {
         Plan plan = plan("crew: [{id: fitter, shifts: [{from: 0, until: 4}]}]\n", "", bus("b", "arrives: 3", "brakes"));
 

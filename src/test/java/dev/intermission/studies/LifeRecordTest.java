@@ -76,7 +76,11 @@ class LifeRecordTest {
 
     private void step(Step.Kind kind, ComponentState.Status now, double age, Flag... flags) {
         record.take(
-                kind, new Step.Effect("pump", now, age, age, status, 0, 0, "repair", List.of(flags), ""), MISSION, 0);
+                kind,
+                false,
+                new Step.Effect("pump", now, age, age, status, 0, 0, "repair", List.of(flags), "", null),
+                MISSION,
+                0);
         status = now;
     }
 

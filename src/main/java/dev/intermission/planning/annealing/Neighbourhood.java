@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.model.Tolerance;
 import dev.intermission.planning.common.Tolerances;
 import dev.intermission.planning.instance.Measures;
+import dev.intermission.planning.instance.Menu;
 import dev.intermission.planning.instance.Pattern;
 import dev.intermission.planning.instance.Unit;
 import dev.intermission.planning.instance.Workforce;
@@ -159,7 +160,16 @@ final class Neighbourhood {
         return Slot.Alternative.of(
                 unit,
                 option.picks(),
-                new Measures(materials, -unit.menu.risks.of(option.picks()), 0, 0, 0),
+                new Measures(
+                        materials,
+                        -unit.menu.risks.of(option.picks()),
+                        0,
+                        0,
+                        Arrays.stream(option.picks())
+                                .map(pick -> unit.menu.deferred(pick)
+                                        - unit.menu.deferred(Menu.pick(Menu.componentOf(pick), Menu.LEAVE)))
+                                .sum(),
+                        0),
                 Math.log(option.reliability()),
                 relaxation.resources());
     }

@@ -234,7 +234,9 @@ public final class PlanChecker {
                         task.action().partsTaken() > 1
                                 ? Integer.valueOf(task.action().partsTaken())
                                 : null,
-                        predecessors.getOrDefault(booking.component(), List.of())));
+                        predecessors.getOrDefault(booking.component(), List.of()),
+                        states.get(i).note(),
+                        states.get(i).doubt()));
             }
         }
         tasks.sort(Comparator.comparingDouble(Plan.Task::start));

@@ -93,11 +93,11 @@ public final class LargeNeighbourhoodSearch {
             sum.limit(model.model, Math.max(now, requirement.most()));
             objective.add(
                     sum,
-                    now > requirement.most() || countsAssets(requirement.weights())
+                    now > requirement.most() || isCount(requirement.weights())
                             ? root.shortfallPenalty() * requirement.scale()
                             : 0);
         }
-        if (countsAssets(goal.weights())) {
+        if (isCount(goal.weights())) {
             objective.add(pricedHours(model), 1);
         }
         model.model.minimize(objective.scaled(RealSum.COARSE).whole());
@@ -129,8 +129,8 @@ public final class LargeNeighbourhoodSearch {
         return new RealSum().add(sum, goal.scale() / (10 * (hours + 1)));
     }
 
-    private static boolean countsAssets(Measures weights) {
-        return weights.ready() + weights.serviceable() > 0;
+    private static boolean isCount(Measures weights) {
+        return weights.ready() + weights.serviceable() + weights.deferred() > 0;
     }
 
     /** The loss, with a penalty on all that the goal does not allow, and a reward for assets beyond those that it requires. */
@@ -139,7 +139,7 @@ public final class LargeNeighbourhoodSearch {
         double faults = goal.requirements().stream()
                 .mapToDouble(requirement -> {
                     double excess = requirement.scale() * (measures.loss(requirement.weights()) - requirement.most());
-                    return countsAssets(requirement.weights()) ? excess : Math.max(0, excess);
+                    return isCount(requirement.weights()) ? excess : Math.max(0, excess);
                 })
                 .sum();
         faults += goal.duty() == Goal.Duty.NONE

@@ -37,6 +37,6 @@ public final class AssetUnit extends Unit {
                 unrated.reliability,
                 menu.risks.of(unrated.picks),
                 menu.canComply && doesRequiredWork(unrated),
-                unrated.measures.changes());
+                unrated.measures);
     }
 }

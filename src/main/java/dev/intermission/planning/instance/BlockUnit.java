@@ -20,6 +20,12 @@ public final class BlockUnit extends Unit {
 
     @Override
     Measures measures(Pattern unrated) {
-        return new Measures(unrated.measures.cost(), log(unrated.reliability), 0, 0, unrated.measures.changes());
+        return new Measures(
+                unrated.measures.cost(),
+                log(unrated.reliability),
+                0,
+                0,
+                unrated.measures.deferred(),
+                unrated.measures.changes());
     }
 }

@@ -38,7 +38,7 @@ record ByAsset(List<Unit> units) implements Decomposition {
             case MISSIONS -> linear(step, scale, 0, floor, instance.meanWeight());
             case TOTAL_COST -> linear(step, scale, 0, floor, instance.costCeiling() + mostRisk());
             case COST -> linear(step, scale, instance.costStep, floor, instance.costCeiling());
-            case CHANGES -> linear(step, scale, 1, floor, instance.components + 1);
+            case DEFERRED, CHANGES -> linear(step, scale, 1, floor, instance.components + 1);
         };
         return new Goal(loss, instance.budget);
     }
@@ -52,7 +52,7 @@ record ByAsset(List<Unit> units) implements Decomposition {
             case SERVICEABLE, READY -> instance.meanWeight();
             case MISSIONS -> instance.meanWeight() / 100;
             case TOTAL_COST, COST -> instance.typicalCost;
-            case CHANGES -> 1;
+            case DEFERRED, CHANGES -> 1;
         };
     }
 
@@ -71,7 +71,7 @@ record ByAsset(List<Unit> units) implements Decomposition {
         if (earlier == Step.COST) {
             return goal.within(loss);
         }
-        if (loss == 0 && earlier != Step.TOTAL_COST) {
+        if (loss == 0 && earlier != Step.TOTAL_COST && earlier != Step.DEFERRED) {
             return goal;
         }
         double rounding = earlier.countsAssets() ? Tolerances.SUM_ROUNDING : Tolerances.TIE;

@@ -37,7 +37,7 @@ record ByBlock(Menu menu, List<Unit> units) implements Decomposition {
             reliability *= patterns[unit.index].reliability;
             complies &= unit.doesRequiredWork(patterns[unit.index]);
         }
-        return menu.measures(sum.cost(), reliability, 0, complies, sum.changes());
+        return menu.measures(sum.cost(), reliability, 0, complies, sum);
     }
 
     @Override
@@ -49,7 +49,7 @@ record ByBlock(Menu menu, List<Unit> units) implements Decomposition {
                         .requiring(readyDuty());
             case MISSIONS ->
                 new Goal(new Loss(Measures.MERIT, Loss.Kind.LOGARITHMIC, MERIT_SCALE, 0, 0, FAILED), instance.budget);
-            case COST, CHANGES -> new ByAsset(units).minimising(step, instance);
+            case DEFERRED, COST, CHANGES -> new ByAsset(units).minimising(step, instance);
             case TOTAL_COST -> throw new IllegalArgumentException("the cost of a lost mission is no sum over blocks");
         };
     }
@@ -70,8 +70,8 @@ record ByBlock(Menu menu, List<Unit> units) implements Decomposition {
 
     @Override
     public Goal keeping(Goal goal, Step earlier, double loss, Instance instance) {
-        if (earlier == Step.COST) {
-            return goal.within(loss);
+        if (earlier == Step.COST || earlier == Step.DEFERRED) {
+            return new ByAsset(units).keeping(goal, earlier, loss, instance);
         }
         if (loss == 0) {
             return goal;

@@ -86,7 +86,7 @@ public final class Instance {
                 .toList();
         workforce = new Workforce(problem, actions, started);
         BreakWindow window = problem.window();
-        steps = Step.listFor(window, started.hasPrevious());
+        steps = Step.listFor(problem, started.hasPrevious());
         stock = problem.parts().stream().mapToInt(started::stockLeft).toArray();
         budget = window.budget() == null ? Double.POSITIVE_INFINITY : Math.max(window.budget(), started.cost());
         paidUntil = Math.max(window.hours(), started.lastEnd());
@@ -108,8 +108,9 @@ public final class Instance {
         List<Menu> menus = problem.assets().parallelStream()
                 .map(asset -> menu(asset, requireNonNull(doable.get(asset.type()))))
                 .toList();
-        decomposition =
-                menus.size() == 1 && valueStep() != Step.TOTAL_COST ? ByBlock.of(menus.get(0)) : ByAsset.of(menus);
+        decomposition = menus.size() == 1 && menus.get(0).components() > 0 && valueStep() != Step.TOTAL_COST
+                ? ByBlock.of(menus.get(0))
+                : ByAsset.of(menus);
         units = decomposition.units();
         components = units.stream().mapToInt(unit -> unit.components.length).sum();
         mostDemand = (int) Math.min(
@@ -237,7 +238,7 @@ public final class Instance {
                                 .mapToDouble(unit -> unit.menu.risks.least())
                                 .sum();
             case COST -> started.cost();
-            case CHANGES -> 0;
+            case DEFERRED, CHANGES -> 0;
         };
     }
 

@@ -10,6 +10,7 @@ import dev.intermission.reliability.AssetModel;
 import dev.intermission.reliability.Condition;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,9 @@ public final class Menu {
 
     private final Job[][] jobs;
     private final int[] previous;
+
+    /** The picks that would leave wanted work for another break. */
+    private final BitSet deferring = new BitSet(0);
 
     /** By component, the picks that would leave its required work undone, for those that have any. */
     private final Map<Integer, List<Integer>> neglectful = new HashMap<>();
@@ -95,6 +99,15 @@ public final class Menu {
             ComponentState state = states.get(i);
             if (!state.requiredActions().isEmpty()) {
                 possible &= noteRequiredWork(i, state, begun.get(state.id()));
+            }
+            Booking underWay = begun.get(state.id());
+            for (int option = 0; !state.wantedAnyOf().isEmpty() && option < options(i); option++) {
+                deferring.set(
+                        pick(i, option),
+                        state.isDeferredBy(
+                                option != LEAVE
+                                        ? job(pick(i, option)).action().id()
+                                        : underWay == null ? null : underWay.action()));
             }
             Booking earlier = before.get(state.id());
             int kept = earlier == null ? LEAVE : optionNamed(i, earlier.action());
@@ -185,6 +198,11 @@ public final class Menu {
                 .toList();
     }
 
+    /** 1 where a pick leaves wanted work for another break, and else 0. */
+    public int deferred(int pick) {
+        return deferring.get(pick) ? 1 : 0;
+    }
+
     /** The option that the earlier plan had. */
     public int previous(int component) {
         return previous[component];
@@ -203,8 +221,8 @@ public final class Menu {
                         .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** The whole asset's measures. {@code risk} is as {@link Risks#of(int[])} gives it. */
-    Measures measures(double cost, double reliability, double risk, boolean complies, double changes) {
+    /** The whole asset's measures. {@code risk} is as {@link Risks#of(int[])} gives it, and {@code counts} has the deferred work and the changes. */
+    Measures measures(double cost, double reliability, double risk, boolean complies, Measures counts) {
         boolean serviceable = complies && Tolerance.works(reliability);
         boolean ready =
                 (keepsServiceable ? serviceable : complies) && Tolerance.meets(reliability, asset.minReliability());
@@ -213,6 +231,7 @@ public final class Menu {
                 risks.perReliability() * reliability - risk,
                 serviceable ? asset.weight() : 0,
                 ready ? asset.weight() : 0,
-                changes);
+                counts.deferred(),
+                counts.changes());
     }
 }

@@ -2,6 +2,7 @@ package dev.intermission.planning.instance;
 
 import dev.intermission.model.BreakWindow;
 import dev.intermission.model.Objective;
+import dev.intermission.model.Problem;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,8 @@ import java.util.Set;
 public enum Step {
     SERVICEABLE(Measures.SERVICEABLE),
     READY(Measures.READY),
+    /** The wanted work that is left for another break. */
+    DEFERRED(Measures.DEFERRED),
     /** The expected missions completed. */
     MISSIONS(Measures.MERIT),
     /** The cost, and the expected cost of the next mission and of all later ones. */
@@ -34,10 +37,16 @@ public enum Step {
     }
 
     /** A problem's objective, first step first. */
-    static List<Step> listFor(BreakWindow window, boolean replans) {
+    static List<Step> listFor(Problem problem, boolean replans) {
+        BreakWindow window = problem.window();
         Set<Step> steps = EnumSet.of(READY, valueOf(window.objective()), COST);
         if (window.keepsServiceable()) {
             steps.add(SERVICEABLE);
+        }
+        if (problem.assets().stream()
+                .flatMap(asset -> asset.components().stream())
+                .anyMatch(state -> !state.wantedAnyOf().isEmpty())) {
+            steps.add(DEFERRED);
         }
         if (replans) {
             steps.add(CHANGES);

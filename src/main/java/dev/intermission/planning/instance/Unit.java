@@ -25,6 +25,7 @@ public abstract sealed class Unit permits AssetUnit, BlockUnit {
     public final Set<Integer> neglectful;
 
     private final int earlierTasks;
+    private final int wanted;
 
     Unit(int index, Menu menu, List<Subsystem> factors, int[] components) {
         this.index = index;
@@ -35,6 +36,9 @@ public abstract sealed class Unit permits AssetUnit, BlockUnit {
         earlierTasks = (int) Arrays.stream(components)
                 .filter(component -> menu.previous(component) != Menu.LEAVE)
                 .count();
+        wanted = Arrays.stream(components)
+                .map(component -> menu.deferred(Menu.pick(component, Menu.LEAVE)))
+                .sum();
         idle = pattern(new int[0]);
     }
 
@@ -42,7 +46,7 @@ public abstract sealed class Unit permits AssetUnit, BlockUnit {
         return Math.max(LOG_OF_ZERO, Math.log(reliability));
     }
 
-    /** What a pattern adds to each measure. Its own measures hold only the cost of its materials, and its changes. */
+    /** What a pattern adds to each measure. Its own measures hold only the cost of its materials, its deferred work and its changes. */
     abstract Measures measures(Pattern unrated);
 
     /** The pattern of these sorted picks. */
@@ -61,9 +65,11 @@ public abstract sealed class Unit permits AssetUnit, BlockUnit {
         Job[] jobs = new Job[picks.length];
         double materials = 0;
         int changes = earlierTasks;
+        int deferred = wanted;
         for (int i = 0; i < picks.length; i++) {
             jobs[i] = menu.job(picks[i]);
             materials += jobs[i].material();
+            deferred += menu.deferred(picks[i]) - menu.deferred(Menu.pick(Menu.componentOf(picks[i]), Menu.LEAVE));
             int before = menu.previous(Menu.componentOf(picks[i]));
             changes += before == Menu.LEAVE ? 1 : before == Menu.optionOf(picks[i]) ? -1 : 0;
         }
@@ -71,7 +77,7 @@ public abstract sealed class Unit permits AssetUnit, BlockUnit {
                 picks,
                 jobs,
                 reliability,
-                measures(new Pattern(picks, jobs, reliability, new Measures(materials, 0, 0, 0, changes))));
+                measures(new Pattern(picks, jobs, reliability, new Measures(materials, 0, 0, 0, deferred, changes))));
     }
 
     public boolean doesRequiredWork(Pattern pattern) {

@@ -138,6 +138,7 @@ public final class FrontBuilder {
         int option = Menu.optionOf(pick);
         return (option == Menu.LEAVE ? 0 : order.objective().jobs().applyAsDouble(menu.job(pick)))
                 + (option == menu.previous(Menu.componentOf(pick)) ? 0 : worth.changes())
+                + worth.deferred() * menu.deferred(pick)
                 + worth.merit() * menu.risks.of(pick);
     }
 
@@ -151,6 +152,7 @@ public final class FrontBuilder {
         boolean changed = order.objective().measures().changes() > 0 && option != menu.previous(Menu.componentOf(pick));
         return (option == Menu.LEAVE ? 0 : menu.job(pick).signature())
                 + (changed ? CHANGE_SIGNATURE : 0)
+                + menu.deferred(pick) * Long.reverse(CHANGE_SIGNATURE)
                 + signature(menu.risks.of(pick));
     }
 
@@ -235,6 +237,7 @@ public final class FrontBuilder {
                     && heap[0] == Menu.LEAVE
                     && order.objective().measures().changes() == 0
                     && menu.risks.of(pick) >= 0
+                    && menu.deferred(pick) >= menu.deferred(Menu.pick(component, Menu.LEAVE))
                     && isNoBetter(menu.outlooks[component], option);
             if (!buysNothing && !front.beats(keys[i], signature, order.margin())) {
                 front.keep(keys[i], signature, option == Menu.LEAVE ? 0 : ~pick, order.margin());

@@ -175,7 +175,9 @@ public final class Pricer {
                 double price = objective.jobs().applyAsDouble(unit.menu.job(Menu.pick(component, option)));
                 sum += price == Workforce.CANNOT
                         ? 0
-                        : price + objective.measures().changes();
+                        : price
+                                + objective.measures().changes()
+                                + objective.measures().deferred();
                 count++;
             }
         }

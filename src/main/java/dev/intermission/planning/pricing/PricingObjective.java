@@ -33,7 +33,7 @@ public record PricingObjective(
         ANYTHING;
 
         public static Interest in(Measures weights) {
-            return weights.changes() > 0 || (weights.merit() > 0 && weights.cost() > 0)
+            return weights.changes() > 0 || weights.deferred() > 0 || (weights.merit() > 0 && weights.cost() > 0)
                     ? ANYTHING
                     : weights.merit() > 0 ? RELIABILITY : weights.serviceable() > 0 ? SERVICEABILITY : TARGET;
         }

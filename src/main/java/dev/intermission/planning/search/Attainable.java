@@ -9,7 +9,7 @@ import dev.intermission.planning.instance.Workforce;
 import dev.intermission.planning.pricing.Pricer;
 import dev.intermission.planning.pricing.PricingObjective;
 
-/** A first bound on a step that counts assets: the weight of those that could each pass, were they alone. */
+/** A first bound on a step that counts: what the assets could each attain, were they alone. */
 final class Attainable {
     private Attainable() {}
 

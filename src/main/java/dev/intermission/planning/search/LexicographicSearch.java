@@ -64,10 +64,15 @@ public final class LexicographicSearch {
         this.tuning = tuning;
         this.effort = effort;
         value = instance.valueStep();
-        counting = instance.steps.stream().filter(Step::countsAssets).toList();
+        counting = instance.steps.stream()
+                .filter(step -> step.compareTo(value) < 0)
+                .toList();
         for (Step step : Step.values()) {
             knownBounds.put(
-                    step, step == value || step.countsAssets() ? instance.leastLoss(step) : Double.NEGATIVE_INFINITY);
+                    step,
+                    step == value || step.compareTo(Step.DEFERRED) <= 0
+                            ? instance.leastLoss(step)
+                            : Double.NEGATIVE_INFINITY);
         }
         method = Method.of(instance);
         incumbent = new Incumbent(instance, method.baseline(), () -> onNews.accept(this));
@@ -126,7 +131,7 @@ public final class LexicographicSearch {
 
     private void count(Step step, int pass) {
         boolean sameAsServiceable = step == Step.READY
-                && counting.size() > 1
+                && counting.contains(Step.SERVICEABLE)
                 && instance.problem.assets().stream().allMatch(asset -> asset.minReliability() == 0);
         if (isProved(step) || sameAsServiceable || effort.isOver()) {
             return;
@@ -181,7 +186,7 @@ public final class LexicographicSearch {
         }
         long start = effort.work();
         Bounds bounds = new Bounds(instance, goal, incumbent, () -> gap(step, effort.work() - start));
-        bounds.settleWhen(() -> step.countsAssets()
+        bounds.settleWhen(() -> counting.contains(step)
                 ? isProved(step)
                 : step == value
                         && (isOutdone(levels)
@@ -254,14 +259,16 @@ public final class LexicographicSearch {
                                 step, context.goal(), context.bounds().lower()));
             }
         }
-        return step == Step.READY && counting.size() > 1 ? Math.max(bound, bound(Step.SERVICEABLE)) : bound;
+        return step == Step.READY && counting.contains(Step.SERVICEABLE)
+                ? Math.max(bound, bound(Step.SERVICEABLE))
+                : bound;
     }
 
-    private boolean isProved(Step step) {
+    public boolean isProved(Step step) {
         double loss = incumbent.loss(step);
         double bound = bound(step);
         return bound >= loss - instance.nearZero(step)
-                || Plan.gap(loss, bound) <= (step.countsAssets() ? Tolerances.TIE : Tolerances.OPTIMAL_GAP);
+                || Plan.gap(loss, bound) <= (counting.contains(step) ? Tolerances.TIE : Tolerances.OPTIMAL_GAP);
     }
 
     public boolean isOptimal() {

@@ -104,7 +104,7 @@ public final class Clashes {
             return obstacle(
                     Shortfall.Kind.STAY,
                     component,
-                    task + " must end before the work on " + nameOf(follower.get()) + " starts, at "
+                    "The " + task + " must end before the work on " + nameOf(follower.get()) + " starts, at "
                             + time(window.until()) + ".",
                     null);
         }
@@ -119,7 +119,10 @@ public final class Clashes {
                         .orElse("");
         if (start > occupancy.latestStart(stay, job.component()) && start + length <= window.until()) {
             return obstacle(
-                    Shortfall.Kind.STAY, component, task + " cannot start before " + time(start) + held + ".", null);
+                    Shortfall.Kind.STAY,
+                    component,
+                    "The " + task + " cannot start before " + time(start) + held + ".",
+                    null);
         }
         return obstacle(
                 Shortfall.Kind.STAY,
@@ -133,7 +136,8 @@ public final class Clashes {
         long length = workshop.grid.up(hours());
         boolean neverFree = workshop.baysFor(action)
                 .allMatch(bay -> insertion().earliest(0, length, bay, from -> from) == Profile.NEVER);
-        if (action.bay() == null || (!neverFree && insertion().cheapestIn(null).isEmpty())) {
+        boolean staffed = insertion().cheapestIn(null).isPresent();
+        if (action.bay() == null || (!neverFree && !staffed)) {
             return Optional.empty();
         }
         String when = isPinnedToATime()
@@ -144,7 +148,7 @@ public final class Clashes {
                 action.bay(),
                 when + action.bay() + " is free for the " + Figures.number(hours()) + " h of " + task
                         + (neverFree ? "." : " with the people to do it."),
-                "one more " + action.bay());
+                "one more " + action.bay() + (staffed ? "" : " and " + people().remedy()));
     }
 
     private Shortfall.Obstacle people() {
@@ -161,7 +165,8 @@ public final class Clashes {
         return new Shortfall.Obstacle(
                 Shortfall.Kind.HOURS,
                 component,
-                task + " takes " + Figures.number(hours()) + " h. " + who + " free for that long " + when + ".",
+                "The " + task + " takes " + Figures.number(hours()) + " h. " + who + " free for that long " + when
+                        + ".",
                 moreHours() + " " + when);
     }
 

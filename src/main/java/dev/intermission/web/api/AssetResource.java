@@ -4,7 +4,11 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Counter;
+import dev.intermission.fleet.History;
+import dev.intermission.fleet.Ruling;
 import dev.intermission.fleet.Step;
+import dev.intermission.format.Field;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Asset;
 import dev.intermission.model.Fleet;
@@ -35,8 +39,32 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Assets")
 @Produces(APPLICATION_JSON)
 public class AssetResource {
+    /**
+     * A person's word on one reading of a report: that of the asset's own meter, unless it names another or a component.
+     *
+     * @param missionId the report's
+     */
+    public record ReadingRuling(
+            String missionId,
+            @Nullable String meter,
+            @Nullable String component,
+            Ruling.Outcome verdict) {
+        static ReadingRuling read(Field ruling) {
+            ReadingRuling read = new ReadingRuling(
+                    ruling.get("missionId").text(),
+                    ruling.get("meter").optional(Field::text),
+                    ruling.get("component").optional(Field::text),
+                    ruling.get("verdict").choice(Ruling.Outcome.class));
+            if (read.meter() != null && read.component() != null) {
+                ruling.get("meter").reject("give either a meter or a component, not both");
+            }
+            return read;
+        }
+    }
+
     private final Assets assets;
     private final UnplannedRepairs repairs;
+    private final History history;
     private final Retirement retirement;
     private final Entries entries;
     private final Caller caller;
@@ -45,12 +73,14 @@ public class AssetResource {
     AssetResource(
             Assets assets,
             UnplannedRepairs repairs,
+            History history,
             Retirement retirement,
             Entries entries,
             Caller caller,
             Clock clock) {
         this.assets = assets;
         this.repairs = repairs;
+        this.history = history;
         this.retirement = retirement;
         this.entries = entries;
         this.caller = caller;
@@ -122,5 +152,23 @@ public class AssetResource {
     @Operation(summary = "Take back an unplanned repair that was recorded by mistake")
     public void deleteRepair(@PathParam("id") String id, @PathParam("repairId") String repairId) {
         repairs.delete(id, repairId, caller.name());
+    }
+
+    @POST
+    @Path("/{id}/rulings")
+    @Operation(summary = "Confirm a reading, or strike it out")
+    @RequestBody(
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = ReadingRuling.class)))
+    public AssetView rule(@PathParam("id") String id, InputStream body) {
+        ReadingRuling ruling = caller.read(body, ReadingRuling::read);
+        history.rule(
+                id,
+                ruling.missionId(),
+                ruling.meter() == null && ruling.component() == null
+                        ? Counter.OWN_METER
+                        : new Counter(ruling.meter(), ruling.component()),
+                ruling.verdict(),
+                caller.name());
+        return assets.get(id);
     }
 }

@@ -3,6 +3,7 @@ package dev.intermission.web.api;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import dev.intermission.breaks.BreakScheduled;
+import dev.intermission.fleet.Defect;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
 import dev.intermission.messaging.Intake;
@@ -64,6 +65,14 @@ public class EventResource {
     @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Receipt.class)))
     public Intake.Outcomes parts(InputStream body) {
         return post(Topic.PARTS_RECEIVED, body);
+    }
+
+    @POST
+    @Path("/fleet.defect-reported")
+    @Operation(summary = "Report a defect, or an array of them, all or nothing")
+    @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Defect.class)))
+    public Intake.Outcomes defects(InputStream body) {
+        return post(Topic.DEFECT_REPORTED, body);
     }
 
     private Intake.Outcomes post(Topic topic, InputStream body) {

@@ -19,13 +19,18 @@ final class FormatSchemas {
     /** An id is not listed, since a PUT takes it from the path. */
     private static final Map<String, String> REQUIRED = Map.ofEntries(
             Map.entry("Problem", "assetTypes crew assets break"),
-            Map.entry("AssetType", "structure components"),
-            Map.entry("Component", "id lifetime"),
+            Map.entry("Service", "id hours"),
+            Map.entry("ServiceRecord", "id"),
+            Map.entry("Defect", "assetId defectId reportedAt description"),
+            Map.entry("Move", "moveId occurredAt"),
+            Map.entry("Place", "assetId component"),
+            Map.entry("ReadingRuling", "missionId verdict"),
+            Map.entry("Component", "id"),
             Map.entry("Action", "id ageFactor hours"),
             Map.entry("Dependency", "trigger dependents"),
             Map.entry("Part", "price"),
             Map.entry("Reconditioned", "share age"),
-            Map.entry("Asset", "type missionDuration"),
+            Map.entry("Asset", "type"),
             Map.entry("ComponentState", "id"),
             Map.entry("BreakWindow", WINDOW),
             Map.entry("Extension", "maxHours costPerHour"),
@@ -45,8 +50,8 @@ final class FormatSchemas {
             Map.entry("BreakDefinition", "startsAt " + WINDOW),
             Map.entry("BreakScheduled", "breakId startsAt " + WINDOW),
             Map.entry("Schedule", "cron timeZone " + WINDOW),
-            Map.entry("MissionReport", "assetId missionId completedAt components"),
-            Map.entry("Reading", "id status age"),
+            Map.entry("MissionReport", "assetId missionId completedAt"),
+            Map.entry("Reading", "id"),
             Map.entry("NextMission", "duration"),
             Map.entry("WorkReport", "taskId status occurredAt"),
             Map.entry("Receipt", "receiptId partId quantity receivedAt"),
@@ -99,6 +104,8 @@ final class FormatSchemas {
         // The scanner has followed a zone's getters into the JDK.
         schemas.keySet()
                 .removeIf(name -> name.matches("Zone(Offset|Rules).*|Duration|LocalDateTime|Month|TimeDefinition"));
+        schemas.put("Period", of(SchemaType.STRING).description("An ISO 8601 period, such as P6M"));
+        requireNonNull(schemas.get("AssetType")).setRequired(null);
         schemas.put("ZoneId", of(SchemaType.STRING).description("Such as Europe/Paris"));
         schemas.put("LocalTime", of(SchemaType.STRING).description("A time of day, such as 05:30"));
     }

@@ -57,7 +57,8 @@ final class BegunWork {
                     return task.progress().setApart()
                             || !task.job().people().stream().map(Member::crew).allMatch(crew::contains)
                             || !hasItsBay(task, asset, bays)
-                            || !canBeTakenForGranted(task, asset, typesSeen.computeIfAbsent(asset.type(), types::get));
+                            || !canBeTakenForGranted(
+                                    task, asset, asset.workable(typesSeen.computeIfAbsent(asset.type(), types::get)));
                 })
                 .toList();
     }

@@ -106,7 +106,9 @@ public record PlannedWork(
                 index.findBay(task.bay()).map(Bay::kind).orElse(null),
                 task.bayNumber(),
                 task.partQuantity(),
-                task.after());
+                task.after(),
+                task.note(),
+                task.doubt());
         return new Task(
                 job,
                 breakId,
@@ -120,6 +122,7 @@ public record PlannedWork(
                 autoComplete,
                 Progress.NONE,
                 task.bay() == null ? null : holds.get(List.of(task.asset(), task.bay())),
-                staysUntil(asset));
+                staysUntil(asset),
+                action.clearsPrediction());
     }
 }

@@ -75,7 +75,7 @@ public final class Retirement {
 
     private void refuseIfUsed(String kind, Predicate<Action> uses) {
         for (AssetType type : types.all()) {
-            if (type.components().stream()
+            if (type.withServicesAsComponents().components().stream()
                     .flatMap(component -> component.actions().stream())
                     .anyMatch(uses)) {
                 throw new ConflictException("the asset type " + Names.quote(type.id()) + " uses this " + kind);

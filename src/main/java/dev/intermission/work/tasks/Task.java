@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param staysUntil null unless its asset has a stay. It may come in late, so a mission that ends by then is the one before.
  * @param lapsesAfter the break's start or, if later, the last report that the plan knew of. A mission that ends after
  *     this was flown after the break, and work that is only assumed is dated no earlier.
+ * @param clearsPrediction present only where its action says so outright
  */
 public record Task(
         Job job,
@@ -46,7 +47,8 @@ public record Task(
         boolean autoComplete,
         Progress progress,
         @Nullable BayHold bayHold,
-        @Nullable Instant staysUntil) {
+        @Nullable Instant staysUntil,
+        @Nullable Boolean clearsPrediction) {
     /** Clocks differ by a little, and a break's start is often a round time. */
     private static final Duration EARLY_GRACE = Duration.ofMinutes(5);
 
@@ -89,7 +91,8 @@ public record Task(
                 autoComplete,
                 other,
                 bayHold,
-                staysUntil);
+                staysUntil,
+                clearsPrediction);
     }
 
     /** A mission that ends after this lapses it. */
@@ -123,7 +126,8 @@ public record Task(
                 job.part(),
                 ageFactor,
                 ageFactor == 0 ? PartCondition.fittedAge(progress.partCondition(), pool) : 0,
-                job.partQuantity());
+                job.partQuantity(),
+                clearsPrediction);
     }
 
     /** The date for a report that is made now, and is to come after all that is known of the task. */

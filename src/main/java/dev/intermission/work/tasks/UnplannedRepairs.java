@@ -2,9 +2,11 @@ package dev.intermission.work.tasks;
 
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Defect;
 import dev.intermission.fleet.History;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.Repair;
+import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
 import dev.intermission.model.Action;
@@ -32,6 +34,7 @@ public final class UnplannedRepairs {
      * An unplanned repair.
      *
      * @param repairId the sender's own name for it, so that sending it twice records it once
+     * @param component or a service's id, or the place of an open defect
      * @param action one of the component's actions
      */
     public record RepairReport(
@@ -78,7 +81,18 @@ public final class UnplannedRepairs {
     /** Puts the repair in the asset's history and takes its part from stock. */
     public void record(String assetId, RepairReport report, String actor) {
         database.runExclusively(() -> {
-            Action action = actionOf(types.get(assets.get(assetId).type()), report);
+            TrackedAsset asset = assets.withIds(List.of(assetId)).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new UnknownException("asset", assetId));
+            // A defect is gone once it is mended, and its action with it.
+            if (report.action().equals(Defect.ACTION)
+                    && history.unplannedRepair(assetId, report.repairId())
+                            .filter(known -> known.component().equals(report.component())
+                                    && known.occurredAt().equals(report.occurredAt()))
+                            .isPresent()) {
+                return;
+            }
+            Action action = actionOf(asset.workable(types.get(asset.type())), report);
             Part.Reconditioned pool = action.part() == null || !action.replaces()
                     ? null
                     : register.part(action.part()).reconditioned();
@@ -92,7 +106,8 @@ public final class UnplannedRepairs {
                     action.part(),
                     action.ageFactor(),
                     PartCondition.fittedAge(report.partCondition(), pool),
-                    action.partsTaken() > 1 ? action.partQuantity() : null);
+                    action.partsTaken() > 1 ? action.partQuantity() : null,
+                    action.clearsPrediction());
             Verdict verdict = history.record(List.of(repair), actor).get(0);
             verdict.throwIfRefused();
             if (verdict.kind() == Verdict.Kind.EXPIRED) {

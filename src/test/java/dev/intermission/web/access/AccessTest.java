@@ -27,11 +27,11 @@ class AccessTest {
     /** The least role of each route that changes something. A new one fails the walk until it is named here. */
     private static final Map<Role, String> WRITES = Map.of(Role.REPORTER, """
             POST events/fleet.mission-completed, POST events/fleet.work-reported, POST events/fleet.parts-received,
-            POST assets/_/repairs""", Role.PLANNER, """
+            POST events/fleet.defect-reported, POST assets/_/repairs, POST units/_/moves""", Role.PLANNER, """
             POST events/fleet.break-scheduled, PUT fleet, PUT asset-types/_, PUT assets/_,
             DELETE assets/_/repairs/_, PUT crew/_, PUT bays/_, PUT breaks/_/pins,
             PUT absences/_, DELETE absences/_, PUT parts/_, PUT parts/_/stock,
-            PUT part-orders/_,
+            PUT part-orders/_, POST assets/_/rulings, DELETE units/_/moves/_,
             POST part-orders/_/cancel, PUT breaks/_, DELETE breaks/_, POST breaks/_/replan, POST breaks/_/approve,
             POST breaks/_/cancel, POST breaks/_/what-if, PUT schedules/_, DELETE schedules/_, POST plans,
             POST frontiers,

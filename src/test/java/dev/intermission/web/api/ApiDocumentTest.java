@@ -29,7 +29,7 @@ class ApiDocumentTest {
                     if (required.isEmpty()) {
                         return;
                     }
-                    String route = path.substring("/api/v1".length()).replace("{id}", "any");
+                    String route = path.substring("/api/v1".length()).replaceAll("\\{\\w+}", "any");
                     JsonNode errors = Api.send(method.toUpperCase(Locale.ROOT), route, "{}")
                             .json()
                             .path("errors");

@@ -96,15 +96,18 @@ class BlockDiagramTest {
                         null,
                         List.of(),
                         false,
-                        List.of()))
+                        List.of(),
+                        null,
+                        null,
+                        null))
                 .toList();
         AssetType type = new AssetType("type", structure, blocks, 0, List.of(), components);
         return new BlockDiagram(
                 type,
                 ComponentHealth.of(
                         new AssetView(
-                                "asset", "type", null, 1, 0, 1, null, null, null, null, null, null, 0, true, true,
-                                false, null, states),
+                                "asset", null, "type", null, null, 1, false, 0, 1, null, null, null, null, null, null,
+                                0, true, true, false, null, null, Map.of(), states, List.of(), List.of(), List.of()),
                         type));
     }
 }

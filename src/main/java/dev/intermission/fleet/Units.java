@@ -1,0 +1,242 @@
+package dev.intermission.fleet;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.intermission.format.Faults;
+import dev.intermission.format.Field;
+import dev.intermission.format.Names;
+import dev.intermission.model.ComponentState;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.store.Changes;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
+import dev.intermission.store.Stored;
+import dev.intermission.store.Times;
+import dev.intermission.store.UnknownException;
+import dev.intermission.store.Verdict;
+import dev.intermission.store.Where;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Units that have serial numbers, and move between assets and the shelf with their ages. */
+@Singleton
+public final class Units {
+    /** A component position. */
+    public record Place(String assetId, String component) {
+        static Place read(Field place) {
+            return new Place(place.get("assetId").text(), place.get("component").text());
+        }
+    }
+
+    /**
+     * A unit is taken out of one position, put into another, or both. The shelf stands for the end that is left out.
+     *
+     * @param moveId the sender's own name for it, so that sending it twice records it once
+     * @param age of a unit that comes from the shelf with no history
+     */
+    public record Move(
+            String moveId,
+            String serial,
+            Instant occurredAt,
+            @Nullable Place from,
+            @Nullable Place to,
+            @Nullable Double age) {
+        public static Move read(Field move, String serial, Instant now) {
+            Move read = new Move(
+                    move.get("moveId").text(),
+                    serial,
+                    Times.happened(move.get("occurredAt"), now),
+                    move.get("from").optional(Place::read),
+                    move.get("to").optional(Place::read),
+                    move.get("age").optional(Field::nonNegative));
+            if (move.get("moveId").isPresent() && Objects.equals(read.from(), read.to())) {
+                move.get("to").reject("give from, to or both, and not the same position twice");
+            }
+            return read;
+        }
+
+        private List<UnitChange> ends() {
+            return Stream.concat(
+                            Stream.ofNullable(from).map(place -> end(place, false)),
+                            Stream.ofNullable(to).map(place -> end(place, true)))
+                    .toList();
+        }
+
+        private UnitChange end(Place place, boolean fitted) {
+            return new UnitChange(
+                    place.assetId(),
+                    moveId,
+                    occurredAt,
+                    place.component(),
+                    serial,
+                    fitted,
+                    requireNonNullElse(age, 0.0),
+                    null);
+        }
+    }
+
+    /**
+     * A unit as it stands now.
+     *
+     * @param place null while it is on the shelf
+     * @param history what has happened to it on each asset, newest first
+     */
+    public record UnitView(
+            String serial,
+            @Nullable Place place,
+            ComponentState.Status status,
+            double age,
+            double effectiveAge,
+            List<Move> moves,
+            List<Episode> history) {}
+
+    /** One step in the history of the asset that a unit was then on. */
+    public record Episode(String assetId, Step step) {}
+
+    private final Database database;
+    private final Assets assets;
+    private final History history;
+    private final Departures departures;
+    private final Changes changes;
+
+    Units(Database database, Assets assets, History history, Departures departures, Changes changes) {
+        this.database = database;
+        this.assets = assets;
+        this.history = history;
+        this.departures = departures;
+        this.changes = changes;
+    }
+
+    public void move(Move move, String actor) {
+        database.runExclusively(() -> {
+            Optional<Move> known = moves(new Where().and("move_id = ?", move.moveId())).stream()
+                    .findFirst();
+            if (known.isPresent() && !known.get().equals(move)) {
+                throw new InvalidInputException(
+                        "moveId", "a move of that id is on record with other content; delete it first");
+            }
+            if (known.isPresent()) {
+                return;
+            }
+            refuseWhatTheStatesContradict(move);
+            List<UnitChange> ends = move.ends();
+            List<Verdict> verdicts = history.record(ends, actor);
+            Faults faults = new Faults();
+            for (int i = 0; i < ends.size(); i++) {
+                String end = ends.get(i).fitted() ? "to." : "from.";
+                verdicts.get(i).violations().forEach(fault -> faults.add(end + fault.path(), fault.message()));
+                if (verdicts.get(i).kind() == Verdict.Kind.EXPIRED) {
+                    faults.add("occurredAt", move.occurredAt() + " is older than the history kept");
+                }
+            }
+            faults.throwIfAny();
+            database.sql("insert into unit_move values (:id, :serial, :at, :from, :to, :body)")
+                    .bind("id", move.moveId())
+                    .bind("serial", move.serial())
+                    .bind("at", move.occurredAt())
+                    .bind("from", move.from() == null ? null : move.from().assetId())
+                    .bind("to", move.to() == null ? null : move.to().assetId())
+                    .bind("body", Stored.write(move))
+                    .update();
+            history.workOutAgain(ends.stream().map(UnitChange::assetId).toList());
+            changes.record(actor, "unit.moved", move.serial());
+        });
+    }
+
+    /** Only a unit's newest move can be held against the states, which are those of now. */
+    private void refuseWhatTheStatesContradict(Move move) {
+        if (!moves(new Where().and("serial = ?", move.serial()).and("occurred_at > ?", move.occurredAt()))
+                .isEmpty()) {
+            return;
+        }
+        Optional<Place> place = placeOf(move.serial());
+        if (place.isPresent() && !place.get().equals(move.from())) {
+            throw new InvalidInputException(
+                    "from",
+                    "the unit %s is fitted as %s of %s"
+                            .formatted(
+                                    Names.quote(move.serial()),
+                                    Names.quote(place.get().component()),
+                                    Names.quote(place.get().assetId())));
+        }
+        Place from = move.from();
+        for (TrackedAsset asset : from == null ? List.<TrackedAsset>of() : assets.withIds(List.of(from.assetId()))) {
+            Wear there = asset.state().wear(requireNonNull(from).component());
+            Instant since = Optional.ofNullable(there.fitted()).map(Stamp::at).orElse(Instant.MIN);
+            if (!since.isAfter(move.occurredAt())
+                    && (there.empty()
+                            || (there.serial() != null && !there.serial().equals(move.serial())))) {
+                throw new InvalidInputException(
+                        "from",
+                        there.empty()
+                                ? "that position has no unit"
+                                : "the unit in that position is " + Names.quote(requireNonNull(there.serial())));
+            }
+        }
+    }
+
+    /** Takes back a move that was recorded by mistake. */
+    public void delete(String serial, String moveId, String actor) {
+        database.runExclusively(() -> {
+            Move move = moves(new Where().and("serial = ?", serial).and("move_id = ?", moveId)).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new UnknownException("move", moveId));
+            database.sql("delete from unit_move where move_id = :id")
+                    .bind("id", moveId)
+                    .update();
+            history.amend(move.ends(), List.of(), actor);
+            changes.record(actor, "unit.moveDeleted", serial);
+        });
+    }
+
+    public UnitView get(String serial) {
+        Optional<Place> place = placeOf(serial);
+        List<Departures.Departure> left = departures.of(List.of(serial)).getOrDefault(serial, List.of());
+        Wear unit = place.map(here ->
+                        assets.withIds(List.of(here.assetId())).get(0).state().wear(here.component()))
+                .or(() -> left.stream().reduce((earlier, later) -> later).map(Departures.Departure::unit))
+                .orElseThrow(() -> new UnknownException("unit", serial));
+        List<Episode> episodes = Stream.concat(
+                        place.map(Place::assetId).stream(), left.stream().map(Departures.Departure::assetId))
+                .distinct()
+                .flatMap(id -> assets.history(id, null, Page.Range.ALL).items().stream()
+                        .map(step -> new Episode(id, step.only(effect -> serial.equals(effect.serial())))))
+                .filter(episode -> !episode.step().components().isEmpty())
+                .sorted(Comparator.comparing(
+                        episode -> episode.step().occurredAt(), Comparator.nullsLast(Comparator.reverseOrder())))
+                .limit(Page.Range.MOST)
+                .toList();
+        return new UnitView(
+                serial,
+                place.orElse(null),
+                unit.status(),
+                unit.age(),
+                unit.effectiveAge(),
+                moves(new Where().and("serial = ?", serial)),
+                episodes);
+    }
+
+    private Optional<Place> placeOf(String serial) {
+        List<String> holders = database.sql("select id from asset where strpos(state, :text) > 0")
+                .bind("text", "\"serial\":" + Stored.write(serial))
+                .texts();
+        return assets.withIds(holders).stream()
+                .flatMap(asset -> asset.state().components().entrySet().stream()
+                        .filter(wear -> serial.equals(wear.getValue().serial()))
+                        .map(wear -> new Place(asset.id(), wear.getKey())))
+                .findFirst();
+    }
+
+    private List<Move> moves(Where where) {
+        return database.sql("select body from unit_move where <where> order by occurred_at desc, move_id")
+                .where(where)
+                .list(Stored.row(Move.class));
+    }
+}

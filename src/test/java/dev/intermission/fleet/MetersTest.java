@@ -1,0 +1,129 @@
+package dev.intermission.fleet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.testing.Api;
+import dev.intermission.testing.Garage;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class MetersTest {
+    private final Garage garage = new Garage();
+
+    private String pump(String bus) {
+        JsonNode pump = garage.asset(bus).at("/components/0");
+        return pump.path("serial").asText("none") + " " + pump.get("status").asText() + " "
+                + pump.get("age").asInt() + " " + pump.get("effectiveAge").asInt();
+    }
+
+    private Api.Reply move(String moveId, double day, String from, String to) {
+        BiFunction<String, String, String> end = (name, bus) ->
+                bus == null ? "" : ", %s: {assetId: '%s', component: 'pump'}".formatted(name, garage.id(bus));
+        return Api.send(
+                "POST",
+                "/units/" + garage.id("P1") + "/moves",
+                Api.json(
+                        "{moveId: '%s', occurredAt: '%s'%s%s}",
+                        garage.id(moveId), garage.day(day), end.apply("from", from), end.apply("to", to)));
+    }
+
+    private void overhaul(String bus, double day) {
+        Api.post(
+                "/assets/" + garage.id(bus) + "/repairs",
+                Api.json("{repairId: 'r', component: 'pump', action: 'overhaul', occurredAt: '%s'}", garage.day(day)));
+    }
+
+    @Test
+    void aReplacedMeterChangesNoAgeAndOneThatIsNotSaidToBeAsks() {
+        for (String bus : List.of("told", "untold")) {
+            garage.bus(bus, "missionDuration: 200, meter: 61000, components: [{id: 'pump', age: 5000}]");
+            garage.report(bus, -2, "meter: 12, meterReplaced: " + bus.equals("told"));
+            garage.report(bus, -1, "meter: 212");
+
+            assertThat(pump(bus)).isEqualTo("none working 5200 5200");
+        }
+        assertThat(garage.asset("told").has("doubts")).isFalse();
+        assertThat(garage.asset("untold").at("/doubts/0/explanation").asText()).endsWith("Was it replaced?");
+        assertThat(Api.post(
+                                "/assets/" + garage.id("untold") + "/rulings",
+                                Api.json("{missionId: 'day -2.0', verdict: 'confirmed'}"))
+                        .has("doubts"))
+                .isFalse();
+    }
+
+    @Test
+    void aNewNameKeepsTheIdTheHistoryAndTheServiceBook() {
+        garage.bus("b", "name: '101', meter: 1000, services: [{id: 'oil', doneAtMeter: 0}]");
+        garage.report("b", -1, "meter: 1200");
+
+        JsonNode renamed = garage.bus("b", "name: '%s'", garage.id("new name"));
+
+        assertThat(renamed.get("due").findValuesAsText("useLeft")).contains("8800.0");
+        assertThat(Api.items("/assets?search=" + garage.id("new"))).hasSize(1);
+    }
+
+    @Test
+    void anOverhauledUnitKeepsItsAgesFromBusToShelfToBusEvenWhenTheOverhaulIsLearnedOfLate() {
+        garage.bus(
+                "one",
+                "missionDuration: 200, meter: 0, components: [{id: 'pump', age: 8000, serial: '%s'}]",
+                garage.id("P1"));
+        garage.bus("two", "missionDuration: 200, meter: 500");
+        garage.report("one", -9, "meter: 200");
+        move("out", -8, "one", null).ok();
+        assertThat(pump("one")).isEqualTo("none failed 0 0");
+        assertThat(garage.asset("one").get("serviceable").asBoolean()).isFalse();
+
+        move("in", -5, null, "two").ok();
+        garage.report("two", -4, "meter: 800");
+        assertThat(pump("two")).isEqualTo(garage.id("P1") + " working 8500 8500");
+        overhaul("one", -8.5);
+
+        assertThat(pump("two")).isEqualTo(garage.id("P1") + " working 8500 4400");
+        JsonNode unit = Api.get("/units/" + garage.id("P1"));
+        assertThat(unit.at("/place/assetId").asText()).isEqualTo(garage.id("two"));
+        assertThat(unit.get("history")
+                        .valueStream()
+                        .map(episode -> episode.at("/step/kind").asText()))
+                .containsExactly("fitting", "removal", "repair", "registration");
+        assertThat(move("again", -1, "one", null).text()).contains("is fitted as");
+        Api.delete("/units/" + garage.id("P1") + "/moves/" + garage.id("in"));
+        assertThat(pump("two")).isEqualTo("none working 300 300");
+    }
+
+    @Test
+    void telemetryThatCountsFromTheMoveIsNoReplacement() {
+        garage.bus("one", "missionDuration: 200, components: [{id: 'pump', age: 8000}]");
+        garage.bus("two", "missionDuration: 200");
+        overhaul("one", -9);
+        move("over", -8, "one", "two").ok();
+
+        garage.report("two", -7, "components: [{id: 'pump', status: 'working', age: 200}]");
+
+        assertThat(pump("two")).isEqualTo(garage.id("P1") + " working 200 4200");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        odometer: 5                                  | components: is missing, and so is meter
+        components: [], meterReplaced: true          | meter: is missing
+        meter: -1                                    | meter: must be
+        otherMeters: {meter: 5}                      | otherMeters:
+        components: [{id: 'pump', age: 5}]           | components[0].status: is missing
+        """)
+    void aBadReportIsRefusedWithItsPlace(String fields, String fault) {
+        garage.bus("b", "meter: 0");
+
+        assertThat(Api.send("POST", "/events/fleet.mission-completed", garage.reading("b", -1, fields))
+                        .json()
+                        .get("detail")
+                        .asText())
+                .contains(fault);
+    }
+}
