@@ -24,6 +24,14 @@ channels:
         bindings:
           kafka:
             key: {type: string, description: assetId}
+  defectReported:
+    address: fleet.defect-reported
+    messages:
+      defectReported:
+        payload: {$ref: events/fleet.defect-reported.schema.json}
+        bindings:
+          kafka:
+            key: {type: string, description: assetId}
   workReported:
     address: fleet.work-reported
     messages:
@@ -108,6 +116,9 @@ operations:
   receiveMissionCompleted:
     action: receive
     channel: {$ref: "#/channels/missionCompleted"}
+  receiveDefectReported:
+    action: receive
+    channel: {$ref: "#/channels/defectReported"}
   receiveWorkReported:
     action: receive
     channel: {$ref: "#/channels/workReported"}

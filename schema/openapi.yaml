@@ -2064,7 +2064,8 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "bays, parts, asset-types, crew, assets or component-states"
+      - description: "bays, parts, asset-types, services, crew, assets, service-book,\
+          \ component-states or meter-readings"
         name: kind
         in: path
         required: true
@@ -2120,7 +2121,8 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "bays, parts, asset-types, crew, assets or component-states"
+      - description: "bays, parts, asset-types, services, crew, assets, service-book,\
+          \ component-states or meter-readings"
         name: kind
         in: path
         required: true
@@ -3014,6 +3016,44 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/studies/lifetimes/suggestions:
+    get:
+      summary: "List the fitted lifetimes that are worth adopting, with what each\
+        \ would save"
+      tags:
+      - Studies
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageSuggestion"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/studies/simulate:
     post:
       summary: Start a simulation of a problem file's fleet under the planner and
@@ -3745,6 +3785,11 @@ components:
           type: array
           items:
             type: string
+    Advice:
+      type: object
+      properties:
+        saving:
+          $ref: "#/components/schemas/Saving"
     Asset:
       type: object
       required:
@@ -4451,6 +4496,8 @@ components:
           type: array
           items:
             type: string
+        advice:
+          $ref: "#/components/schemas/Advice"
     ComponentState:
       type: object
       required:
@@ -5866,6 +5913,22 @@ components:
         limit:
           type: integer
           format: int32
+    PageSuggestion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
     PageTaskView:
       type: object
       properties:
@@ -6677,6 +6740,21 @@ components:
       - reporter
       - planner
       - admin
+    Saving:
+      type: object
+      properties:
+        costNow:
+          type: number
+          format: double
+        costIfAdopted:
+          type: number
+          format: double
+        replaceAt:
+          type: number
+          format: double
+        share:
+          type: number
+          format: double
     Savings:
       type: object
       properties:
@@ -7027,6 +7105,26 @@ components:
           - $ref: "#/components/schemas/TypeFit"
           - $ref: "#/components/schemas/SimulationReport"
           - $ref: "#/components/schemas/ForecastReport"
+    Suggestion:
+      type: object
+      properties:
+        assetType:
+          type: string
+        component:
+          type: string
+        unit:
+          type: string
+        studyId:
+          type: string
+        failures:
+          type: integer
+          format: int64
+        configured:
+          $ref: "#/components/schemas/Lifetime"
+        fitted:
+          $ref: "#/components/schemas/Lifetime"
+        saving:
+          $ref: "#/components/schemas/Saving"
     Surface:
       type: object
       properties:
@@ -7223,6 +7321,10 @@ components:
           type: array
           items:
             type: string
+        jobNote:
+          type: string
+        doubt:
+          type: string
     Term:
       type: object
       properties:
@@ -7255,6 +7357,9 @@ components:
       type: object
       properties:
         assets:
+          type: integer
+          format: int64
+        unserviceable:
           type: integer
           format: int64
         underTarget:

@@ -34,7 +34,8 @@ final class ImportCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "bays, parts, asset-types, crew, assets or component-states.")
+            description =
+                    "bays, parts, asset-types, services, crew, assets, service-book, component-states or meter-readings.")
     private String kindName;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The sheet, as CSV or xlsx.")

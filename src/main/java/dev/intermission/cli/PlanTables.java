@@ -20,6 +20,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan and a frontier as a planner reads them in a terminal. */
 final class PlanTables {
@@ -97,7 +98,9 @@ final class PlanTables {
                         new Column(
                                 plan.objective() == Objective.MIN_TOTAL_COST ? "Why" : ">Lost if dropped",
                                 false,
-                                PlanTables::why))
+                                PlanTables::why),
+                        new Column("Note", true, task -> inOneLine(task.note())),
+                        new Column("Doubt", true, task -> inOneLine(task.doubt())))
                 .filter(column -> !column.optional()
                         || !plan.tasks().stream().map(column.cell()).allMatch(String::isEmpty))
                 .toList();
@@ -120,6 +123,10 @@ final class PlanTables {
             previous = person;
         }
         return "Work, in hours and minutes from the start of the break\n" + table;
+    }
+
+    private static String inOneLine(@Nullable String remark) {
+        return remark == null ? "" : remark.replaceAll("[\\s\\p{Cc}]+", " ");
     }
 
     private static String why(Plan.Task task) {

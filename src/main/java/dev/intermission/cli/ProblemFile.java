@@ -4,6 +4,7 @@ import dev.intermission.format.Doubts;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Problem;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Reads the problem file of a command. */
@@ -13,7 +14,9 @@ final class ProblemFile {
     /** Says on standard error what looks like a slip in it. */
     static Problem read(Path file, CommandSpec command) {
         Problem problem = ProblemReader.read(file);
-        Doubts.about(problem.assetTypes(), problem.crew())
+        Stream.concat(
+                        Doubts.about(problem.assetTypes(), problem.crew()).stream(),
+                        Doubts.inAFile(problem.assetTypes()).stream())
                 .forEach(doubt -> command.commandLine().getErr().println("note: " + doubt));
         return problem;
     }

@@ -149,10 +149,7 @@ public record AssetView(
                 asset.usualStay(),
                 tracked.nextMissionAt(),
                 reliability,
-                Tolerance.works(reliability)
-                        && grounding.isEmpty()
-                        && type.components().stream().noneMatch(tracked::requiresWork)
-                        && tracked.defects().stream().noneMatch(Defect::grounding),
+                Tolerance.works(reliability) && !deadlines.needsWork(limits),
                 Tolerance.works(reliability) && Tolerance.meets(reliability, asset.minReliability()),
                 tracked.retired(),
                 tracked.lastReportAt(),

@@ -31,13 +31,15 @@ public final class Assets {
     /** {@link Tolerance#works} in SQL. */
     private static final String WORKS = "reliability > 1e-300";
 
+    private static final String SERVICEABLE = "(" + WORKS + " and coalesce(grounded_from >= now(), true))";
+
     private static final String UNDER_TARGET = "not " + WORKS + " or reliability < target - " + Tolerance.EPSILON;
 
     public enum Order {
         ID,
         /** The least reliable first. */
         RELIABILITY,
-        /** Those that do not work first, and then the furthest under its target. */
+        /** Those that do not work first, then the other unserviceable ones, and then the furthest under its target. */
         MARGIN
     }
 
@@ -64,6 +66,7 @@ public final class Assets {
      */
     public record Totals(
             long assets,
+            long unserviceable,
             long underTarget,
             long withFailures,
             double meanReliability,
@@ -101,7 +104,7 @@ public final class Assets {
         String order = switch (filter.order()) {
             case ID -> "id";
             case RELIABILITY -> "reliability, id";
-            case MARGIN -> WORKS + ", reliability - target, id";
+            case MARGIN -> WORKS + ", " + SERVICEABLE + ",  reliability - target, id";
         };
         return page(where, order, range);
     }
@@ -129,9 +132,12 @@ public final class Assets {
     public Totals totals() {
         return database.sql("""
                 select count(*) as assets, count(*) filter (where %s) as under_target,
+                    count(*) filter (where not %s) as unserviceable,
                     count(*) filter (where failed > 0) as with_failures, avg(reliability) as mean_reliability,
                     max(last_report_at) as last_report_at
-                from asset where not retired""".formatted(UNDER_TARGET)).list(Totals.class).get(0);
+                from asset where not retired""".formatted(UNDER_TARGET, SERVICEABLE))
+                .list(Totals.class)
+                .get(0);
     }
 
     /** The assets in service, by id: all of them, or those of the ids and the depot given. */

@@ -155,6 +155,23 @@ public final class Deadlines {
         return Stream.concat(Stream.ofNullable(deadline.date()), byUse).min(Comparator.naturalOrder());
     }
 
+    /** Whether the asset needs work of any kind before it goes out. */
+    boolean needsWork(List<Deadline> all) {
+        return all.stream().anyMatch(this::grounds)
+                || type.components().stream().anyMatch(asset::requiresWork)
+                || asset.defects().stream().anyMatch(Defect::grounding);
+    }
+
+    /** From when the asset needs work before it goes out, if nothing but time passes.  */
+    static Optional<Instant> groundedFrom(TrackedAsset asset, AssetType type, ZoneId zone) {
+
+        Deadlines deadlines = new Deadlines(asset, type, zone, Instant.EPOCH);
+        List<Deadline> all = deadlines.all();
+        return deadlines.needsWork(all)
+                ? Optional.of(Instant.EPOCH)
+                : all.stream().map(Deadline::date).filter(Objects::nonNull).min(Comparator.naturalOrder());
+    }
+
     /** Whether the asset may not go out on its next mission until this is done. */
     public boolean grounds(Deadline deadline) {
         Optional<Component> component = type.component(deadline.component());

@@ -8,6 +8,7 @@ import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,16 @@ public final class History {
                     .get(0)
                     .throwIfRefused();
         });
+    }
+
+    /** For each of the reports, in their order, the latest revision on record under its id. */
+    public List<Optional<MissionReport>> onRecord(List<MissionReport> reports) {
+        Map<EventLog.Key, List<AssetEvent>> known = log.revisions(reports);
+        return reports.stream()
+                .map(report -> known.getOrDefault(EventLog.Key.of(report), List.of()).stream()
+                        .max(Comparator.comparingInt(AssetEvent::revision))
+                        .map(MissionReport.class::cast))
+                .toList();
     }
 
     /** The unplanned repair of that id. */

@@ -129,6 +129,13 @@ public final class Register {
         });
     }
 
+    /** By id, with the states, the meters and the service book that each was registered with. */
+    public Map<String, Asset> assets(Collection<String> ids) {
+        return database.sql("select asset_id, registered from asset_origin where asset_id = any(:ids)")
+                .bind("ids", ids)
+                .byKey(row -> Stored.read(row.getString(2), Asset.class));
+    }
+
     /** As registered: what is in stock now is the business of {@code work.Stock}. */
     public List<Part> parts() {
         return database.sql("select definition from part order by id").list(Stored.row(Part.class));

@@ -8,12 +8,16 @@ import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The derived state of each asset. Whoever changes an asset's history holds its row from here until the commit. */
 @Singleton
@@ -25,8 +29,13 @@ final class States {
     private static final int MOST_ROUNDS = 1_000;
 
     /** An asset with the figures that lists of the fleet sort and filter by. */
-    private record Scored(TrackedAsset tracked, double reliability, double target, long failed) {
-        static Scored of(TrackedAsset tracked, AssetTypes.Compiled type) {
+    private record Scored(
+            TrackedAsset tracked,
+            double reliability,
+            double target,
+            long failed,
+            @Nullable Instant groundedFrom) {
+        static Scored of(TrackedAsset tracked, AssetTypes.Compiled type, ZoneId zone) {
             Asset asset = tracked.asAsset(type.type());
             return new Scored(
                     tracked,
@@ -34,7 +43,8 @@ final class States {
                     asset.minReliability(),
                     asset.components().stream()
                             .filter(state -> state.status() == ComponentState.Status.FAILED)
-                            .count());
+                            .count(),
+                    Deadlines.groundedFrom(tracked, type.type(), zone).orElse(null));
         }
     }
 
@@ -44,6 +54,7 @@ final class States {
             .real("reliability", Scored::reliability)
             .real("target", Scored::target)
             .whole("failed", Scored::failed)
+            .time("grounded_from", Scored::groundedFrom)
             .time("last_report_at", row -> row.tracked().lastReportAt())
             .time("last_mission_at", row -> row.tracked().state().lastMissionAt())
             .text("traceparent", row -> row.tracked().traceparent());
@@ -52,8 +63,10 @@ final class States {
     private final AssetTypes types;
     private final EventLog log;
     private final Departures departures;
+    private final DepotZones zones;
 
-    States(Database database, AssetTypes types, EventLog log, Departures departures) {
+    States(Database database, AssetTypes types, EventLog log, Departures departures, DepotZones zones) {
+        this.zones = zones;
         this.database = database;
         this.types = types;
         this.log = log;
@@ -100,15 +113,20 @@ final class States {
         }
         Map<String, AssetTypes.Compiled> compiled =
                 types.compiled(assets.stream().map(TrackedAsset::type).toList());
+        Function<Asset, ZoneId> zone = zones.now();
         database.sql("""
                 update asset set state = given.state, reliability = given.reliability, target = given.target,
                     failed = given.failed, last_report_at = given.last_report_at,
-                    last_mission_at = given.last_mission_at, traceparent = given.traceparent
+                    last_mission_at = given.last_mission_at, traceparent = given.traceparent,
+                    grounded_from = given.grounded_from
                 from <rows> where asset.id = given.id""")
                 .update(
                         COLUMNS,
                         assets.stream()
-                                .map(asset -> Scored.of(asset, requireNonNull(compiled.get(asset.type()))))
+                                .map(asset -> Scored.of(
+                                        asset,
+                                        requireNonNull(compiled.get(asset.type())),
+                                        zone.apply(asset.registration())))
                                 .toList());
     }
 }

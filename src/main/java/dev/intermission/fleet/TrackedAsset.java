@@ -159,14 +159,31 @@ public final class TrackedAsset {
         return with(state.after(expected, registration, new Marks(expected.repairId())));
     }
 
+    public double missionDuration() {
+        return state.missionDuration(registration);
+    }
+
     /** Whether its next mission's length is taken from its recent use. */
     public boolean estimatesMission() {
         return state.estimatesMission(registration);
     }
 
     /** The date of its registered states, or else of its first registration. */
-    Instant knownSince() {
+    public Instant knownSince() {
         return knownSince;
+    }
+
+    /** Whether nothing has happened to it since it was registered. */
+    public boolean hasNoHistory() {
+        AssetEvent.Position last = state.last();
+        return last == null || (last.kind() == AssetEvent.Kind.REGISTRATION && lastReportAt() == null);
+    }
+
+    /** Whether the position has had no other unit since the asset became known. */
+    public boolean hasItsFirstUnit(String component) {
+        Wear wear = state.wear(component);
+        Instant fitted = wear.fitted() == null ? null : wear.fitted().at();
+        return wear.registered() || (wear.fittedAt() == 0 && (fitted == null || !fitted.isAfter(knownSince)));
     }
 
     public List<Doubt> doubts() {

@@ -9,6 +9,7 @@ import dev.intermission.format.Names;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.Changes;
+import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.store.Stored;
@@ -103,10 +104,12 @@ public final class Units {
     private final Database database;
     private final Assets assets;
     private final History history;
+    private final EventLog log;
     private final Departures departures;
     private final Changes changes;
 
-    Units(Database database, Assets assets, History history, Departures departures, Changes changes) {
+    Units(Database database, Assets assets, History history, EventLog log, Departures departures, Changes changes) {
+        this.log = log;
         this.database = database;
         this.assets = assets;
         this.history = history;
@@ -188,6 +191,10 @@ public final class Units {
             Move move = moves(new Where().and("serial = ?", serial).and("move_id = ?", moveId)).stream()
                     .findFirst()
                     .orElseThrow(() -> new UnknownException("move", moveId));
+            if (move.ends().stream()
+                    .anyMatch(end -> log.latest(EventLog.Key.of(end)).isEmpty())) {
+                throw new ConflictException("the move is older than the history kept; record another that undoes it");
+            }
             database.sql("delete from unit_move where move_id = :id")
                     .bind("id", moveId)
                     .update();

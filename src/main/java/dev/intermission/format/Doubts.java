@@ -38,6 +38,17 @@ public final class Doubts {
                 .toList();
     }
 
+    /** What a problem file may hold and yet plays no part, since it takes a history to say what is due. */
+    public static List<String> inAFile(List<AssetType> types) {
+        return types.stream()
+                .filter(type -> !type.services().isEmpty()
+                        || type.components().stream().anyMatch(component -> component.timeLimit() != null))
+                .map(type -> "The services and time limits of " + Names.quote(type.id())
+                        + " are left out: only a running service plans them.")
+                .limit(MOST)
+                .toList();
+    }
+
     private static Stream<String> skills(List<Action> actions, List<Crew> crew) {
         Set<String> needed = sorted(
                 actions.stream().flatMap(action -> action.roles().stream().flatMap(Optional::stream)));

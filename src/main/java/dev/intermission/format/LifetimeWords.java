@@ -1,5 +1,6 @@
 package dev.intermission.format;
 
+import dev.intermission.model.Component;
 import dev.intermission.model.Lifetime;
 
 /** A lifetime in a few words. */
@@ -7,6 +8,9 @@ public final class LifetimeWords {
     private LifetimeWords() {}
 
     public static String of(Lifetime lifetime) {
+        if (lifetime.equals(Component.NO_LIFETIME)) {
+            return "None";
+        }
         if (lifetime instanceof Lifetime.Weibull weibull) {
             return "Weibull, shape " + Figures.significant(weibull.shape(), 4) + ", scale "
                     + Figures.significant(weibull.scale(), 4);

@@ -305,7 +305,7 @@ public final class ProblemReader {
         return read;
     }
 
-    private static ComponentState state(Field state) {
+    public static ComponentState state(Field state) {
         Field anyOf = state.get("requiredAnyOf");
         ComponentState read = new ComponentState(
                 state.get("id").text(),

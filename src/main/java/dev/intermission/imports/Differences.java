@@ -84,7 +84,7 @@ final class Differences {
             JsonNode value = field.getValue();
             if (name.equals("components")) {
                 value.forEach(component -> collect(component.path("id").asText() + ", ", component, values));
-            } else if (name.equals("actions")) {
+            } else if (name.equals("actions") || name.equals("services")) {
                 value.forEach(action -> values.put(prefix + action.path("id").asText(), words(action)));
             } else if (isWorthSaying(field)) {
                 values.put(prefix + name, words(value));

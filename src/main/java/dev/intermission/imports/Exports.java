@@ -66,7 +66,7 @@ public final class Exports {
                 .cells(TASK_COLUMNS)
                 .cells("serviceable", "whyUnserviceable", "savesNow", "savesLater")
                 .cells(WORKSHOP_COLUMNS)
-                .row("arrivesAt", "leavesAt");
+                .row("arrivesAt", "leavesAt", "note", "doubt");
         Map<String, Object[]> stays = stays(stored);
         for (Plan.Outcome asset : stored.plan().assets()) {
             Object[] about = {
@@ -79,7 +79,7 @@ public final class Exports {
                 asset.meetsTarget()
             };
             Object[] standing = {asset.serviceable(), asset.serviceable() ? null : PlanWords.whyUnserviceable(asset)};
-            Object[] stay = stays.getOrDefault(asset.id(), new Object[0]);
+            Object[] stay = stays.getOrDefault(asset.id(), new Object[2]);
             for (int i : byAsset.getOrDefault(asset.id(), List.of())) {
                 Plan.Task task = tasks.get(i);
                 Plan.Savings savings = task.savings();
@@ -102,7 +102,8 @@ public final class Exports {
                                 task.bay(),
                                 task.bayNumber(),
                                 String.join(", ", task.after()))
-                        .row(stay);
+                        .cells(stay)
+                        .row(task.note(), task.doubt());
             }
             if (!byAsset.containsKey(asset.id())) {
                 csv.cells(about)
@@ -136,7 +137,8 @@ public final class Exports {
                 .cells("workOrderId", "breakId", "revision", "status", "asset", "taskId", "taskStatus")
                 .cells(TASK_COLUMNS)
                 .cells("actualHours", "actualCost", "flags", "note")
-                .row(WORKSHOP_COLUMNS);
+                .cells(WORKSHOP_COLUMNS)
+                .row("jobNote", "doubt");
         List<WorkOrder> orders = documents.workOrders(filter, Page.Range.ALL).items();
         Map<String, String> notes = issued.notes(orders.stream()
                 .flatMap(order -> order.tasks().stream())
@@ -170,7 +172,9 @@ public final class Exports {
                         PlanWords.people(job.helpers()),
                         job.bay(),
                         job.bayNumber(),
-                        String.join(", ", job.after()));
+                        String.join(", ", job.after()),
+                        job.note(),
+                        job.doubt());
             }
         }
         return csv.bytes();

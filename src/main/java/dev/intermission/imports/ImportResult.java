@@ -1,11 +1,12 @@
 package dev.intermission.imports;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What an import did, or would do.
  *
- * @param added with {@code updated} and {@code unchanged}, a count of entries; for component states, of assets
+ * @param added with {@code updated} and {@code unchanged}, a count of entries; for states, readings and the service book, of assets
  * @param changes the first {@value #MOST_LISTED} entries that are added or updated
  * @param ignoredColumns headings that mean nothing to this kind of import
  */
@@ -28,5 +29,15 @@ public record ImportResult(
     }
 
     /** One entry, with a line for each value that is new or different. */
-    public record Change(String id, Outcome outcome, List<String> details) {}
+    public record Change(String id, Outcome outcome, List<String> details) {
+        Change with(List<String> more) {
+            return more.isEmpty()
+                    ? this
+                    : new Change(
+                            id,
+                            outcome == Outcome.ADDED ? outcome : Outcome.UPDATED,
+                            Differences.shortened(Stream.concat(details.stream(), more.stream())
+                                    .toList()));
+        }
+    }
 }

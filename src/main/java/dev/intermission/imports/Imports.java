@@ -38,14 +38,23 @@ public final class Imports {
     private final Assets assets;
     private final Stock stock;
     private final StateImport states;
+    private final MeterImport meters;
 
-    Imports(Database database, Register register, AssetTypes types, Assets assets, Stock stock, StateImport states) {
+    Imports(
+            Database database,
+            Register register,
+            AssetTypes types,
+            Assets assets,
+            Stock stock,
+            StateImport states,
+            MeterImport meters) {
         this.database = database;
         this.register = register;
         this.types = types;
         this.assets = assets;
         this.stock = stock;
         this.states = states;
+        this.meters = meters;
     }
 
     /** Does the import and undoes it, so a file that passes here meets every check. */
@@ -71,26 +80,21 @@ public final class Imports {
 
     private ImportResult take(ImportKind kind, Table table, boolean preview, String actor) {
         List<String> warnings = new ArrayList<>();
-        List<AssetType> typesBefore = kind == ImportKind.ASSET_TYPES ? types.all() : List.of();
+        boolean ofTypes = kind == ImportKind.ASSET_TYPES || kind == ImportKind.SERVICES;
+        List<AssetType> typesBefore = ofTypes ? types.all() : List.of();
         FleetSheet sheet = new FleetSheet(kind, table);
         List<ImportResult.Change> changes = switch (kind) {
             case PARTS -> put(sheet, register.parts(), Fleet::parts, Part::id, actor);
             case BAYS -> put(sheet, register.bays(), Fleet::bays, Bay::key, actor);
-            case ASSET_TYPES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
+            case ASSET_TYPES, SERVICES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
             case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, actor);
-            case ASSETS ->
-                put(
-                        sheet,
-                        assets.inService(null, null).stream()
-                                .map(TrackedAsset::registration)
-                                .toList(),
-                        Fleet::assets,
-                        Asset::id,
-                        actor);
+            case ASSETS -> putAssets(sheet, actor, warnings);
+            case SERVICE_BOOK -> meters.book(table, actor, warnings);
+            case METER_READINGS -> meters.readings(table, actor, warnings);
             case COMPONENT_STATES -> states.record(new StateSheet(table), actor, warnings);
         };
         stock.review();
-        if (kind == ImportKind.CREW || kind == ImportKind.ASSET_TYPES) {
+        if (kind == ImportKind.CREW || ofTypes) {
             List<AssetType> now = types.all();
             warnings.addAll(Differences.ofPieces(typesBefore, now));
             Set<String> listed = changes.stream().map(ImportResult.Change::id).collect(Collectors.toSet());
@@ -115,6 +119,22 @@ public final class Imports {
                         .toList(),
                 table.ignoredColumns(),
                 Differences.shortened(warnings));
+    }
+
+    /** The meters are taken apart from the rest, so that they never undo the states that an asset has. */
+    private List<ImportResult.Change> putAssets(FleetSheet sheet, String actor, List<String> warnings) {
+        Map<String, Asset> known = assets.inService(null, null).stream()
+                .collect(Collectors.toMap(TrackedAsset::id, TrackedAsset::registration));
+        List<Asset> listed = sheet.read(known).assets();
+        List<Asset> bare = listed.stream()
+                .map(asset -> asset.withStates(null, null, Map.of(), List.of()))
+                .toList();
+        sheet.placingFaults(() -> register.put(new Fleet(List.of(), List.of(), List.of(), bare), actor));
+        Map<String, List<String>> read = meters.metersOf(listed, actor, warnings);
+        return bare.stream()
+                .map(asset -> Differences.of(asset.id(), known.get(asset.id()), asset)
+                        .with(read.getOrDefault(asset.id(), List.of())))
+                .toList();
     }
 
     private <T extends Record> List<ImportResult.Change> put(

@@ -1,6 +1,7 @@
 package dev.intermission.imports;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
@@ -8,7 +9,10 @@ import dev.intermission.fleet.Flag;
 import dev.intermission.fleet.History;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.fleet.TrackedAsset;
+import dev.intermission.format.Json;
+import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
+import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Tolerance;
 import dev.intermission.sheets.StateSheet;
@@ -22,11 +26,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records a sheet of component states as an inspection of each asset, made now.
@@ -37,9 +44,19 @@ import java.util.stream.Collectors;
  */
 @Singleton
 final class StateImport {
-    private record Row(String asset, String component, String status, double age) {
-        static Row of(String asset, ComponentState state) {
-            return new Row(asset, state.id(), Names.of(state.status()), state.age());
+    private record Row(
+            String asset,
+            String component,
+            String status,
+            @Nullable Double age,
+            @Nullable String remainingLife) {
+        static Row of(String asset, MissionReport.Reading reading) {
+            return new Row(
+                    asset,
+                    reading.id(),
+                    Names.of(requireNonNull(reading.status())),
+                    reading.age(),
+                    reading.remainingLife() == null ? null : Json.write(reading.remainingLife()));
         }
     }
 
@@ -47,14 +64,17 @@ final class StateImport {
             .text("asset_id", Row::asset)
             .text("component", Row::component)
             .text("status", Row::status)
-            .real("age", Row::age);
+            .real("age", Row::age)
+            .text("remaining_life", Row::remainingLife);
 
     private final Database database;
     private final Assets assets;
     private final History history;
+    private final Openings openings;
     private final Clock clock;
 
-    StateImport(Database database, Assets assets, History history, Clock clock) {
+    StateImport(Database database, Assets assets, History history, Openings openings, Clock clock) {
+        this.openings = openings;
         this.database = database;
         this.assets = assets;
         this.history = history;
@@ -70,9 +90,20 @@ final class StateImport {
         inService.forEach((id, asset) -> components.put(
                 id,
                 byType.computeIfAbsent(asset.type(), type -> componentsOf(asset).keySet())));
-        Map<String, List<ComponentState>> states = sheet.read(components);
+        Map<String, List<ComponentState>> rows = sheet.read(components);
+        Map<String, List<String>> fittings = registerFittings(rows, actor, warnings);
+        Map<String, List<MissionReport.Reading>> states = new LinkedHashMap<>();
+        rows.forEach((id, listed) -> states.put(
+                id,
+                listed.stream()
+                        .map(state -> new MissionReport.Reading(
+                                state.id(),
+                                state.status(),
+                                sheet.givesAge(id, state.id()) ? state.age() : null,
+                                state.remainingLife()))
+                        .toList()));
         Set<Row> imported = Set.copyOf(database.sql(
-                        "select asset_id as asset, component, status, age from imported_state where asset_id = any(:ids)")
+                        "select asset_id as asset, component, status, age, remaining_life from imported_state where asset_id = any(:ids)")
                 .bind("ids", states.keySet())
                 .list(Row.class));
 
@@ -86,10 +117,10 @@ final class StateImport {
         List<MissionReport> reports = new ArrayList<>();
         List<Row> taken = new ArrayList<>();
         states.forEach((id, listed) -> {
-            Predicate<ComponentState> undoesWork =
-                    state -> requireNonNull(tracked.get(id)).showsWorkUndone(MissionReport.Reading.of(state));
-            List<ComponentState> news = new ArrayList<>();
-            for (ComponentState state : listed) {
+            Predicate<MissionReport.Reading> undoesWork =
+                    state -> requireNonNull(tracked.get(id)).showsWorkUndone(state);
+            List<MissionReport.Reading> news = new ArrayList<>();
+            for (MissionReport.Reading state : listed) {
                 if (!imported.contains(Row.of(id, state)) || (!edited && undoesWork.test(state))) {
                     news.add(state);
                 } else if (undoesWork.test(state)) {
@@ -101,14 +132,7 @@ final class StateImport {
             if (news.isEmpty()) {
                 changes.add(new ImportResult.Change(id, ImportResult.Outcome.UNCHANGED, List.of()));
             } else {
-                reports.add(new MissionReport(
-                        id,
-                        "import-" + now,
-                        1,
-                        now,
-                        news.stream().map(MissionReport.Reading::of).toList(),
-                        null,
-                        true));
+                reports.add(new MissionReport(id, "import-" + now, 1, now, news, null, true));
                 changes.add(change(requireNonNull(inService.get(id)), news, undoesWork, warnings));
                 news.forEach(state -> taken.add(Row.of(id, state)));
             }
@@ -118,33 +142,87 @@ final class StateImport {
         }
         database.sql("""
                 insert into imported_state (<columns>) select * from <rows>
-                on conflict (asset_id, component) do update set status = excluded.status, age = excluded.age""").update(COLUMNS, taken);
-        return changes;
+                on conflict (asset_id, component) do update set status = excluded.status, age = excluded.age,
+                    remaining_life = excluded.remaining_life""").update(COLUMNS, taken);
+        return changes.stream()
+                .map(change -> change.with(fittings.getOrDefault(change.id(), List.of())))
+                .toList();
+    }
+
+    /** A report cannot say which unit is fitted, or since when, so those go in the registration. Returns the news by asset. */
+    private Map<String, List<String>> registerFittings(
+            Map<String, List<ComponentState>> rows, String actor, List<String> warnings) {
+        List<TrackedAsset> named = assets.withIds(rows.keySet().stream()
+                .filter(id -> rows.getOrDefault(id, List.of()).stream()
+                        .anyMatch(row -> !fitting(row).isEmpty()))
+                .toList());
+        Map<String, Asset> registered = openings.of(named);
+        List<Asset> amended = new ArrayList<>();
+        Map<String, List<String>> lines = new HashMap<>();
+        for (TrackedAsset asset : named) {
+            Asset opening = requireNonNull(registered.get(asset.id()));
+            Map<String, ComponentState> states = new LinkedHashMap<>();
+            opening.components().forEach(state -> states.put(state.id(), state));
+            for (ComponentState row : rows.getOrDefault(asset.id(), List.of())) {
+                ComponentState before = states.getOrDefault(row.id(), ComponentState.asNew(row.id()));
+                ComponentState after = before.withFittingOf(row);
+                if (!after.equals(before) && asset.hasItsFirstUnit(row.id())) {
+                    states.put(row.id(), after);
+                    lines.computeIfAbsent(asset.id(), id -> new ArrayList<>()).add(row.id() + ": " + fitting(after));
+                } else if (!after.equals(before)) {
+                    warnings.add(
+                            Names.quote(row.id()) + " on " + Names.quote(asset.id())
+                                    + " has had a change of unit on record, so its serial and its fitting are left as they are; record a move to name the unit.");
+                }
+            }
+            if (lines.containsKey(asset.id())) {
+                amended.add(opening.withComponents(List.copyOf(states.values())));
+            }
+        }
+        openings.amend(amended, actor);
+        return lines;
+    }
+
+    private static String fitting(ComponentState state) {
+        return Stream.of(
+                        Stream.ofNullable(state.serial()).map(serial -> "serial " + serial),
+                        Stream.ofNullable(state.fittedAt()).map(at -> "fitted at " + at),
+                        Stream.ofNullable(state.fittedAtMeter()).map(meter -> "fitted at meter " + Names.plain(meter)))
+                .flatMap(words -> words)
+                .collect(Collectors.joining(", "));
     }
 
     private static ImportResult.Change change(
-            AssetView asset, List<ComponentState> listed, Predicate<ComponentState> undoesWork, List<String> warnings) {
+            AssetView asset,
+            List<MissionReport.Reading> listed,
+            Predicate<MissionReport.Reading> undoesWork,
+            List<String> warnings) {
         Map<String, AssetView.ComponentView> components = componentsOf(asset);
         List<String> lines = new ArrayList<>();
-        for (ComponentState state : listed) {
+        for (MissionReport.Reading state : listed) {
             AssetView.ComponentView was = requireNonNull(components.get(state.id()));
-            if (was.status() != state.status() || was.age() != state.age()) {
-                lines.add(state.id() + ": " + words(was.status(), was.age()) + " → "
-                        + words(state.status(), state.age()));
+            ComponentState.Status status = requireNonNull(state.status());
+            double age = requireNonNullElse(state.age(), was.age());
+            if (was.status() != status || was.age() != age) {
+                lines.add(state.id() + ": " + words(was.status(), was.age()) + " → " + words(status, age));
+            }
+            if (state.remainingLife() != null) {
+                lines.add(state.id() + ", remaining life: " + LifetimeWords.of(state.remainingLife()));
             }
             if (undoesWork.test(state)) {
                 warnings.add(Names.quote(state.id()) + " on " + Names.quote(asset.id())
                         + " is as it was before its last work, which then counts as not done;"
                         + " if the work was done, this row is out of date.");
-            } else if (!Tolerance.fits(was.age(), state.age())) {
+            } else if (!Tolerance.fits(was.age(), age)) {
                 warnings.add("The age of " + Names.quote(state.id()) + " on " + Names.quote(asset.id()) + " falls from "
-                        + Names.plain(was.age()) + " to " + Names.plain(state.age())
+                        + Names.plain(was.age()) + " to " + Names.plain(age)
                         + ", which counts as a replacement.");
             } else if (was.age() == 0
                     && asset.lastReportAt() != null
-                    && state.age() > Flag.JUMP_MISSIONS * asset.missionDuration()) {
+                    && asset.missionDuration() > 0
+                    && age > Flag.JUMP_MISSIONS * asset.missionDuration()) {
                 warnings.add("The age of " + Names.quote(state.id()) + " on " + Names.quote(asset.id())
-                        + " leaps from 0 to " + Names.plain(state.age())
+                        + " leaps from 0 to " + Names.plain(age)
                         + "; if it has just been replaced, this row is out of date.");
             }
         }

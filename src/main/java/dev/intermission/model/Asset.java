@@ -202,13 +202,20 @@ public record Asset(
 
     /** With another's word on how it stood: its components, its meters and its service book. */
     public Asset withStatesOf(Asset other) {
+        return withComponents(other.components)
+                .withStates(other.statesAt, other.meter, other.otherMeters, other.services);
+    }
+
+    /** With how it stood at a time, or with none before all its history. */
+    public Asset withStates(
+            @Nullable Instant at, @Nullable Double reading, Map<String, Double> others, List<ServiceRecord> book) {
         return new Asset(
                 id,
                 type,
                 missionDuration,
                 minReliability,
                 weight,
-                other.components,
+                components,
                 depot,
                 lostMissionCost,
                 missionsLeft,
@@ -217,10 +224,10 @@ public record Asset(
                 usualStay,
                 name,
                 missionEstimated,
-                other.meter,
-                other.otherMeters,
-                other.statesAt,
-                other.services);
+                reading,
+                others,
+                at,
+                book);
     }
 
     /** Whether it says anything of how it stood. */

@@ -132,6 +132,23 @@ public record ComponentState(
                 serial);
     }
 
+    /** With whatever the other says of which unit is fitted, and since when. */
+    public ComponentState withFittingOf(ComponentState other) {
+        return new ComponentState(
+                id,
+                status,
+                age,
+                requiredAction,
+                requiredAnyOf,
+                wantedAnyOf,
+                remainingLife,
+                note,
+                doubt,
+                other.fittedAt == null ? fittedAt : other.fittedAt,
+                other.fittedAtMeter == null ? fittedAtMeter : other.fittedAtMeter,
+                other.serial == null ? serial : other.serial);
+    }
+
     public static ComponentState asNew(String id) {
         return new ComponentState(id, Status.WORKING, 0, null);
     }

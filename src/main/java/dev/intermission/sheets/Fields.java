@@ -1,14 +1,17 @@
 package dev.intermission.sheets;
 
+import static dev.intermission.sheets.SheetField.Content.DATE;
 import static dev.intermission.sheets.SheetField.Content.FRACTION;
 import static dev.intermission.sheets.SheetField.Content.KEYWORD;
 import static dev.intermission.sheets.SheetField.Content.MONEY;
 import static dev.intermission.sheets.SheetField.Content.NAMES;
 import static dev.intermission.sheets.SheetField.Content.NUMBER;
 import static dev.intermission.sheets.SheetField.Content.NUMBERS_BY_NAME;
+import static dev.intermission.sheets.SheetField.Content.PERIOD;
 import static dev.intermission.sheets.SheetField.Content.SHIFTS;
 import static dev.intermission.sheets.SheetField.Content.TEXT;
 import static dev.intermission.sheets.SheetField.Content.TIME_OF_DAY;
+import static dev.intermission.sheets.SheetField.Content.USE;
 import static dev.intermission.sheets.SheetField.Content.WEEKLY_SHIFTS;
 import static dev.intermission.sheets.SheetField.Content.WHOLE;
 import static dev.intermission.sheets.SheetField.Content.YES_OR_NO;
@@ -28,7 +31,7 @@ final class Fields {
             SheetField.of("orderQuantity", WHOLE, "How many to order then"),
             SheetField.of("reconditionedShare", FRACTION, "The share of the stock that is reconditioned")
                     .at("reconditioned.share"),
-            SheetField.of("reconditionedAge", NUMBER, "The age that a reconditioned one counts as")
+            SheetField.of("reconditionedAge", USE, "The age that a reconditioned one counts as")
                     .at("reconditioned.age"),
             SheetField.of("reconditionedPrice", MONEY, "The price of a reconditioned one")
                     .at("reconditioned.price"));
@@ -60,13 +63,18 @@ final class Fields {
             SheetField.of("count", WHOLE, "How many there are; 1 if blank"),
             BAY_DEPOT);
 
+    static final SheetField MISSION_DURATION =
+            SheetField.of("missionDuration", USE, "The length of a mission; blank to estimate it from recent use");
+    static final SheetField METER =
+            SheetField.of("meter", USE, "Its own running total, such as its odometer", "odometer", "mileage");
+    static final SheetField OTHER_METERS = SheetField.of("otherMeters", NUMBERS_BY_NAME, "Such as engineHours=5120");
+
     static final List<SheetField> ASSET = List.of(
             SheetField.of("id", TEXT, "The asset's name or number", "asset", "assetId")
                     .mandatory(),
             SheetField.of("type", TEXT, "An asset type that is already registered", "assetType")
                     .mandatory(),
-            SheetField.of("missionDuration", NUMBER, "The length of a mission, in the unit of the lifetimes")
-                    .mandatory(),
+            MISSION_DURATION,
             SheetField.of("minReliability", FRACTION, "The target for a mission, such as 0.95 or 95%", "target"),
             SheetField.of("weight", NUMBER, "How much the asset counts beside others; 1 if blank"),
             SheetField.of("depot", TEXT, "Where it is based"),
@@ -79,7 +87,11 @@ final class Fields {
             SheetField.of("usuallyLeaves", TIME_OF_DAY, "When it goes out each day, such as 05:10")
                     .at("usualStay.leaves"),
             SheetField.of("arrives", NUMBER, "In place of usual times, the hour of any break from which it is in"),
-            SheetField.of("leaves", NUMBER, "And the hour of the break at which it goes out"));
+            SheetField.of("leaves", NUMBER, "And the hour of the break at which it goes out"),
+            SheetField.of("name", TEXT, "What people call it; it may change, and the id never does"),
+            METER,
+            OTHER_METERS,
+            SheetField.of("statesAt", DATE, "When the meters were read; now if blank", "asOf", "readAt"));
 
     static final SheetField STATE_ASSET = SheetField.of("asset", TEXT, "An asset that is already registered", "assetId")
             .mandatory();
@@ -87,9 +99,50 @@ final class Fields {
             .mandatory();
     static final SheetField STATE_STATUS =
             SheetField.of("status", KEYWORD, "working or failed").mandatory();
-    static final SheetField STATE_AGE = SheetField.of("age", NUMBER, "The use of the fitted unit since it was fitted")
+    static final SheetField STATE_AGE =
+            SheetField.of("age", USE, "The use of the fitted unit since it was fitted; blank leaves it to the meter");
+
+    /** What a row of states may say besides. */
+    static final List<SheetField> STATE_DETAILS = List.of(
+            STATE_COMPONENT.at("id"),
+            SheetField.of("fittedAt", DATE, "When the unit was fitted, from which a time limit runs", "fittedOn"),
+            SheetField.of("fittedAtMeter", USE, "The asset's meter then"),
+            SheetField.of("serial", TEXT, "The unit's serial number", "serialNumber"),
+            SheetField.of(
+                            "remainingLife",
+                            KEYWORD,
+                            "Of a predicted remaining life: weibull, lognormal, exponential or fixed")
+                    .at("remainingLife.distribution"),
+            SheetField.of("remainingShape", NUMBER, "Of a Weibull prediction").at("remainingLife.shape"),
+            SheetField.of("remainingScale", USE, "Of a Weibull prediction").at("remainingLife.scale"),
+            SheetField.of("remainingMean", USE, "Of a lognormal or exponential prediction")
+                    .at("remainingLife.mean"),
+            SheetField.of("remainingStandardDeviation", USE, "Of a lognormal prediction")
+                    .at("remainingLife.standardDeviation"),
+            SheetField.of("remainingReliability", FRACTION, "Of a fixed prediction")
+                    .at("remainingLife.reliability"));
+
+    static final List<SheetField> STATE = Stream.concat(
+                    Stream.of(STATE_ASSET, STATE_COMPONENT, STATE_STATUS, STATE_AGE),
+                    STATE_DETAILS.stream().skip(1))
+            .toList();
+
+    static final SheetField READ_AT = SheetField.of("readAt", DATE, "When they were read; now if blank", "date");
+    static final SheetField METER_REPLACED =
+            SheetField.of("meterReplaced", YES_OR_NO, "Yes for the first reading of a new meter");
+    static final List<SheetField> READING = List.of(STATE_ASSET, READ_AT, METER, OTHER_METERS, METER_REPLACED);
+
+    static final SheetField DONE_SERVICE = SheetField.of("service", TEXT, "One of its type's services", "serviceId")
             .mandatory();
-    static final List<SheetField> STATE = List.of(STATE_ASSET, STATE_COMPONENT, STATE_STATUS, STATE_AGE);
+    static final SheetField DONE_AT = SheetField.of("doneAt", DATE, "When it was last done", "doneOn", "date");
+    static final SheetField DONE_AT_METER =
+            SheetField.of("doneAtMeter", USE, "The asset's meter then", "meter", "odometer", "mileage");
+    static final SheetField DONE_AT_METERS =
+            SheetField.of("doneAtMeters", NUMBERS_BY_NAME, "Its other meters then, such as engineHours=4200");
+    static final List<SheetField> SERVICE_BOOK =
+            List.of(STATE_ASSET, DONE_SERVICE, DONE_AT, DONE_AT_METER, DONE_AT_METERS);
+
+    private static final SheetField UNIT = SheetField.of("unit", TEXT, "A label for its use, such as km");
 
     static final List<SheetField> TYPE = List.of(
             SheetField.of("type", TEXT, "The asset type; it needs each of its subsystems to work", "assetType")
@@ -97,7 +150,8 @@ final class Fields {
                     .mandatory(),
             SheetField.of("setupCost", MONEY, "Paid once for each asset that is worked on in a break"),
             SheetField.of("lostMissionCost", MONEY, "The cost of a mission that is aborted or not started"),
-            SheetField.of("maxPeople", WHOLE, "How many can work on one asset at once; blank for no limit"));
+            SheetField.of("maxPeople", WHOLE, "How many can work on one asset at once; blank for no limit"),
+            UNIT);
 
     static final SheetField SUBSYSTEM = SheetField.of(
             "subsystem", TEXT, "The group that the component is in; blank if the asset needs the component itself");
@@ -108,19 +162,17 @@ final class Fields {
             SheetField.of("component", TEXT, "One position in the asset")
                     .at("id")
                     .mandatory(),
-            SheetField.of("distribution", KEYWORD, "weibull, lognormal, exponential or fixed")
-                    .at("lifetime.distribution")
-                    .mandatory(),
+            SheetField.of("distribution", KEYWORD, "weibull, lognormal, exponential or fixed; blank for no lifetime")
+                    .at("lifetime.distribution"),
             SheetField.of("shape", NUMBER, "Of a Weibull lifetime").at("lifetime.shape"),
-            SheetField.of("scale", NUMBER, "Of a Weibull lifetime").at("lifetime.scale"),
-            SheetField.of("mean", NUMBER, "Of a lognormal or exponential lifetime")
-                    .at("lifetime.mean"),
-            SheetField.of("standardDeviation", NUMBER, "Of a lognormal lifetime")
-                    .at("lifetime.standardDeviation"),
+            SheetField.of("scale", USE, "Of a Weibull lifetime").at("lifetime.scale"),
+            SheetField.of("mean", USE, "Of a lognormal or exponential lifetime").at("lifetime.mean"),
+            SheetField.of("standardDeviation", USE, "Of a lognormal lifetime").at("lifetime.standardDeviation"),
             SheetField.of("reliability", FRACTION, "Of a fixed lifetime: the chance of surviving any mission")
                     .at("lifetime.reliability"),
-            SheetField.of("blockInterval", NUMBER, "Replace it before each multiple of this much use"),
-            SheetField.of("ageLimit", NUMBER, "Replace it before it passes this age"),
+            SheetField.of("blockInterval", USE, "Replace it before each multiple of this much use"),
+            SheetField.of("ageLimit", USE, "Replace it before it passes this age"),
+            SheetField.of("timeLimit", PERIOD, "Replace it before it has been fitted this long, such as 6 years"),
             SheetField.of("failureCost", MONEY, "The cost of its failing in service, beyond the repair"),
             SheetField.of("after", NAMES, "The components whose work must end before work on this one starts"));
 
@@ -140,7 +192,34 @@ final class Fields {
                     "needs",
                     NUMBERS_BY_NAME,
                     "In place of people and skill, a mixed team such as mechanical=2; electrical=1"),
-            SheetField.of("bay", TEXT, "A registered kind of bay that the asset must be in"));
+            SheetField.of("bay", TEXT, "A registered kind of bay that the asset must be in"),
+            SheetField.of("clearsPrediction", YES_OR_NO, "Whether it ends a prediction; if blank, a replacement does"));
+
+    static final List<SheetField> SERVICED_TYPE = List.of(
+            SheetField.of("type", TEXT, "An asset type, which is added if it is new", "assetType")
+                    .at("id")
+                    .mandatory(),
+            UNIT);
+
+    static final List<SheetField> SERVICE = Stream.concat(
+                    Stream.of(
+                            SheetField.of("service", TEXT, "Such as an oil change or an inspection")
+                                    .at("id")
+                                    .mandatory(),
+                            SheetField.of("everyUse", USE, "It is due after this much on the asset's own meter"),
+                            SheetField.of("everyTime", PERIOD, "Or after this long, such as 6 months"),
+                            SheetField.of(
+                                    "everyMeter",
+                                    NUMBERS_BY_NAME,
+                                    "Or after this much on another meter, such as engineHours=500"),
+                            SheetField.of("includes", NAMES, "The services that doing this one also does")),
+                    ACTION.stream()
+                            .filter(field -> !List.of("action", "when", "ageFactor", "clearsPrediction")
+                                    .contains(field.name())))
+            .toList();
+
+    static final List<SheetField> SERVICES =
+            Stream.concat(SERVICED_TYPE.stream(), SERVICE.stream()).toList();
 
     static final List<SheetField> ASSET_TYPE = Stream.of(TYPE, List.of(SUBSYSTEM, NEEDED), COMPONENT, ACTION)
             .flatMap(List::stream)

@@ -12,12 +12,14 @@ import dev.intermission.format.table.Table;
 import dev.intermission.model.Bay;
 import dev.intermission.model.Fleet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
-/** A sheet of parts, bays, asset types, crew or assets, read as the entries of a problem file. */
+/** A sheet of parts, bays, asset types, services, crew or assets, read as the entries of a problem file. */
 public final class FleetSheet {
     private final ImportKind kind;
     private final Table table;
@@ -35,7 +37,7 @@ public final class FleetSheet {
      * @param registered the entries of this kind, by id; bays by their key
      */
     public Fleet read(Map<String, ? extends Record> registered) {
-        String list = Names.of(kind);
+        String list = Names.of(kind == ImportKind.SERVICES ? ImportKind.ASSET_TYPES : kind);
         ObjectNode document = JsonNodeFactory.instance.objectNode();
         ArrayNode entries = document.putArray(list);
         Map<String, List<Table.Row>> rowsById = new LinkedHashMap<>();
@@ -69,6 +71,13 @@ public final class FleetSheet {
             type.finish();
             return;
         }
+        if (kind == ImportKind.SERVICES) {
+            fillServices(entry, path, rows);
+            return;
+        }
+        if (draft.has(Fields.MISSION_DURATION)) {
+            entry.remove("missionEstimated");
+        }
         draft.clear(entry, kind.columns());
         draft.fill(entry, path, kind.columns(), rows.get(0));
         rows.stream()
@@ -76,6 +85,29 @@ public final class FleetSheet {
                 .map(this::idCell)
                 .forEach(again -> again.reject(Names.quote(again.text()) + " is also in row "
                         + rows.get(0).number()));
+    }
+
+    /** A service that the rows leave out stays. */
+    private void fillServices(ObjectNode type, String path, List<Table.Row> rows) {
+        draft.clear(type, Fields.SERVICED_TYPE);
+        ArrayNode services = type.withArrayProperty("services");
+        List<String> ids = new ArrayList<>(services.valueStream()
+                .map(service -> service.path("id").asText())
+                .toList());
+        Set<String> begun = new HashSet<>();
+        for (Table.Row row : rows) {
+            draft.fill(type, path, Fields.SERVICED_TYPE, row);
+            String id = row.get(Fields.SERVICE.get(0).column()).text();
+            if (!ids.contains(id)) {
+                ids.add(id);
+                services.addObject();
+            }
+            ObjectNode service = (ObjectNode) services.get(ids.indexOf(id));
+            if (begun.add(id)) {
+                draft.clear(service, Fields.SERVICE);
+            }
+            draft.fill(service, path + ".services[" + ids.indexOf(id) + "]", Fields.SERVICE, row);
+        }
     }
 
     private Cell idCell(Table.Row row) {

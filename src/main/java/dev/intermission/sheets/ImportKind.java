@@ -13,9 +13,12 @@ public enum ImportKind {
     BAYS,
     PARTS,
     ASSET_TYPES,
+    SERVICES,
     CREW,
     ASSETS,
-    COMPONENT_STATES;
+    SERVICE_BOOK,
+    COMPONENT_STATES,
+    METER_READINGS;
 
     /** Its name in a route or a command, such as {@code asset-types}. */
     public String slug() {
@@ -41,6 +44,9 @@ public enum ImportKind {
             case CREW -> Fields.CREW;
             case ASSETS -> Fields.ASSET;
             case COMPONENT_STATES -> Fields.STATE;
+            case SERVICES -> Fields.SERVICES;
+            case SERVICE_BOOK -> Fields.SERVICE_BOOK;
+            case METER_READINGS -> Fields.READING;
         };
     }
 
@@ -53,8 +59,11 @@ public enum ImportKind {
     }
 
     public Table table(byte[] file, Table.Hints hints) {
-        return Table.read(
+        Table table = Table.read(
                 file, slug(), columns().stream().map(SheetField::column).toList(), hints);
+        columns().forEach(field -> field.questionItsUnit(table));
+        table.throwIfFaulty();
+        return table;
     }
 
     private String examples() {
@@ -65,10 +74,10 @@ public enum ImportKind {
                     """;
             case BAYS -> "hoist,1";
             case ASSET_TYPES -> """
-                    pump-station,50,3000,3,,,motor,weibull,2.5,9000,,,,,,200,,repair,failed,1,3,,150,electrical,
-                    pump-station,,,,,,motor,,,,,,,,,,,replace,any,0,4,,,electrical,motor
-                    pump-station,,,,pumps,1,pump-a,weibull,2,4000,,,,,,,,replace,any,0,2,apprentice=3,,,pump
-                    pump-station,,,,pumps,1,pump-b,weibull,2,4000,,,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,50,3000,3,hours,,,motor,weibull,2.5,9000,,,,,,,200,,repair,failed,1,3,,150,electrical,
+                    pump-station,,,,,,,motor,,,,,,,,,,,,replace,any,0,4,,,electrical,motor
+                    pump-station,,,,,pumps,1,pump-a,weibull,2,4000,,,,,,,,,replace,any,0,2,apprentice=3,,,pump
+                    pump-station,,,,,pumps,1,pump-b,weibull,2,4000,,,,,,,,,replace,any,0,2,apprentice=3,,,pump
                     """;
             case CREW -> """
                     fitter,2,no,,electrical; mechanical,45,,,
@@ -78,6 +87,9 @@ public enum ImportKind {
                     station-1,pump-station,500,0.95,1,
                     station-2,pump-station,500,0.95,1,
                     """;
+            case SERVICES -> "pump-station,,inspection,4000,6 months,,,1";
+            case SERVICE_BOOK -> "station-1,inspection,2026-01-15,5800";
+            case METER_READINGS -> "station-1,,6200";
             case COMPONENT_STATES -> """
                     station-1,motor,working,6200
                     station-1,pump-a,failed,3100

@@ -7,6 +7,7 @@ import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.format.table.Cell;
 import dev.intermission.format.table.Column;
+import dev.intermission.format.table.Table;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -29,6 +30,8 @@ public record SheetField(Column column, String path, Content content, String des
         /** Text in which the letter case does not matter. */
         KEYWORD,
         NUMBER,
+        /** A number in the asset's unit of use. */
+        USE,
         MONEY,
         FRACTION,
         WHOLE,
@@ -38,6 +41,9 @@ public record SheetField(Column column, String path, Content content, String des
         /** Pairs such as {@code apprentice=2.5; senior=1}. */
         NUMBERS_BY_NAME,
         TIME_OF_DAY,
+        DATE,
+        /** Such as {@code 6 months}. */
+        PERIOD,
         /** Hours of a break, such as {@code 0-4; 4.5-8}. */
         SHIFTS,
         /** Days and times of day, such as {@code mon-fri 22:00-06:00; sat 08:00-12:00}. */
@@ -67,12 +73,31 @@ public record SheetField(Column column, String path, Content content, String des
         return column.required();
     }
 
+    /** Months under a heading of use would be read as so many kilometres. */
+    void questionItsUnit(Table table) {
+        String instead = switch (name()) {
+            case "ageLimit", "blockInterval" -> "For a limit of time, head the column \"Time limit (%1$s)\". ";
+            case "everyUse" -> "For a limit of time, head the column \"Every time (%1$s)\". ";
+            case "age" -> "For when it was fitted, give the date under \"Fitted at\". ";
+            default -> "";
+        };
+        table.calendarUnit(column)
+                .filter(unit -> content == Content.USE)
+                .ifPresent(unit -> table.rejectHeading(
+                        column,
+                        ("this column holds use, such as km or hours; is that counted in %1$s? " + instead
+                                        + "If it is, take the unit out of the heading")
+                                .formatted(unit)));
+    }
+
     /** The value of a cell that is not blank. */
     JsonNode read(Cell cell) {
         return switch (content) {
             case TEXT -> NODES.textNode(cell.text());
             case KEYWORD -> NODES.textNode(Cell.keyword(cell.text()));
-            case NUMBER -> NODES.numberNode(cell.number());
+            case DATE -> NODES.textNode(cell.date().toString());
+            case PERIOD -> NODES.textNode(cell.period().toString());
+            case NUMBER, USE -> NODES.numberNode(cell.number());
             case MONEY -> NODES.numberNode(cell.money());
             case FRACTION -> NODES.numberNode(cell.fraction());
             case WHOLE -> NODES.numberNode(cell.whole());

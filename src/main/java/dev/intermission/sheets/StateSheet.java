@@ -1,11 +1,17 @@
 package dev.intermission.sheets;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Field;
 import dev.intermission.format.Names;
+import dev.intermission.format.ProblemReader;
 import dev.intermission.format.table.Cell;
 import dev.intermission.format.table.Table;
 import dev.intermission.model.ComponentState;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +22,7 @@ public final class StateSheet {
     private static final Map<String, ComponentState.Status> STATUSES = statuses();
 
     private final Table table;
+    private final Set<List<String>> ageless = new HashSet<>();
 
     public StateSheet(Table table) {
         this.table = table;
@@ -29,31 +36,56 @@ public final class StateSheet {
     public Map<String, List<ComponentState>> read(Map<String, Set<String>> components) {
         Map<String, List<ComponentState>> states = new LinkedHashMap<>();
         Map<List<String>, Long> firstRows = new HashMap<>();
+        Draft draft = new Draft(table);
+        ObjectNode document = JsonNodeFactory.instance.objectNode();
+        ArrayNode details = document.putArray("rows");
+        List<String> detailed = new ArrayList<>();
         for (Table.Row row : table.rows()) {
             Cell asset = row.get(Fields.STATE_ASSET.column());
             Cell component = row.get(Fields.STATE_COMPONENT.column());
+            Cell age = row.get(Fields.STATE_AGE.column());
             ComponentState state = new ComponentState(
                     component.text(),
                     row.get(Fields.STATE_STATUS.column()).choice(STATUSES),
-                    row.get(Fields.STATE_AGE.column()).number(),
+                    age.isBlank() ? 0 : age.number(),
                     null);
-            Set<String> known = components.get(asset.text());
-            Long earlier = firstRows.putIfAbsent(List.of(asset.text(), state.id()), row.number());
-            if (known == null) {
-                String hint = Names.suggestion(asset.text(), components.keySet());
-                asset.reject(Names.unknown("asset", asset.text()) + " in service"
-                        + (hint.isEmpty() ? "; import its sheet first" : hint));
-            } else if (!known.contains(state.id())) {
-                component.reject(Names.quote(asset.text()) + " has no component " + Names.quote(state.id())
-                        + Names.suggestion(state.id(), known));
-            } else if (earlier != null) {
+            List<String> key = List.of(asset.text(), state.id());
+            Long earlier = firstRows.putIfAbsent(key, row.number());
+            if (ListedAssets.has(asset, "component", component, components) && earlier != null) {
                 component.reject(
                         Names.quote(state.id()) + " of " + Names.quote(asset.text()) + " is also in row " + earlier);
             }
+            if (age.isBlank()) {
+                ageless.add(key);
+            }
+            if (Fields.STATE_DETAILS.stream()
+                    .skip(1)
+                    .anyMatch(field -> !row.get(field.column()).isBlank())) {
+                draft.fill(
+                        details.addObject()
+                                .put("status", Names.of(state.status()))
+                                .put("age", state.age()),
+                        "rows[" + detailed.size() + "]",
+                        Fields.STATE_DETAILS,
+                        row);
+                detailed.add(asset.text());
+            }
             states.computeIfAbsent(asset.text(), id -> new ArrayList<>()).add(state);
         }
-        table.throwIfFaulty();
+        List<ComponentState> whole = draft.placingFaults(
+                () -> Field.read(document, root -> root.get("rows").list(ProblemReader::state)));
+        Map<List<String>, ComponentState> byKey = new HashMap<>();
+        for (int i = 0; i < whole.size(); i++) {
+            byKey.put(List.of(detailed.get(i), whole.get(i).id()), whole.get(i));
+        }
+        states.forEach((asset, listed) ->
+                listed.replaceAll(state -> byKey.getOrDefault(List.of(asset, state.id()), state)));
         return states;
+    }
+
+    /** Whether a row that was {@link #read} has an age. One that has none is read as 0. */
+    public boolean givesAge(String asset, String component) {
+        return !ageless.contains(List.of(asset, component));
     }
 
     private static Map<String, ComponentState.Status> statuses() {

@@ -111,7 +111,9 @@ final class TypeRows {
             component.remove("actions");
         }
         draft.clear(component, Fields.COMPONENT);
-        component.putObject("lifetime");
+        if (Fields.COMPONENT.stream().anyMatch(field -> field.path().startsWith("lifetime.") && draft.has(field))) {
+            component.remove("lifetime");
+        }
         if (!isWhole && registered.containsKey(id)) {
             return List.copyOf(registered.keySet()).indexOf(id);
         }

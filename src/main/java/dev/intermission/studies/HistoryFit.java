@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Fits each component of an asset type to the histories of its assets. */
@@ -53,7 +54,7 @@ final class HistoryFit {
         return assets;
     }
 
-    Findings finish(@Nullable Family wanted) {
+    Findings finish(@Nullable Family wanted, Function<Component, Optional<AgePolicy>> policies) {
         List<TypeFit.ComponentFit> fits = new ArrayList<>();
         Map<String, String> pictures = new HashMap<>();
         for (Component component : type.components()) {
@@ -67,10 +68,17 @@ final class HistoryFit {
                         FitPicture.svg(
                                 component.id() + " of " + type.id(), record.observations(), fit, component.lifetime()));
                 fits.add(new TypeFit.ComponentFit(
-                        component.id(), component.lifetime(), failures, fit, null, record.notes()));
+                        component.id(),
+                        component.lifetime(),
+                        failures,
+                        fit,
+                        null,
+                        record.notes(),
+                        Advice.on(component, fit, record.observations(), policies.apply(component))
+                                .orElse(null)));
             } catch (InvalidInputException e) {
                 fits.add(new TypeFit.ComponentFit(
-                        component.id(), component.lifetime(), failures, null, e.getMessage(), record.notes()));
+                        component.id(), component.lifetime(), failures, null, e.getMessage(), record.notes(), null));
             }
         }
         return new Findings(new TypeFit(type.id(), assets, fits), pictures);

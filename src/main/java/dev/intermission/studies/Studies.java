@@ -9,7 +9,13 @@ import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.FitPicture;
 import dev.intermission.format.Names;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
+import dev.intermission.model.Crew;
+import dev.intermission.model.Part;
 import dev.intermission.model.Problem;
+import dev.intermission.model.Tolerance;
+import dev.intermission.reliability.AssetModel;
+import dev.intermission.reliability.Condition;
 import dev.intermission.reliability.fitting.Family;
 import dev.intermission.reliability.fitting.LifetimeFit;
 import dev.intermission.sheets.LifeSheet;
@@ -27,6 +33,7 @@ import dev.intermission.spares.SpareReport;
 import dev.intermission.spares.SpareStudy;
 import dev.intermission.store.BusyException;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -78,7 +85,7 @@ public final class Studies {
                 types.all(),
                 register.crew(),
                 assets.inService(null, null).stream()
-                        .map(TrackedAsset::registration)
+                        .map(asset -> asset.registration().withMission(asset.missionDuration(), 0))
                         .toList());
     }
 
@@ -109,8 +116,21 @@ public final class Studies {
                                 : assets.get(id).missionDuration());
                 progress.accept(0.9 * fit.assets() / Math.max(fit.assets(), missions.size()));
             });
-            return fit.finish(distribution);
+            List<Part> parts = register.parts();
+            List<Crew> crew = register.crew();
+            AssetModel model = AssetModel.of(type);
+            return fit.finish(
+                    distribution,
+                    component -> AgePolicy.of(type, component, stopsWithout(model, component), parts, crew));
         });
+    }
+
+    private static boolean stopsWithout(AssetModel model, Component failed) {
+        return !Tolerance.works(model.reliability(
+                model.type().components().stream()
+                        .map(each -> each.id().equals(failed.id()) ? Condition.FAILED : Condition.working(0))
+                        .toList(),
+                0));
     }
 
     public Study simulate(Problem problem, SimulationSettings settings, String actor) {

@@ -14,4 +14,8 @@ public interface StudyLimits {
     /** How long one may run before it fails. */
     @WithDefault("15m")
     Duration timeLimit();
+
+    /** How long after its last fit an asset type is fitted again unasked, if its history has grown. With 0, never. */
+    @WithDefault("24h")
+    Duration refitEvery();
 }

@@ -16,6 +16,7 @@ public record TypeFit(String assetType, int assets, List<ComponentFit> component
      *
      * @param reason why there is no fit
      * @param notes what in the history bears on how far to trust it
+     * @param advice present where the fit is worth adopting
      */
     public record ComponentFit(
             String id,
@@ -23,5 +24,6 @@ public record TypeFit(String assetType, int assets, List<ComponentFit> component
             long failures,
             @Nullable LifetimeFit fit,
             @Nullable String reason,
-            List<String> notes) {}
+            List<String> notes,
+            @Nullable Advice advice) {}
 }

@@ -65,6 +65,32 @@ final class SyntheticStream {
                         .toList());
     }
 
+    /** As many like assets again, which report only their meters. */
+    static Fleet meteredFleet() {
+        return new Fleet(
+                List.of(),
+                List.of(),
+                List.of(),
+                IntStream.range(0, ASSETS)
+                        .mapToObj(i -> new Asset("metered-" + i, "vehicle", MISSION, 0.9, 1, List.of(), null))
+                        .toList());
+    }
+
+    MissionReport nextMeter() {
+        long mission = sent / ASSETS + 1;
+        return new MissionReport(
+                "metered-" + sent++ % ASSETS,
+                "mission-" + mission,
+                1,
+                origin.plus(Duration.ofMinutes(mission)),
+                List.of(),
+                null,
+                false,
+                Math.floor(10_000 + MISSION * (mission + random.nextDouble() / 2)),
+                Map.of(),
+                false);
+    }
+
     MissionReport next() {
         long mission = sent / ASSETS + 1;
         List<MissionReport.Reading> readings = IntStream.range(0, COMPONENTS)

@@ -3,6 +3,7 @@ package dev.intermission.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.intermission.breaks.CatchUp;
 import dev.intermission.breaks.WhatIfs;
 import dev.intermission.fleet.MissionReport;
@@ -28,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +52,7 @@ class ThroughputBenchmark {
     private static final int STEADY_RATE = 2_000;
 
     /** What one round measured, or the medians of several. */
-    private record Figures(long history, double batched, double singly, double snapshotMillis) {}
+    private record Figures(long history, double batched, double meterOnly, double singly, double snapshotMillis) {}
 
     @Inject
     KafkaClient kafka;
@@ -68,6 +70,7 @@ class ThroughputBenchmark {
     WhatIfs whatIfs;
 
     private final SyntheticStream stream = new SyntheticStream();
+    private final SyntheticStream meterStream = new SyntheticStream();
     private final SyntheticStream baselineStream = new SyntheticStream();
 
     @Test
@@ -77,6 +80,7 @@ class ThroughputBenchmark {
                         .texts())
                 .containsExactly("onon");
         register.put(SyntheticStream.fleet(), "benchmark");
+        register.put(SyntheticStream.meteredFleet(), "benchmark");
         PerEventIngest baseline = new PerEventIngest(database);
         scheduleBreak("later", Instant.now().plus(Duration.ofDays(1)));
         for (int i = 0; i < WARM_UP_ROUNDS; i++) {
@@ -96,11 +100,18 @@ class ThroughputBenchmark {
         Figures small = medians(onShort);
         Figures large = medians(onLong);
 
-        print("%14s %14s %14s %8s %14s", "history", "batched /s", "per event /s", "ratio", "snapshot ms");
+        print(
+                "%14s %14s %14s %14s %8s %14s",
+                "history", "batched /s", "meter only /s", "per event /s", "ratio", "snapshot ms");
         for (Figures at : List.of(small, large)) {
             print(
-                    "%14d %14.0f %14.0f %8.1f %14.1f",
-                    at.history(), at.batched(), at.singly(), at.batched() / at.singly(), at.snapshotMillis());
+                    "%14d %14.0f %14.0f %14.0f %8.1f %14.1f",
+                    at.history(),
+                    at.batched(),
+                    at.meterOnly(),
+                    at.singly(),
+                    at.batched() / at.singly(),
+                    at.snapshotMillis());
         }
         print(
                 "With %.1f times the history, ingest takes %.2f times as long and the snapshot %.2f times.",
@@ -108,27 +119,50 @@ class ThroughputBenchmark {
                 small.batched() / large.batched(),
                 large.snapshotMillis() / small.snapshotMillis());
         planDuringIngest();
+        listWhatIsDue();
+    }
+
+    private void listWhatIsDue() {
+        ObjectNode type = (ObjectNode) Api.get("/asset-types/vehicle");
+        type.set(
+                "services",
+                Api.json(
+                        "[{id: 'oil', everyUse: 5000, hours: 1}, {id: 'major', everyUse: 15000, includes: ['oil'], hours: 3}, {id: 'inspection', everyTime: 'P21D', hours: 2}]"));
+        Api.put("/asset-types/vehicle", type);
+        print(
+                "GET /due for %d assets, with %d jobs due, took %.0f ms.",
+                2 * SyntheticStream.ASSETS,
+                Api.get("/due").get("total").longValue(),
+                1e3
+                        * median(DoubleStream.generate(() -> seconds(() -> Api.get("/due")))
+                                .limit(5)));
     }
 
     private Figures round(PerEventIngest baseline) {
-        return new Figures(history() + DRAINED / 2, drain(), takeSingly(baseline), snapshotMillis());
+        return new Figures(
+                history() + DRAINED,
+                drain(stream::next),
+                drain(meterStream::nextMeter),
+                takeSingly(baseline),
+                snapshotMillis());
     }
 
     private static Figures medians(List<Figures> rounds) {
         return new Figures(
                 (long) median(rounds.stream().mapToDouble(Figures::history)),
                 median(rounds.stream().mapToDouble(Figures::batched)),
+                median(rounds.stream().mapToDouble(Figures::meterOnly)),
                 median(rounds.stream().mapToDouble(Figures::singly)),
                 median(rounds.stream().mapToDouble(Figures::snapshotMillis)));
     }
 
     /** Fills the topic while the consumer is held up by a lock, then times it until its last offset is committed. */
-    private double drain() {
+    private double drain(Supplier<MissionReport> reports) {
         long before = history();
         database.run(() -> {
             database.sql("lock table asset_event").update();
             try (KafkaProducer<byte[], byte[]> producer = kafka.producer(Map.of("batch.size", 256 << 10))) {
-                send(producer, DRAINED);
+                send(producer, reports, DRAINED);
             }
         });
         double seconds = seconds(() ->
@@ -154,7 +188,7 @@ class ThroughputBenchmark {
     /** A second table, ten times as long at the middle round. Copying reports is much quicker than sending them. */
     private void makeLongHistory() {
         long have = history();
-        long growth = (long) DRAINED * ROUNDS / 2;
+        long growth = (long) DRAINED * ROUNDS;
         long wanted = 10 * (have + growth) - growth;
         database.sql("create table other_history (like asset_event including all)")
                 .update();
@@ -217,16 +251,16 @@ class ThroughputBenchmark {
         long start = System.nanoTime();
         try (KafkaProducer<byte[], byte[]> producer = kafka.producer(Map.of("batch.size", 256 << 10))) {
             for (long tenth = 1; !done.get() && tenth <= 900; tenth++) {
-                send(producer, STEADY_RATE / 10);
+                send(producer, stream::next, STEADY_RATE / 10);
                 LockSupport.parkNanos(start + tenth * 100_000_000 - System.nanoTime());
             }
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // What arrives is counted.
-    private void send(KafkaProducer<byte[], byte[]> producer, int count) {
+    private void send(KafkaProducer<byte[], byte[]> producer, Supplier<MissionReport> reports, int count) {
         for (int i = 0; i < count; i++) {
-            MissionReport report = stream.next();
+            MissionReport report = reports.get();
             producer.send(KafkaClient.record("fleet.mission-completed", report.assetId(), Stored.write(report)));
         }
     }

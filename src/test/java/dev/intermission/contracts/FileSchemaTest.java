@@ -1,5 +1,6 @@
 package dev.intermission.contracts;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.breaks.PlanSummary;
+import dev.intermission.fleet.Defect;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
 import dev.intermission.format.Json;
@@ -89,17 +91,18 @@ class FileSchemaTest {
     /** Catches the drift that no sample shows: an optional field or a constant added to one side only. */
     @Test
     void eachSchemaNamesExactlyTheFieldsOfItsRecord() {
-        Map.of(
-                        "problem", Problem.class,
-                        "plan", PlanReply.class,
-                        "events/fleet.mission-completed", MissionReport.class,
-                        "events/fleet.work-reported", WorkReport.class,
-                        "events/fleet.break-scheduled", BreakScheduled.class,
-                        "events/fleet.parts-received", Receipt.class,
-                        "events/maintenance.work-orders", WorkOrder.class,
-                        "events/maintenance.assignments", Assignment.class,
-                        "events/maintenance.outsourcing-requests", OutsourcingRequest.class,
-                        "events/maintenance.plans", PlanSummary.class)
+        Map.ofEntries(
+                        entry("problem", Problem.class),
+                        entry("plan", PlanReply.class),
+                        entry("events/fleet.mission-completed", MissionReport.class),
+                        entry("events/fleet.defect-reported", Defect.class),
+                        entry("events/fleet.work-reported", WorkReport.class),
+                        entry("events/fleet.break-scheduled", BreakScheduled.class),
+                        entry("events/fleet.parts-received", Receipt.class),
+                        entry("events/maintenance.work-orders", WorkOrder.class),
+                        entry("events/maintenance.assignments", Assignment.class),
+                        entry("events/maintenance.outsourcing-requests", OutsourcingRequest.class),
+                        entry("events/maintenance.plans", PlanSummary.class))
                 .forEach((name, type) -> {
                     Path file = Schemas.FOLDER.resolve(name + ".schema.json");
                     assertSameShape(file, Schemas.read(file), type, name);
@@ -109,9 +112,9 @@ class FileSchemaTest {
     private static void assertSameShape(Path file, JsonNode schema, Type type, String place) {
         String reference = schema.path("$ref").asText();
         if (!reference.isEmpty()) {
-            boolean local = reference.startsWith("#");
-            Path target = local ? file : file.resolveSibling(reference);
-            assertSameShape(target, Schemas.read(target).at(local ? reference.substring(1) : ""), type, place);
+            String[] parts = (reference + "#").split("#", -1);
+            Path target = parts[0].isEmpty() ? file : file.resolveSibling(parts[0]);
+            assertSameShape(target, Schemas.read(target).at(parts[1]), type, place);
         } else if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             assertSameShape(file, schema.get("items"), list.getActualTypeArguments()[0], place + "[]");
         } else if (type instanceof Class<?> constants && constants.isEnum()) {

@@ -8,6 +8,7 @@ import dev.intermission.format.Json;
 import dev.intermission.outbox.Topic;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
+import dev.intermission.testing.Garage;
 import dev.intermission.testing.KafkaClient;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
@@ -111,6 +112,44 @@ class ServiceContractTest {
         Schemas.assertValid(
                 "openapi.yaml#/components/schemas/ProblemDetail",
                 Api.send("PUT", "/fleet", "{\"crew\": 1}").json());
+    }
+
+    @Test
+    void whatGoesByMetersFitsTheSchemasToo() {
+        Garage garage = new Garage();
+        garage.bus(
+                "b",
+                "name: '101', meter: 9000, components: [{id: 'pump', serial: '%s'}], services: [{id: 'oil', doneAtMeter: 0}]",
+                garage.id("P1"));
+        send(
+                Topic.MISSION_COMPLETED,
+                garage.reading(
+                        "b",
+                        -2,
+                        "meter: 9200, otherMeters: {engineHours: 70}, components: [{id: 'pump', remainingLife: {distribution: 'exponential', mean: 900}}]"));
+        send(Topic.MISSION_COMPLETED, garage.reading("b", -1, "meter: 92000"));
+        send(Topic.DEFECT_REPORTED, garage.defect("b", "door", -1, "description: 'It sticks.', grounding: true"));
+        JsonNode bus =
+                Wait.patiently().until(() -> garage.asset("b"), seen -> seen.has("defects") && seen.has("doubts"));
+
+        JsonNode plan = garage.plan("night", 1, "");
+
+        assertThat(plan.findValuesAsText("note")).contains("It sticks.");
+        assertThat(plan.findValues("doubt")).isNotEmpty();
+        Schemas.assertValid("plan.schema.json", plan);
+        Schemas.assertValid("problem.schema.json", Api.get("/breaks/" + garage.id("night") + "/problem"));
+        Schemas.assertValid("problem.schema.json#/$defs/assetType", Api.get("/asset-types/" + garage.id("bus")));
+        Schemas.assertValid("openapi.yaml#/components/schemas/AssetView", bus);
+        Schemas.assertValid("openapi.yaml#/components/schemas/UnitView", Api.get("/units/" + garage.id("P1")));
+        assertThat(Api.items("/due?depot=" + garage.name()))
+                .isNotEmpty()
+                .allSatisfy(due -> Schemas.assertValid("openapi.yaml#/components/schemas/Due", due));
+        assertThat(Api.items("/assets/" + garage.id("b") + "/history"))
+                .isNotEmpty()
+                .allSatisfy(step -> Schemas.assertValid("openapi.yaml#/components/schemas/Step", step));
+        assertThat(Api.items("/work-orders?breakId=" + garage.id("night")))
+                .singleElement()
+                .satisfies(order -> Schemas.assertValid("events/maintenance.work-orders.schema.json", order));
     }
 
     /** The first field of each listed item is its id. */

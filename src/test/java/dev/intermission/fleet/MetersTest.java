@@ -3,17 +3,32 @@ package dev.intermission.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.store.Database;
+import dev.intermission.store.Page;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Garage;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class MetersTest {
+    @Inject
+    Database database;
+
+    @Inject
+    DueList due;
+
+    @Inject
+    Retention retention;
+
     private final Garage garage = new Garage();
 
     private String pump(String bus) {
@@ -125,5 +140,62 @@ class MetersTest {
                         .get("detail")
                         .asText())
                 .contains(fault);
+    }
+
+    @Test
+    void aDefectIsMendedByARepairThatFollowsItAndByNoEarlierOne() {
+        garage.bus("b", "meter: 0");
+        Api.post("/events/fleet.defect-reported", garage.defect("b", "door", -2, "description: 'It sticks.'"));
+        DoubleFunction<Api.Reply> mend = day -> Api.send(
+                "POST",
+                "/assets/" + garage.id("b") + "/repairs",
+                Api.json(
+                        "{repairId: 'r', component: 'defect-door', action: 'mend-defect', occurredAt: '%s'}",
+                        garage.day(day)));
+
+        assertThat(mend.apply(-3).text()).contains("is before the defect was reported");
+        assertThat(mend.apply(-1).ok().has("defects")).isFalse();
+    }
+
+    @Test
+    void theDueListTakesNoMoreStatementsForMoreAssets() {
+        garage.bus("first", "meter: 0");
+        LongSupplier statements = () -> database.transaction(() -> {
+            LongSupplier scans =
+                    () -> database.sql("select sum(seq_scan + coalesce(idx_scan, 0)) from pg_stat_xact_user_tables")
+                            .number();
+            long before = scans.getAsLong();
+            assertThat(due.within(400, null, garage.name(), Page.Range.ALL).items())
+                    .isNotEmpty();
+            return scans.getAsLong() - before;
+        });
+        long forOne = statements.getAsLong();
+        IntStream.range(0, 12).forEach(bus -> garage.bus("b" + bus, "meter: 0"));
+
+        assertThat(statements.getAsLong()).isPositive().isLessThan(forOne + 12);
+    }
+
+    @Test
+    void pruningKeepsWhatRulingsAndMovesDidAndAReadingThatIsStillInDoubt() {
+        garage.bus("one", "missionDuration: 200, meter: 5000, components: [{id: 'pump', age: 8000}]");
+        garage.bus("two", "missionDuration: 200, meter: 5000");
+        garage.report("one", -4009, "meter: 5200");
+        move("over", -4008, "one", "two").ok();
+        garage.report("two", -4007, "meter: 5100");
+        garage.report("two", -4006, "meter: 5400");
+        Api.post("/assets/" + garage.id("two") + "/rulings", Api.json("{missionId: 'day -4006.0', verdict: 'struck'}"));
+        garage.report("two", -4005, "meter: 5300");
+        garage.report("two", -4004, "meter: 0");
+        garage.report("two", -4003, "meter: 0");
+        garage.report("one", -4003, "meter: 5400");
+
+        retention.pruneBefore(garage.day(-4000));
+        garage.report("two", -4002, "meter: 5500");
+
+        assertThat(pump("two")).isEqualTo(garage.id("P1") + " working 8700 8700");
+        assertThat(garage.asset("two").has("doubts")).isFalse();
+        assertThat(Api.send("DELETE", "/units/" + garage.id("P1") + "/moves/" + garage.id("over"), "")
+                        .text())
+                .contains("older than the history kept");
     }
 }

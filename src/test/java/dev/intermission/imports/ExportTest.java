@@ -36,11 +36,11 @@ class ExportTest {
                 .toList();
 
         assertThat(plan).hasSize(3);
-        assertThat(plan.get(1)).endsWith(",0.94,true," + task + "," + work + ",true,,," + ",".repeat(7));
-        assertThat(plan.get(2)).contains(depot.id("t2")).endsWith(",true,,,,,,,,,,true,,," + ",".repeat(7));
+        assertThat(plan.get(1)).endsWith(",0.94,true," + task + "," + work + ",true,,," + ",".repeat(9));
+        assertThat(plan.get(2)).contains(depot.id("t2")).endsWith(",true,,,,,,,,,,true,,," + ",".repeat(9));
         assertThat(orders).hasSize(2);
         assertThat(orders.get(1))
-                .endsWith(",started," + depot.id("t1") + "," + task + ",started," + work + ",1.5,20,,'=stiff,,,,,");
+                .endsWith(",started," + depot.id("t1") + "," + task + ",started," + work + ",1.5,20,,'=stiff,,,,,,,");
     }
 
     @Test

@@ -184,7 +184,7 @@ class ImportTest {
         Api.Reply template = Api.send("GET", "/imports/component-states/template", "");
 
         assertThat(template.contentType()).startsWith("text/csv");
-        assertThat(template.text()).contains("asset,component,status,age\r\n");
+        assertThat(template.text()).contains("asset,component,status,age,fittedAt,");
         assertThat(send("asets", "id").text()).contains("did you mean \\\"assets\\\"?");
     }
 

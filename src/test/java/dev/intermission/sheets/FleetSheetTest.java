@@ -2,6 +2,7 @@ package dev.intermission.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.intermission.format.Documents;
 import dev.intermission.format.Json;
@@ -16,17 +17,20 @@ import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Lifetime;
 import dev.intermission.model.Part;
+import dev.intermission.model.Service;
 import dev.intermission.model.ShiftPattern;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FleetSheetTest {
     private static final String TYPE_HEADER =
@@ -103,7 +107,7 @@ class FleetSheetTest {
             bus,,,e,weibul,2,900,,,,                           | row 2, column "distribution": must be one of
             bus,,,e,weibull,2,,,,,                             | row 2, column "scale": is missing
             bus,,,e,weibull,2,900,5,,,                         | row 2, column "mean": does not go with this distribution
-            bus,,,e,,,,,,,                                     | row 2, column "distribution": is missing
+            bus,,,e,,2,9,,,,                                   | row 2, column "distribution": is missing
             bus,,,e,weibull,2,9,,,,~Total,,,f,weibull,2,9,,,,  | row 3, column "type": "Total" looks like a row of totals
             bus,,,e,weibull,2,900,,fix,,1                      | row 2, column "ageFactor": is missing
             bus,,,e,weibull,2,900,,,0,1                        | row 2, column "action": is empty
@@ -240,5 +244,84 @@ class FleetSheetTest {
     private static Fleet read(ImportKind kind, String csv, Map<String, ? extends Record> registered) {
         return new FleetSheet(kind, kind.table(csv.getBytes(StandardCharsets.UTF_8), Table.Hints.NONE))
                 .read(registered);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "everyTime, 6 months, P6M",
+        "everyTime, 1 Year and 6 mo, P1Y6M",
+        "everyTime, every 2 weeks, P14D",
+        "everyTime, p1y, P1Y",
+        "Every time (months), 6, P6M",
+        "Every time (months), 90 days, P90D"
+    })
+    void aTimeIsReadInOrdinaryWords(String heading, String cell, Period period) {
+        assertThat(read(ImportKind.SERVICES, "type,service,hours," + heading + "\nbus,test,1," + cell, Map.of())
+                        .assetTypes()
+                        .get(0)
+                        .services()
+                        .get(0)
+                        .everyTime())
+                .isEqualTo(period);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ASSET_TYPES | type,component,Age limit (months)~bus,hose,72    | head the column "Time limit (months)"
+        ASSET_TYPES | type,component,Scale [yrs]~bus,hose,72           | is that counted in yrs?
+        ASSET_TYPES | type,component,timeLimit~bus,hose,72             | must be whole days, weeks, months or years
+        ASSET_TYPES | type,component,timeLimit~bus,hose,1.5 years      | must be whole days, weeks, months or years
+        SERVICES    | type,service,hours,Every use (days)~bus,test,1,7 | head the column "Every time (days)"
+        ASSETS      | id,type,meter,statesAt~a,bus,1,01/02/2026        | either number could be the month
+        """)
+    void timeIsNeverTakenForUseAndNoDateIsGuessed(ImportKind kind, String sheet, String question) {
+        assertThatThrownBy(() -> read(kind, sheet.replace('~', '\n'), Map.of())).hasMessageContaining(question);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2026-03-31",
+                "31/03/2026",
+                "3/31/2026",
+                "31.3.2026",
+                "31 Mar 2026",
+                "2026-03-31T14:00:00+02:00",
+                "2026-03-31 12:00"
+            })
+    void aDateIsReadHoweverItIsWritten(String date) {
+        assertThat(read(ImportKind.ASSETS, "id,type,meter,statesAt\na,bus,1," + date, Map.of())
+                        .assets()
+                        .get(0)
+                        .statesAt())
+                .isEqualTo("2026-03-31T12:00:00Z");
+    }
+
+    @Test
+    void componentsAndServicesComeOnSheetsOfTheirOwnAndNeitherUndoesTheOther() {
+        AssetType serviced = read(
+                        ImportKind.SERVICES,
+                        "type,unit,service,everyUse,includes,hours\nbus,km,oil,10000,,1\nbus,,major,30000,oil,3",
+                        Map.of())
+                .assetTypes()
+                .get(0);
+        AssetType whole = read(
+                        ImportKind.ASSET_TYPES,
+                        "type,component,Time limit (years)\nbus,hose,6",
+                        Map.of("bus", serviced))
+                .assetTypes()
+                .get(0);
+        AssetType amended = read(ImportKind.SERVICES, "type,service,cost\nbus,major,300", Map.of("bus", whole))
+                .assetTypes()
+                .get(0);
+
+        assertThat(whole.services()).isEqualTo(serviced.services());
+        assertThat(amended.unit()).isEqualTo("km");
+        assertThat(amended.components())
+                .extracting(Component::lifetime, Component::timeLimit)
+                .containsExactly(tuple(Component.NO_LIFETIME, Period.ofYears(6)));
+        assertThat(amended.services())
+                .extracting(Service::id, Service::includes, Service::cost)
+                .containsExactly(tuple("oil", List.of(), 0.0), tuple("major", List.of("oil"), 300.0));
     }
 }

@@ -70,6 +70,10 @@ public final class Garage {
         Api.post("/events/fleet.mission-completed", reading(bus, day, fields));
     }
 
+    public JsonNode defect(String bus, String defect, double day, String fields) {
+        return Api.json("{assetId: '%s', defectId: '%s', reportedAt: '%s', %s}", id(bus), defect, day(day), fields);
+    }
+
     public JsonNode asset(String bus) {
         return Api.get("/assets/" + id(bus));
     }

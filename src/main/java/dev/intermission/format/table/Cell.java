@@ -3,7 +3,10 @@ package dev.intermission.format.table;
 import dev.intermission.format.Names;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.Instant;
 import java.time.LocalTime;
+import java.time.Period;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +96,9 @@ public final class Cell {
 
     /** As text such as 05:30 or 7:15 pm, or as a workbook's own time, which is a fraction of a day. */
     public LocalTime timeOfDay() {
-        double days = value.kind() == Value.Kind.DATE ? Double.parseDouble(value.text()) : Double.NaN;
+        double days = value.kind() == Value.Kind.DATE && !value.text().contains("T")
+                ? Double.parseDouble(value.text())
+                : Double.NaN;
         Optional<LocalTime> time = days >= 0 && days <= 1
                 ? Optional.of(LocalTime.MIDNIGHT.plusMinutes(Math.round(days * 24 * 60)))
                 : timeOfDay(value.text());
@@ -117,6 +122,30 @@ public final class Cell {
         return hour < 1 || hour > 12
                 ? Optional.empty()
                 : Optional.of(LocalTime.of(hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0), minute));
+    }
+
+    /** A day, or a day with a time. */
+    public Instant date() {
+        List<Instant> readings = CalendarWords.times(plain(value.text()));
+        if (readings.size() > 1) {
+            reject(Names.quote(value.text())
+                    + " is ambiguous: either number could be the month; write it as year-month-day");
+        } else if (readings.isEmpty()) {
+            expected("a date such as 2026-03-31");
+        }
+        return readings.isEmpty() ? Instant.EPOCH : readings.get(0);
+    }
+
+    /** Such as "6 months", or a bare number under a heading that has the unit. */
+    public Period period() {
+        String text = plain(value.text());
+        Optional<Period> period = CalendarWords.period(text)
+                .or(() -> table.calendarUnit(column).flatMap(unit -> CalendarWords.period(text + " " + unit)))
+                .filter(read -> value.kind() != Value.Kind.DATE);
+        if (period.isEmpty()) {
+            expected("whole days, weeks, months or years, such as \"6 months\"");
+        }
+        return period.orElse(Period.ofDays(1));
     }
 
     /** The meaning of a keyword, in any letter case. 1.0 is the keyword 1. The map must not be empty. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,14 @@ public record Column(String name, boolean required, boolean numeric, List<String
     /** A heading with what is compared of it: all of it, and what stands before a unit. */
     record Heading(String whole, String bare) {
         private static final Pattern UNIT = Pattern.compile("[(\\[（][^(\\[（]*[)\\]）]\\s*$");
+
+        static String unitOf(String text) {
+            return UNIT.matcher(text)
+                    .results()
+                    .map(MatchResult::group)
+                    .findFirst()
+                    .orElse("");
+        }
 
         static Heading of(String text) {
             return new Heading(key(text), key(UNIT.matcher(text).replaceFirst("")));

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 record SheetGrid(Sheet sheet) implements Grid {
     private static final int MOST_UNPACKED_BYTES = 100 << 20;
     private static final int MOST_SHEETS = 200;
+    private static final int MOST_DAYS = 2_000_000;
 
     /** A spreadsheet shows 15 digits; the rest is the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
@@ -102,11 +106,22 @@ record SheetGrid(Sheet sheet) implements Grid {
                     : new Value(Value.Kind.ERROR, "a formula whose result was not saved");
         }
         if (cell.getValue() instanceof BigDecimal number) {
+            // Workbooks count days from 1900 or from 1904, which only the library knows.
+            if (isDate(cell) && number.doubleValue() > 1 && number.doubleValue() < MOST_DAYS) {
+                return new Value(Value.Kind.DATE, dayAndTime(cell.asDate()));
+            }
+
             return new Value(
                     isDate(cell) ? Value.Kind.DATE : Value.Kind.NUMBER,
                     Names.plain(number.round(SHOWN).doubleValue()));
         }
         return Value.of(cell.getValue().toString());
+    }
+
+    /** A day with no time of its own is its noon, as in text. */
+    private static String dayAndTime(LocalDateTime time) {
+        LocalDateTime whole = time.plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+        return (whole.toLocalTime().equals(LocalTime.MIDNIGHT) ? whole.withHour(12) : whole).toString();
     }
 
     private static boolean isDate(Cell cell) {

@@ -139,6 +139,17 @@ public final class Table {
         return present.contains(column);
     }
 
+    /** The days, weeks, months or years that the column's heading gives as its unit. */
+    public Optional<String> calendarUnit(Column column) {
+        return has(column)
+                ? CalendarWords.unitIn(Column.Heading.unitOf(header.heading(header.indexOf(column))))
+                : Optional.empty();
+    }
+
+    public void rejectHeading(Column column, String message) {
+        reject(place(header.line().number(), column), message);
+    }
+
     /** The headings that no wanted column matched. */
     public List<String> ignoredColumns() {
         return header.ignored();

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public class SpreadsheetResource {
     static final String CSV = "text/csv";
     static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    private static final String KINDS = "bays, parts, asset-types, crew, assets or component-states";
+    private static final String KINDS =
+            "bays, parts, asset-types, services, crew, assets, service-book, component-states or meter-readings";
 
     private final Imports imports;
     private final Exports exports;

@@ -10,6 +10,7 @@ import dev.intermission.simulation.SimulationSettings;
 import dev.intermission.spares.SpareStudy;
 import dev.intermission.store.Page;
 import dev.intermission.studies.Adoptions;
+import dev.intermission.studies.Learning;
 import dev.intermission.studies.Studies;
 import dev.intermission.studies.Study;
 import dev.intermission.studies.StudyLog;
@@ -92,9 +93,11 @@ public class StudyResource {
     private final Studies studies;
     private final StudyLog log;
     private final Adoptions adoptions;
+    private final Learning learning;
     private final Caller caller;
 
-    StudyResource(Studies studies, StudyLog log, Adoptions adoptions, Caller caller) {
+    StudyResource(Studies studies, StudyLog log, Adoptions adoptions, Learning learning, Caller caller) {
+        this.learning = learning;
         this.studies = studies;
         this.log = log;
         this.adoptions = adoptions;
@@ -165,6 +168,13 @@ public class StudyResource {
                         given.get("assetType").text(),
                         given.get("distribution").optional(family -> family.choice(Family.class))));
         return accepted(studies.lifetimes(request.assetType(), request.distribution(), caller.name()));
+    }
+
+    @GET
+    @Path("/lifetimes/suggestions")
+    @Operation(summary = "List the fitted lifetimes that are worth adopting, with what each would save")
+    public Page<Learning.Suggestion> suggestions(@BeanParam Paging paging) {
+        return paging.range().slice(learning.suggestions());
     }
 
     @POST

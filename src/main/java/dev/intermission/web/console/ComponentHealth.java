@@ -6,6 +6,7 @@ import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Lifetime;
 import dev.intermission.reliability.Condition;
+import dev.intermission.reliability.RemainingLife;
 import dev.intermission.store.ConflictException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,14 +39,25 @@ record ComponentHealth(AssetView.ComponentView state, Lifetime lifetime, double 
             if (state == null) {
                 throw new ConflictException("the asset's type has just changed; load the page again");
             }
-            Condition condition =
-                    Condition.of(new ComponentState(state.id(), state.status(), state.effectiveAge(), null));
+            AssetView.Prediction predicted = state.prediction();
+            Condition condition = Condition.of(new ComponentState(
+                            state.id(), state.status(), state.effectiveAge(), null)
+                    .withRemainingLife(
+                            predicted == null
+                                    ? null
+                                    : RemainingLife.after(
+                                            predicted.remainingLife(), predicted.useSince(), asset.missionDuration())));
             all.put(
                     component.id(),
                     new ComponentHealth(
                             state, component.lifetime(), condition.survival(component, asset.missionDuration())));
         }
         return all;
+    }
+
+    /** Whether anything says when it may fail. */
+    public boolean isRated() {
+        return state.prediction() != null || !lifetime.equals(Component.NO_LIFETIME);
     }
 
     public Band band() {

@@ -8,10 +8,13 @@ import dev.intermission.breaks.PlanSummary;
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Defect;
+import dev.intermission.fleet.Due;
 import dev.intermission.fleet.Register;
 import dev.intermission.messaging.DeadLetters;
 import dev.intermission.model.ComponentState;
 import dev.intermission.store.Page;
+import dev.intermission.studies.Learning;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -32,6 +35,7 @@ public class FleetPage {
             long deadLetters,
             long plansToApprove,
             long outdatedPlans,
+            int suggestions,
             List<PlanSummary> grounding,
             Form filter,
             List<String> depots,
@@ -40,6 +44,14 @@ public class FleetPage {
 
     /** An asset, with the first few of its failed components. */
     record Row(AssetView asset, List<String> failed, int moreFailed, long due, long flagged, boolean stale) {
+        public long overdue() {
+            return asset.due().stream().filter(Due::overdue).count();
+        }
+
+        public boolean grounded() {
+            return asset.defects().stream().anyMatch(Defect::grounding);
+        }
+
         static Row of(AssetView asset, boolean stale) {
             List<String> failed = asset.components().stream()
                     .filter(component -> component.status() == ComponentState.Status.FAILED)
@@ -70,6 +82,7 @@ public class FleetPage {
     private final OutdatedPlans outdated;
     private final PlanArchive archive;
     private final DeadLetters deadLetters;
+    private final Learning learning;
 
     FleetPage(
             Visit visit,
@@ -79,7 +92,9 @@ public class FleetPage {
             Breaks breaks,
             OutdatedPlans outdated,
             PlanArchive archive,
-            DeadLetters deadLetters) {
+            DeadLetters deadLetters,
+            Learning learning) {
+        this.learning = learning;
         this.visit = visit;
         this.assets = assets;
         this.types = types;
@@ -110,6 +125,7 @@ public class FleetPage {
                 breaks.list(new Breaks.Filter(BreakStatus.AWAITING_APPROVAL, null, null, null), COUNT_ONLY)
                         .total(),
                 outdated.count(),
+                learning.suggestions().size(),
                 archive.withUnserviceable(visit.now()).stream()
                         .limit(MOST_NAMED)
                         .toList(),

@@ -4,6 +4,7 @@ import dev.intermission.fleet.AssetTypes;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Component;
 import dev.intermission.reliability.fitting.Family;
+import dev.intermission.studies.Learning;
 import dev.intermission.studies.Studies;
 import dev.intermission.studies.Study;
 import dev.intermission.studies.StudyLog;
@@ -24,14 +25,21 @@ public class LifetimesPage {
     private static final int STUDIES = 10;
 
     /** The page; {@code type} is null where none is registered. */
-    record View(List<String> types, @Nullable String type, Listing<Component> components, Listing<Study> studies) {}
+    record View(
+            List<String> types,
+            @Nullable String type,
+            Listing<Component> components,
+            Listing<Study> studies,
+            Listing<Learning.Suggestion> suggestions) {}
 
     private final Visit visit;
     private final AssetTypes types;
     private final Studies studies;
     private final StudyLog log;
+    private final Learning learning;
 
-    LifetimesPage(Visit visit, AssetTypes types, Studies studies, StudyLog log) {
+    LifetimesPage(Visit visit, AssetTypes types, Studies studies, StudyLog log, Learning learning) {
+        this.learning = learning;
         this.visit = visit;
         this.types = types;
         this.studies = studies;
@@ -51,7 +59,8 @@ public class LifetimesPage {
                         "page",
                         ROWS,
                         id == null ? List.<Component>of() : types.get(id).components()),
-                visit.listing("studies", STUDIES, range -> log.list(Study.Kind.LIFETIMES, id, range)))));
+                visit.listing("studies", STUDIES, range -> log.list(Study.Kind.LIFETIMES, id, range)),
+                visit.listing("suggestions", STUDIES, learning.suggestions()))));
     }
 
     @POST

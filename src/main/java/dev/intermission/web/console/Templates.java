@@ -18,6 +18,8 @@ final class Templates {
 
     static native TemplateInstance asset(AssetPage.View page);
 
+    static native TemplateInstance due(DuePage.View page);
+
     static native TemplateInstance breaks(BreaksPage.View page);
 
     static native TemplateInstance breakPlan(BreakPage.View page);

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param completedAt null until a completion is reported, also where the task is counted as done without one
  * @param reopenedAt reports up to this time were taken back
  * @param withdrawn a plan dropped it or took its place, or its break was cancelled
+ * @param jobNote the plan's note, where {@code note} is that of whoever did the work
+ * @param doubt why the readings that it rests on may be wrong
  */
 public record TaskView(
         String taskId,
@@ -48,7 +50,9 @@ public record TaskView(
         @Nullable String bay,
         @Nullable Integer bayNumber,
         @Nullable Integer partQuantity,
-        @Json.Omissible List<String> after) {
+        @Json.Omissible List<String> after,
+        @Nullable String jobNote,
+        @Nullable String doubt) {
     static TaskView of(Task task) {
         Job job = task.job();
         Progress progress = task.progress();
@@ -80,7 +84,9 @@ public record TaskView(
                 job.bay(),
                 job.bayNumber(),
                 job.partQuantity(),
-                job.after());
+                job.after(),
+                job.note(),
+                job.doubt());
     }
 
     /** The one who leads, and then the helpers. */

@@ -93,6 +93,15 @@ public final class UnplannedRepairs {
                 return;
             }
             Action action = actionOf(asset.workable(types.get(asset.type())), report);
+            if (action.id().equals(Defect.ACTION)
+                    && asset.defects().stream()
+                            .filter(defect -> defect.place().equals(report.component()))
+                            .findFirst()
+                            .filter(oldest -> oldest.reportedAt().isAfter(report.occurredAt()))
+                            .isPresent()) {
+                throw new InvalidInputException(
+                        "occurredAt", "is before the defect was reported, so it would not mend it");
+            }
             Part.Reconditioned pool = action.part() == null || !action.replaces()
                     ? null
                     : register.part(action.part()).reconditioned();
