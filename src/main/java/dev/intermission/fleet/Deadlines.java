@@ -147,6 +147,10 @@ public final class Deadlines {
             Meter meter = state.meter(left.getKey());
             double hours = (left.getValue() - margin.applyAsDouble(left.getKey()))
                     / meter.pace().perHour();
+            if (left.getValue() < 0 && !Double.isFinite(hours)) {
+                // With no pace, all that is known is that the last reading was past it.
+                return Stream.ofNullable(meter.at());
+            }
             return meter.at() == null || !(Math.abs(hours) < MOST_HOURS)
                     ? Stream.empty()
                     : Stream.of(Times.later(Times.plusHours(meter.at(), hours), hours < 0 ? null : now)

@@ -1,5 +1,7 @@
 package dev.intermission.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
 import dev.intermission.model.Asset;
@@ -116,7 +118,7 @@ final class Narrative implements Timeline.Visitor {
                     .map(reading -> effect(
                             reading.id(),
                             before.wear(reading.id()),
-                            after.wear(reading.id()),
+                            entry.superseded() ? asRead(before.wear(reading.id()), reading) : after.wear(reading.id()),
                             null,
                             entry.superseded()
                                     ? CORRECTED
@@ -192,6 +194,12 @@ final class Narrative implements Timeline.Visitor {
                     List.of(),
                     null);
         }
+    }
+
+    /** A corrected report changes nothing, but the history shows what it said. */
+    private static Wear asRead(Wear wear, MissionReport.Reading reading) {
+        return wear.found(requireNonNullElse(reading.status(), wear.status()))
+                .with(read -> read.age = requireNonNullElse(reading.age(), wear.age()));
     }
 
     private void add(

@@ -5,6 +5,7 @@ import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Doubts;
+import dev.intermission.format.Names;
 import dev.intermission.format.table.Table;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -22,6 +23,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -97,6 +99,15 @@ public final class Imports {
         if (kind == ImportKind.CREW || ofTypes) {
             List<AssetType> now = types.all();
             warnings.addAll(Differences.ofPieces(typesBefore, now));
+            if (kind == ImportKind.SERVICES) {
+                List<String> known = typesBefore.stream().map(AssetType::id).toList();
+                changes.stream()
+                        .filter(change -> change.outcome() == ImportResult.Outcome.ADDED)
+                        .forEach(added -> warnings.add("This adds the asset type " + Names.quote(added.id())
+                                + Optional.of(Names.suggestion(added.id(), known))
+                                        .filter(hint -> !hint.isEmpty())
+                                        .orElse(".")));
+            }
             Set<String> listed = changes.stream().map(ImportResult.Change::id).collect(Collectors.toSet());
             warnings.addAll(Doubts.about(
                     now.stream()

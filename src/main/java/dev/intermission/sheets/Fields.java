@@ -102,12 +102,14 @@ final class Fields {
     static final SheetField STATE_AGE =
             SheetField.of("age", USE, "The use of the fitted unit since it was fitted; blank leaves it to the meter");
 
+    static final SheetField SERIAL = SheetField.of("serial", TEXT, "The unit's serial number", "serialNumber");
+
     /** What a row of states may say besides. */
     static final List<SheetField> STATE_DETAILS = List.of(
             STATE_COMPONENT.at("id"),
             SheetField.of("fittedAt", DATE, "When the unit was fitted, from which a time limit runs", "fittedOn"),
             SheetField.of("fittedAtMeter", USE, "The asset's meter then"),
-            SheetField.of("serial", TEXT, "The unit's serial number", "serialNumber"),
+            SERIAL,
             SheetField.of(
                             "remainingLife",
                             KEYWORD,

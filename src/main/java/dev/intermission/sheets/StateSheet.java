@@ -55,6 +55,12 @@ public final class StateSheet {
                 component.reject(
                         Names.quote(state.id()) + " of " + Names.quote(asset.text()) + " is also in row " + earlier);
             }
+            Cell serial = row.get(Fields.SERIAL.column());
+            Long sameUnit = serial.isBlank() ? null : firstRows.putIfAbsent(List.of(serial.text()), row.number());
+            if (sameUnit != null) {
+                serial.reject(Names.quote(serial.text()) + " is also in row " + sameUnit
+                        + "; a serial number names one unit");
+            }
             if (age.isBlank()) {
                 ageless.add(key);
             }

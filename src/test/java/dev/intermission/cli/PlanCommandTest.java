@@ -39,6 +39,23 @@ class PlanCommandTest {
     }
 
     @Test
+    void aTasksRemarksArePrintedAndAFilesServicesAreSaidToBeLeftOut(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("bus.yaml"), """
+                assetTypes:
+                  - id: bus
+                    components: [{id: door, actions: [{id: mend, ageFactor: 1, hours: 1}]}]
+                    services: [{id: oil, everyUse: 100, hours: 1}]
+                crew: [{id: fitter}]
+                assets: [{id: b, type: bus, missionDuration: 1, components: [{id: door, requiredAction: mend, note: It sticks., doubt: Odd age.}]}]
+                break: {hours: 2, objective: minCost}
+                """);
+
+        assertThat(run("plan", file.toString())).isZero();
+        assertThat(out.toString()).containsPattern("mend .*It sticks. +Odd age.");
+        assertThat(err.toString()).contains("only a running service plans them");
+    }
+
+    @Test
     void jsonStandsAloneAndAMissedTargetIsStillAPlan() {
         assertThat(run("plan", "examples/papers/maaroufi-r0.99.json", "--format", "json"))
                 .isZero();

@@ -198,4 +198,12 @@ class MetersTest {
                         .text())
                 .contains("older than the history kept");
     }
+
+    @Test
+    void whatIsPastALimitOfUseIsDueByTheReadingThatShowedIt() {
+        garage.bus("b", "meter: 11000, statesAt: '%s', services: [{id: 'oil', doneAtMeter: 0}]", garage.day(-2));
+
+        assertThat(garage.asset("b").at("/due/0/dueAt").asText())
+                .isEqualTo(garage.day(-2).toString());
+    }
 }

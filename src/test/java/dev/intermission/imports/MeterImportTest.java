@@ -113,4 +113,21 @@ class MeterImportTest {
                 .containsExactly("row 3, column \"service\"", "row 4, column \"doneAt\"");
         assertThat(garage.asset("other").get("due").findValuesAsText("assumed")).containsOnly("true");
     }
+
+    @Test
+    void aMisspeltTypeIsPointedOutAndASerialNumberNamesOneUnit() {
+        assertThat(Api.post(
+                                "/imports/services?preview=true",
+                                "type,service,everyUse,hours\n" + garage.id("Bus") + ",oil,1,1")
+                        .at("/warnings/0")
+                        .asText())
+                .contains("This adds the asset type", "did you mean");
+        assertThat(Api.send(
+                                "POST",
+                                "/imports/component-states",
+                                "asset,component,status,serial\n@,pump,working,P\n@,hose,working,P"
+                                        .replace("@", garage.id("other")))
+                        .text())
+                .contains("is also in row 2");
+    }
 }

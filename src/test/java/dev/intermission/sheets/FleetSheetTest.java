@@ -324,4 +324,14 @@ class FleetSheetTest {
                 .extracting(Service::id, Service::includes, Service::cost)
                 .containsExactly(tuple("oil", List.of(), 0.0), tuple("major", List.of("oil"), 300.0));
     }
+
+    @ParameterizedTest
+    @CsvSource({"31/03/2026, 2026-02-01T12:00:00Z", "03/31/2026, 2026-01-02T12:00:00Z"})
+    void aColumnsOtherDatesSayWhichNumberIsTheMonth(String other, String meant) {
+        assertThat(read(ImportKind.ASSETS, "id,type,meter,statesAt\na,bus,1,01/02/2026\nb,bus,1," + other, Map.of())
+                        .assets()
+                        .get(0)
+                        .statesAt())
+                .isEqualTo(meant);
+    }
 }

@@ -26,6 +26,7 @@ final class CalendarWords {
             Pattern.compile("(?i)\\G(?:every |,? and |,? )?(\\d{1,5})(?:[.,]0{1,2})? ?" + UNITS + "(?!\\p{L})");
     private static final Pattern DAY_AND_TIME = Pattern.compile(
             "(?i)(.+?)(?:(?:T|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d{1,6})?)?(?: [ap]m)?) ?(Z|UTC|[+-]\\d\\d:?\\d\\d)?)?");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-]\\d{4}");
     private static final DateTimeFormatter TIME = format("[h:mm[:ss] a][H:mm[:ss[.SSSSSS][.SSS]]]");
     private static final List<DateTimeFormatter> DAYS = Stream.of(
                     "uuuu-M-d",
@@ -83,7 +84,16 @@ final class CalendarWords {
         return end > 0 && end == text.length() ? Optional.of(sum) : Optional.empty();
     }
 
-    /** Each time that the text could mean: 01/02/2026 has two. A day stands for its noon, and a time with no offset is in UTC. */
+    /** Whether the day comes before the month, where the text could only be read one way. */
+    static Optional<Boolean> showsDayFirst(String text) {
+        Matcher numbers = TWO_NUMBERS.matcher(text);
+        return !numbers.lookingAt()
+                        || (Integer.parseInt(numbers.group(1)) > 12) == (Integer.parseInt(numbers.group(2)) > 12)
+                ? Optional.empty()
+                : Optional.of(Integer.parseInt(numbers.group(1)) > 12);
+    }
+
+    /** Each time that the text could mean: 01/02/2026 has two, of which the one with the day first comes first. A day stands for its noon, and a time with no offset is in UTC. */
     static List<Instant> times(String text) {
         Matcher parts = DAY_AND_TIME.matcher(text);
         if (text.length() > 60 || !parts.matches()) {

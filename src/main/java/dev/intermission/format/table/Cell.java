@@ -128,6 +128,10 @@ public final class Cell {
     public Instant date() {
         List<Instant> readings = CalendarWords.times(plain(value.text()));
         if (readings.size() > 1) {
+            Optional<Boolean> dayFirst = table.dayFirst(column);
+            if (dayFirst.isPresent()) {
+                return readings.get(dayFirst.get() ? 0 : 1);
+            }
             reject(Names.quote(value.text())
                     + " is ambiguous: either number could be the month; write it as year-month-day");
         } else if (readings.isEmpty()) {

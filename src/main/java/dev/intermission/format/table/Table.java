@@ -7,7 +7,9 @@ import dev.intermission.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class Table {
     private final List<Column> present;
     private final List<Row> rows = new ArrayList<>();
     private final Faults faults = new Faults();
+    private final Map<Column, Optional<Boolean>> dayFirst = new HashMap<>();
     private final @Nullable DecimalMark given;
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
 
@@ -144,6 +147,19 @@ public final class Table {
         return has(column)
                 ? CalendarWords.unitIn(Column.Heading.unitOf(header.heading(header.indexOf(column))))
                 : Optional.empty();
+    }
+
+    /** Whether a column's dates put the day before the month, where all that show an order agree. */
+    Optional<Boolean> dayFirst(Column column) {
+        return dayFirst.computeIfAbsent(column, unasked -> {
+            List<Boolean> orders = rows.stream()
+                    .flatMap(row -> CalendarWords.showsDayFirst(
+                            row.line.at(present.indexOf(column)).text())
+                            .stream())
+                    .distinct()
+                    .toList();
+            return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
+        });
     }
 
     public void rejectHeading(Column column, String message) {

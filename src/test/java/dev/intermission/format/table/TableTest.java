@@ -104,6 +104,22 @@ class TableTest {
     }
 
     @Test
+    void aWorkbooksOwnDateIsItsNoonUnlessItHasATime() throws IOException {
+        Column done = Column.text("done").mandatory();
+        byte[] bytes = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("book");
+            sheet.value(0, 0, "done");
+            sheet.value(1, 0, LocalDate.of(2025, 4, 3));
+            sheet.value(2, 0, LocalDate.of(2025, 4, 3).atTime(7, 20));
+            sheet.range(1, 0, 2, 0).style().format("dd/mm/yyyy").set();
+        });
+
+        assertThat(Table.read(bytes, "book", List.of(done), Table.Hints.NONE).rows())
+                .extracting(row -> row.get(done).date().toString())
+                .containsExactly("2025-04-03T12:00:00Z", "2025-04-03T07:20:00Z");
+    }
+
+    @Test
     void theSheetWithTheColumnsIsFoundInAWorkbook() throws IOException {
         byte[] bytes = workbook(book -> {
             book.newWorksheet("Read me").value(0, 0, "name");

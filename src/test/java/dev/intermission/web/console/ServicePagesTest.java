@@ -133,7 +133,7 @@ class ServicePagesTest {
                 Api.json("{type: '%s', depot: '%s'}", garage.id("trailer"), garage.name()));
 
         assertThat(page("/asset?id=" + garage.id("t")))
-                .contains("No record", "Not known yet")
+                .contains("Start assumed", "Not known yet")
                 .doesNotContain("Block diagram");
         assertThat(page("/lifetimes?id=" + garage.id("trailer"))).contains("It has only services.");
         String forecast = Api.post(
