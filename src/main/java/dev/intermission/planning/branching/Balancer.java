@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * moving and swapping tasks between them mends that in a few steps, where branching would wander among thousands of
  * staffings that are all about as good.
  */
-public final class Balancer {
+final class Balancer {
     private static final int MOVES_PER_PAIR = 24;
     private static final int MOST_STEPS = 60;
     private static final double ROUNDING = Tolerances.FEASIBILITY;
@@ -26,7 +26,7 @@ public final class Balancer {
     /** One task of a kind handed from one team to another, with what it takes of each one's limits. */
     private record Move(int kind, int from, int to, double[] freed, double[] taken, double cost, double premium) {}
 
-    public final Selection selection;
+    final Selection selection;
 
     /** What is left of each team's limits: its hours, and then its shift rules, in hours too. */
     private final double[][] room;
@@ -38,7 +38,7 @@ public final class Balancer {
     private final Map<Integer, List<Move>> moves = new TreeMap<>();
 
     /** Staffs the core's present patterns within so many hours of each team, as far as it can. */
-    public Balancer(Core core, int[] hires, double[] reserved, Effort effort) {
+    Balancer(Core core, int[] hires, double[] reserved, Effort effort) {
         Resources resources = core.program.resources;
         Workforce workforce = resources.instance.workforce;
         selection = core.selection();
@@ -89,7 +89,7 @@ public final class Balancer {
     }
 
     /** The hours by which a team is still over a limit. */
-    public double overload(int team) {
+    double overload(int team) {
         double least = Arrays.stream(room[team]).min().orElse(0);
         return least < -ROUNDING ? -least : 0;
     }

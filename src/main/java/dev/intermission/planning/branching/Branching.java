@@ -22,18 +22,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to split a core's present solution in two: on the people hired, then on a unit's work, then on who does it. */
-public final class Branching {
+final class Branching {
     /** In typical costs. It lets even free work be branched on. */
     private static final double LEAST_STAKE = 1e-3;
 
     private static final double WHOLE = Tolerances.INTEGRALITY;
 
     /** A narrower range for one variable. */
-    public record Range(int variable, double least, double most) {}
+    record Range(int variable, double least, double most) {}
 
     /** Two sets of ranges that between them leave out no whole-numbered solution. The likelier comes first. */
-    public record Split(List<Range> first, List<Range> second) {
-        public List<List<Range>> sides() {
+    record Split(List<Range> first, List<Range> second) {
+        List<List<Range>> sides() {
             return List.of(first, second);
         }
     }
@@ -42,14 +42,14 @@ public final class Branching {
     private final Simplex simplex;
     private final Workforce workforce;
 
-    public Branching(Core core) {
+    Branching(Core core) {
         this.core = core;
         this.simplex = core.program.simplex;
         this.workforce = core.program.resources.instance.workforce;
     }
 
     /** Each of these is empty where the solution is whole in that respect. With no random source, rounds to the nearest first. */
-    public Optional<Split> onHires(@Nullable SplittableRandom random) {
+    Optional<Split> onHires(@Nullable SplittableRandom random) {
         int chosen = -1;
         double most = 0;
         for (int team = 0; team < workforce.teams(); team++) {
@@ -63,7 +63,7 @@ public final class Branching {
         return chosen < 0 ? Optional.empty() : Optional.of(around(chosen, random == null ? 0.5 : random.nextDouble()));
     }
 
-    public Optional<Split> onStaffing() {
+    Optional<Split> onStaffing() {
         int chosen = -1;
         double most = -1;
         for (Core.Staffing staffing : core.staffings) {
@@ -88,7 +88,7 @@ public final class Branching {
     }
 
     /** Settles the unit that is nearest to having made up its mind. It leads to a plan in few steps, but to no proof. */
-    public Optional<Split> onLikeliestPattern() {
+    Optional<Split> onLikeliestPattern() {
         Trait likeliest = null;
         for (Core.Choice choice : core.choices) {
             int heaviest = core.heaviest(choice);
@@ -103,7 +103,7 @@ public final class Branching {
     /** A trait that a unit's two heaviest patterns differ in, and how much rides on it. */
     private record Trait(Core.Choice choice, Predicate<Pattern> holds, double stake) {}
 
-    public Optional<Split> onWork() {
+    Optional<Split> onWork() {
         List<Trait> traits = new ArrayList<>();
         for (Core.Choice choice : core.choices) {
             int first = core.heaviest(choice);
@@ -177,7 +177,7 @@ public final class Branching {
      * not yet pinned down and that bears on the given team, or on any if it is {@link Team#NOBODY}. Once there is
      * none, every solution left gives that team at least these tasks and at most these people.
      */
-    public Optional<Split> pinDown(int team) {
+    Optional<Split> pinDown(int team) {
         for (int other = 0; other < workforce.teams(); other++) {
             int variable = core.program.hireVariable(other);
             double hired = Math.rint(simplex.value(variable));

@@ -29,15 +29,15 @@ import java.util.stream.Stream;
  */
 public final class Core {
     /** A unit's patterns are consecutive variables from {@code first}. */
-    public record Choice(Unit unit, List<Pattern> patterns, int first) {}
+    record Choice(Unit unit, List<Pattern> patterns, int first) {}
 
     /** How many tasks of a kind go to a team. */
-    public record Staffing(int kind, int team, int variable) {}
+    record Staffing(int kind, int team, int variable) {}
 
     public final Prices prices;
-    public final SharedProgram program;
+    final SharedProgram program;
     public final List<Choice> choices = new ArrayList<>();
-    public final List<Staffing> staffings = new ArrayList<>();
+    final List<Staffing> staffings = new ArrayList<>();
 
     private final Instance instance;
     private final Selection base;
@@ -175,13 +175,13 @@ public final class Core {
     }
 
     /** The one team open to a listed kind, or {@link Team#NOBODY} where staffing variables decide. */
-    public int onlyTeam(int kind) {
+    int onlyTeam(int kind) {
         int[] teams = requireNonNull(teamsOf.get(kind));
         return teams.length == 1 ? teams[0] : Team.NOBODY;
     }
 
     /** The variable of the pattern that has the most weight now. */
-    public int heaviest(Choice choice) {
+    int heaviest(Choice choice) {
         int heaviest = choice.first();
         for (int variable = choice.first();
                 variable < choice.first() + choice.patterns().size();

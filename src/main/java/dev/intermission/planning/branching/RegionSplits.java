@@ -11,13 +11,13 @@ import dev.intermission.planning.master.Relaxation;
 import java.util.List;
 
 /** The ways to cut a region in two so that its best fractional plan lies in neither half. Each is empty where it does not apply. */
-public final class RegionSplits {
+final class RegionSplits {
     private static final int MOST_EXTENSION_PIECES = 64;
 
     private RegionSplits() {}
 
     /** On the team whose fraction of a person is worth the most. Among many unlike people, another would only take over the fraction. */
-    public static List<Region> onHires(Relaxation relaxation) {
+    static List<Region> onHires(Relaxation relaxation) {
         Workforce workforce = relaxation.resources().instance.workforce;
         double[] hires = relaxation.mix().hires();
         int chosen = -1;
@@ -45,7 +45,7 @@ public final class RegionSplits {
     }
 
     /** In the middle of the extension's range, while what that range could cost is a good part of the gap. */
-    public static List<Region> onExtension(Relaxation relaxation, double gap) {
+    static List<Region> onExtension(Relaxation relaxation, double gap) {
         Instance instance = relaxation.resources().instance;
         Region region = relaxation.resources().region;
         double span = region.longest - region.shortest;
@@ -59,7 +59,7 @@ public final class RegionSplits {
     }
 
     /** On the pick that the mix is least sure of or, if it is sure of all, on any that is still open. Units must not be bundled. */
-    public static List<Region> onOption(Relaxation relaxation) {
+    static List<Region> onOption(Relaxation relaxation) {
         Region region = relaxation.resources().region;
         Unit chosenUnit = null;
         int chosenPick = 0;

@@ -59,7 +59,7 @@ public final class NeighbourhoodSearch {
     }
 
     /** Makes a plan of a rounded mix, by freeing its undecided units and enough others to absorb the rounding. */
-    public void settle(Selection wish, Map<Unit, List<Pattern>> undecided) {
+    void settle(Selection wish, Map<Unit, List<Pattern>> undecided) {
         Prices prices = relaxation.prices();
         Map<Unit, List<Pattern>> lists =
                 lists(wish, prices, undecided, undecided.size() + UNITS_TO_SETTLE / 2, Double.POSITIVE_INFINITY);
@@ -204,7 +204,7 @@ public final class NeighbourhoodSearch {
         return failures > 10 + units.size() / size;
     }
 
-    public boolean isBasedOn(Relaxation other) {
+    boolean isBasedOn(Relaxation other) {
         return relaxation.bound() == other.bound();
     }
 }

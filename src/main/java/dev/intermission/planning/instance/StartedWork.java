@@ -135,7 +135,7 @@ public final class StartedWork {
     }
 
     /** When a person could take new work: in their shifts, around their absences and their started tasks. */
-    public List<Interval> freeTime(Member person, Crew crew, BreakWindow window) {
+    List<Interval> freeTime(Member person, Crew crew, BreakWindow window) {
         Interval all = new Interval(replan.elapsedHours(), crew.deadline(window));
         List<Interval> away = Stream.concat(
                         busy.getOrDefault(person, List.of()).stream(),
@@ -159,7 +159,7 @@ public final class StartedWork {
                 .within(new Interval(asset.arrives(), requireNonNullElse(asset.leaves(), Double.POSITIVE_INFINITY)));
     }
 
-    public int stockLeft(Part part) {
+    int stockLeft(Part part) {
         return part.stock() == null
                 ? Integer.MAX_VALUE
                 : Math.max(0, part.stock() - partsTaken.getOrDefault(part.id(), 0));

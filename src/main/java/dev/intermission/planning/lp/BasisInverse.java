@@ -3,7 +3,7 @@ package dev.intermission.planning.lp;
 import java.util.Arrays;
 
 /** The inverse of a simplex basis, held in full. The bases here are mostly zeros, which a pivot skips. */
-public final class BasisInverse {
+final class BasisInverse {
     /** An entry under this is what rounding left of a zero. */
     private static final double NEGLIGIBLE = 1e-14;
 
@@ -22,7 +22,7 @@ public final class BasisInverse {
     private final double[] column;
     private final int[] nonzeros;
 
-    public BasisInverse(int size) {
+    BasisInverse(int size) {
         this.size = size;
         rows = new double[size][size];
         weights = new double[size];
@@ -31,7 +31,7 @@ public final class BasisInverse {
         reset();
     }
 
-    public void reset() {
+    void reset() {
         for (int i = 0; i < size; i++) {
             Arrays.fill(rows[i], 0);
             rows[i][i] = 1;
@@ -39,15 +39,15 @@ public final class BasisInverse {
         }
     }
 
-    public double[] row(int index) {
+    double[] row(int index) {
         return rows[index];
     }
 
-    public double weight(int index) {
+    double weight(int index) {
         return weights[index];
     }
 
-    public double dot(int index, double[] vector) {
+    double dot(int index, double[] vector) {
         double[] row = rows[index];
         double sum = 0;
         for (int k = 0; k < size; k++) {
@@ -57,7 +57,7 @@ public final class BasisInverse {
     }
 
     /** The costs of the basic variables times this inverse. */
-    public void duals(int[] basis, SparseMatrix columns, double[] out) {
+    void duals(int[] basis, SparseMatrix columns, double[] out) {
         Arrays.fill(out, 0);
         for (int i = 0; i < size; i++) {
             double cost = columns.cost(basis[i]);
@@ -69,7 +69,7 @@ public final class BasisInverse {
     }
 
     /** This inverse times a column. The result is overwritten by the next call. */
-    public double[] transform(SparseMatrix columns, int index) {
+    double[] transform(SparseMatrix columns, int index) {
         for (int i = 0; i < size; i++) {
             column[i] = columns.dot(index, rows[i]);
         }
@@ -77,7 +77,7 @@ public final class BasisInverse {
     }
 
     /** Replaces the basic variable of a row by the one whose transformed column is given. */
-    public void pivot(int index, double[] transformed) {
+    void pivot(int index, double[] transformed) {
         double[] pivot = rows[index];
         double scale = 1 / transformed[index];
         int count = 0;
@@ -108,7 +108,7 @@ public final class BasisInverse {
     }
 
     /** Pivots a column into the untaken row where it is largest. Returns that row, or -1 if there is no safe one. */
-    public int bringIn(SparseMatrix columns, int index, boolean[] taken) {
+    int bringIn(SparseMatrix columns, int index, boolean[] taken) {
         transform(columns, index);
         int best = -1;
         double largest = SINGULAR;

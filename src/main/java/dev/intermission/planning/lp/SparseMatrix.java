@@ -3,14 +3,14 @@ package dev.intermission.planning.lp;
 import java.util.Arrays;
 
 /** A sparse matrix that grows a column at a time, with a cost for each column. */
-public final class SparseMatrix {
+final class SparseMatrix {
     private double[] costs = new double[64];
     private int[] starts = new int[65];
     private int[] rows = new int[256];
     private double[] coefficients = new double[256];
     private int size;
 
-    public int open(double cost) {
+    int open(double cost) {
         if (size == costs.length) {
             costs = Arrays.copyOf(costs, 2 * size);
             starts = Arrays.copyOf(starts, 2 * size + 1);
@@ -21,7 +21,7 @@ public final class SparseMatrix {
     }
 
     /** Adds an entry to the column opened last. Entries for the same row add up. */
-    public void set(int row, double coefficient) {
+    void set(int row, double coefficient) {
         int at = starts[size]++;
         if (at == rows.length) {
             rows = Arrays.copyOf(rows, 2 * at);
@@ -31,19 +31,19 @@ public final class SparseMatrix {
         coefficients[at] = coefficient;
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
-    public int entries() {
+    int entries() {
         return starts[size];
     }
 
-    public double cost(int column) {
+    double cost(int column) {
         return costs[column];
     }
 
-    public double dot(int column, double[] dense) {
+    double dot(int column, double[] dense) {
         double sum = 0;
         for (int at = starts[column], end = starts[column + 1]; at < end; at++) {
             sum += coefficients[at] * dense[rows[at]];
@@ -51,7 +51,7 @@ public final class SparseMatrix {
         return sum;
     }
 
-    public void addTo(int column, double factor, double[] dense) {
+    void addTo(int column, double factor, double[] dense) {
         for (int at = starts[column], end = starts[column + 1]; at < end; at++) {
             dense[rows[at]] += factor * coefficients[at];
         }

@@ -112,7 +112,7 @@ public record FractionalPlan(List<List<Share>> bundles, double[] hires, double e
     }
 
     /** The limits that this mix breaks and that have no row yet. */
-    public List<Resources.Extra> brokenLimits(Resources resources, Effort effort) {
+    List<Resources.Extra> brokenLimits(Resources resources, Effort effort) {
         Instance instance = resources.instance;
         double[] parts = new double[instance.stock.length];
         forEachJob((job, share) -> {

@@ -28,7 +28,7 @@ public record PackingCut(int team, CuttingStock.Grid grid, double[] shares) impl
     }
 
     /** The cut that these tasks break the most, if they need clearly more people than are hired. */
-    public static Optional<PackingCut> brokenBy(
+    static Optional<PackingCut> brokenBy(
             int team, Map<Double, Double> tasks, double hired, Resources resources, Effort effort) {
         Instance instance = resources.instance;
         if (hired < Tolerances.INTEGRALITY) {

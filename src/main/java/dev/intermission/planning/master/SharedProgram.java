@@ -110,13 +110,13 @@ public final class SharedProgram {
     }
 
     /** As of the last bound. */
-    public double[] rowPrices() {
+    double[] rowPrices() {
         double[] prices = new double[resourceRows + 1];
         Arrays.setAll(prices, row -> row == Resources.LOSS ? 1 : simplex.price(row - 1));
         return prices;
     }
 
-    public double equalityPrice(int equality) {
+    double equalityPrice(int equality) {
         return simplex.price(resourceRows + equality);
     }
 }

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 
 /** Decides whether tasks fit in so many shifts, by trying every full way to finish each shift that the spare hours afford. */
-public final class BinCompletion {
+final class BinCompletion {
     private static final int MOST_STEPS = 50_000;
 
     /** Distinct lengths, longest first. */
@@ -19,7 +19,7 @@ public final class BinCompletion {
     private final List<double[]> shifts = new ArrayList<>();
     private int steps;
 
-    public BinCompletion(NavigableMap<Double, Integer> tasks, double capacity) {
+    BinCompletion(NavigableMap<Double, Integer> tasks, double capacity) {
         this.lengths = tasks.descendingKeySet().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -30,14 +30,14 @@ public final class BinCompletion {
     }
 
     /** {@code spare} is the hours of the allowed shifts less those of the tasks. */
-    public Optional<List<double[]>> search(int allowed, double spare, Effort effort) {
+    Optional<List<double[]>> search(int allowed, double spare, Effort effort) {
         boolean found = openShift(allowed, spare);
         effort.spend(3L * steps * lengths.length);
         return found ? Optional.of(shifts) : Optional.empty();
     }
 
     /** Whether a search that found nothing had tried everything. */
-    public boolean wasExhaustive() {
+    boolean wasExhaustive() {
         return steps <= MOST_STEPS;
     }
 

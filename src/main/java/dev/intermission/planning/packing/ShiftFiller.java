@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Fills shifts one after another. Each takes the first task left, and then the others that leave the smallest gap. */
-public final class ShiftFiller {
+final class ShiftFiller {
     private static final int STEPS_PER_SHIFT = 1_000;
 
     /** Distinct lengths, in order of preference. */
@@ -32,8 +32,7 @@ public final class ShiftFiller {
     }
 
     /** {@code tasks} holds a count for each length. A gap is good enough where the allowed shifts can easily afford it. */
-    public static List<double[]> fill(
-            List<Map.Entry<Double, Integer>> tasks, double capacity, int allowed, Effort effort) {
+    static List<double[]> fill(List<Map.Entry<Double, Integer>> tasks, double capacity, int allowed, Effort effort) {
         ShiftFiller filler = new ShiftFiller(tasks);
         List<double[]> shifts = new ArrayList<>();
         double spare = allowed * capacity - Packer.total(tasks);

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** The best few complete choices that a search has met, by gain: what a choice earns, less its price. */
-public final class BestChoices {
+final class BestChoices {
     /** A choice from each front, and the reliability of them all in series. */
-    public static final class Entry {
-        public final double gain;
-        public final int[] traces;
-        public final double reliability;
+    static final class Entry {
+        final double gain;
+        final int[] traces;
+        final double reliability;
 
-        public Entry(double gain, int[] traces, double reliability) {
+        Entry(double gain, int[] traces, double reliability) {
             this.gain = gain;
             this.traces = traces;
             this.reliability = reliability;
@@ -28,18 +28,18 @@ public final class BestChoices {
     private double unseen = Double.NEGATIVE_INFINITY;
 
     /** Keeps up to {@code most} choices that gain more than {@code least} and lie within the margin of the best. */
-    public BestChoices(int most, double margin, double least) {
+    BestChoices(int most, double margin, double least) {
         this.most = most;
         this.margin = margin;
         this.threshold = least;
     }
 
     /** A choice must gain more than this. */
-    public double threshold() {
+    double threshold() {
         return threshold;
     }
 
-    public void add(double gain, int[] traces, double reliability) {
+    void add(double gain, int[] traces, double reliability) {
         worstFirst.add(new Entry(gain, traces.clone(), reliability));
         best = Math.max(best, gain);
         if (worstFirst.size() > most) {
@@ -51,25 +51,25 @@ public final class BestChoices {
     }
 
     /** Notes that choices gaining up to this much went unexamined. */
-    public void skipped(double gain) {
+    void skipped(double gain) {
         unseen = Math.max(unseen, gain);
     }
 
     /** No choice gains more than this. */
-    public double ceiling() {
+    double ceiling() {
         return Math.max(best, unseen);
     }
 
     /** Every choice that gains more than this is an entry. */
-    public double completeAbove() {
+    double completeAbove() {
         return Math.max(threshold, unseen);
     }
 
-    public boolean isFull() {
+    boolean isFull() {
         return worstFirst.size() == most && worstFirst.element().gain >= threshold;
     }
 
-    public List<Entry> entries() {
+    List<Entry> entries() {
         return worstFirst.stream().filter(entry -> entry.gain >= threshold).toList();
     }
 }

@@ -19,7 +19,7 @@ import java.util.Set;
  *
  * <p>A choice is remembered as a <em>trace</em>: 0 for no work, the complement of a pick, or a pair of traces.
  */
-public final class FrontBuilder {
+final class FrontBuilder {
     /** Caps choices × vector length, which bounds the memory of a front over a large decision diagram. */
     private static final int MOST_CHANCES = 1 << 19;
 
@@ -56,12 +56,12 @@ public final class FrontBuilder {
     private int[] heap = new int[128];
     private int[] cursors = new int[128];
 
-    public FrontBuilder(Effort effort) {
+    FrontBuilder(Effort effort) {
         this.effort = effort;
     }
 
     /** The front of each factor. This forgets the traces of the fronts built before. */
-    public List<ParetoFront> build(List<Subsystem> factors, Order order) {
+    List<ParetoFront> build(List<Subsystem> factors, Order order) {
         pairsUsed = 2;
         thinning = 0;
         List<ParetoFront> fronts = new ArrayList<>(factors.size());
@@ -72,16 +72,16 @@ public final class FrontBuilder {
         return fronts;
     }
 
-    public boolean wasThinned() {
+    boolean wasThinned() {
         return thinning > 0;
     }
 
-    public void recycle(ParetoFront front) {
+    void recycle(ParetoFront front) {
         spare.push(front);
     }
 
     /** The sorted picks of a set of traces. */
-    public int[] picks(int[] traces) {
+    int[] picks(int[] traces) {
         int[] picks = new int[8];
         int count = 0;
         int[] open = traces.clone();

@@ -5,22 +5,22 @@ import dev.intermission.reliability.Subsystem;
 import java.util.Arrays;
 
 /** Partial choices in order of price, each with its vector of chances, less those that a cheaper one makes pointless. */
-public final class ParetoFront {
+final class ParetoFront {
     /** A choice is nearly always beaten, if at all, by one of the last few before it. Missing one only costs room. */
     private static final int LOOK_BACK = 48;
 
     /** Chances that differ by no more than rounding are equal. */
     private static final double ROUNDING = 1 + Tolerances.LAST_DIGITS;
 
-    public int size;
+    int size;
 
     /** The length of each vector. */
-    public int length;
+    int length;
 
-    public double[] prices = new double[16];
-    public double[] vectors = new double[64];
-    public int[] traces = new int[16];
-    public long[] signatures = new long[16];
+    double[] prices = new double[16];
+    double[] vectors = new double[64];
+    int[] traces = new int[16];
+    long[] signatures = new long[16];
     private double[] highest = new double[4];
     private int cheaperByMargin;
 
@@ -33,7 +33,7 @@ public final class ParetoFront {
     private double championWorth;
     private double pointlessFrom;
 
-    public void reset(int vectorLength, double worthOfChance) {
+    void reset(int vectorLength, double worthOfChance) {
         slope = worthOfChance;
         champion = -1;
         pointlessFrom = Double.POSITIVE_INFINITY;
@@ -45,7 +45,7 @@ public final class ParetoFront {
     }
 
     /** The offset in {@link #vectors} at which to write the next candidate. */
-    public int slot() {
+    int slot() {
         if (size == prices.length) {
             prices = Arrays.copyOf(prices, 2 * size);
             traces = Arrays.copyOf(traces, 2 * size);
@@ -62,7 +62,7 @@ public final class ParetoFront {
      * the margin or made of the very same jobs. The second rule is what removes the permutations of alike components.
      * With a finite slope, the kept choice may also be worse, by no more than its lower price makes up for.
      */
-    public boolean beats(double price, long signature, double margin) {
+    boolean beats(double price, long signature, double margin) {
         if (slope < Double.POSITIVE_INFINITY && isOutbought(price - margin)) {
             return true;
         }
@@ -139,7 +139,7 @@ public final class ParetoFront {
     }
 
     /** Keeps the candidate in the slot. With no margin it displaces a worse choice of the same price. */
-    public void keep(double price, long signature, int trace, double margin) {
+    void keep(double price, long signature, int trace, double margin) {
         for (int k = 0; k < length; k++) {
             highest[k] = Math.max(highest[k], vectors[size * length + k]);
         }
@@ -174,7 +174,7 @@ public final class ParetoFront {
         return false;
     }
 
-    public double works(int choice) {
+    double works(int choice) {
         return vectors[choice * length + Subsystem.WORKS];
     }
 
@@ -186,7 +186,7 @@ public final class ParetoFront {
      * @param tolerance how much better, relatively, to try first
      * @return the tolerance that was needed
      */
-    public double thin(int most, boolean optimistic, double tolerance) {
+    double thin(int most, boolean optimistic, double tolerance) {
         int[] owners = new int[size];
         double used = tolerance;
         while (!assignOwners(owners, used, most)) {

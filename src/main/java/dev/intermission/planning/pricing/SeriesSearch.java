@@ -13,7 +13,7 @@ import java.util.List;
  * <p>A branch is bounded by the convex hull, in price and log reliability, of the fronts still to come. Between two of
  * its corners the gain is convex, so only the corners and the crossing of the target need to be looked at.
  */
-public final class SeriesSearch {
+final class SeriesSearch {
     /**
      * What an asset earns.
      *
@@ -92,7 +92,7 @@ public final class SeriesSearch {
     }
 
     /** Offers the best choices every choice that they would take, or what a limited number of steps finds. Returns the steps taken. */
-    public static long run(List<ParetoFront> fronts, Reward reward, BestChoices choices, long steps) {
+    static long run(List<ParetoFront> fronts, Reward reward, BestChoices choices, long steps) {
         for (ParetoFront front : fronts) {
             if (front.size == 0 || (reward.mustWork() && !front.anyWorks())) {
                 return 0;

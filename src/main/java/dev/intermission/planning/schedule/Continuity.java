@@ -47,7 +47,7 @@ public final class Continuity {
         return Optional.ofNullable(instance.started.previousOn(unit.menu.asset).get(unit.menu.componentId(pick)));
     }
 
-    public static int earlierTeam(Instance instance, Unit unit, int pick) {
+    static int earlierTeam(Instance instance, Unit unit, int pick) {
         return earlierBooking(instance, unit, pick)
                 .map(task -> instance.workforce.teamOf(new Member(task.crew(), task.member()), task.start()))
                 .orElse(Team.NOBODY);

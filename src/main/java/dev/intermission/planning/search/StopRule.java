@@ -21,7 +21,7 @@ public sealed interface StopRule {
         public static final double GAP = 0.001;
 
         /** For a problem that a long search has not brought within the first. */
-        public static final double LATE_GAP = 0.01;
+        private static final double LATE_GAP = 0.01;
 
         /** Up to this many components, a proof is likely enough to wait for. */
         private static final int SMALL = 250;

@@ -17,7 +17,7 @@ public record CrewPool(int index, List<Member> people, Crew terms, double fixedC
         return people.size();
     }
 
-    public boolean isIn(Span span) {
+    boolean isIn(Span span) {
         return earliest(span.from(), span.length()) == span.from();
     }
 

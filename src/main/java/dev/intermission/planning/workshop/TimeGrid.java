@@ -41,7 +41,7 @@ public record TimeGrid(long step, boolean exact) {
         return (long) Math.ceil(ticks(hours - rounding(hours)));
     }
 
-    public long down(double hours) {
+    long down(double hours) {
         return (long) Math.floor(ticks(hours + rounding(hours)));
     }
 
