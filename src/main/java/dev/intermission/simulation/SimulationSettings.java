@@ -33,6 +33,9 @@ public record SimulationSettings(
     /** A total cost holds that of all later missions, of which a hundredth would be much of one break's. */
     private static final double GAP_FOR_TOTAL_COST = 0.0001;
 
+    /** A timetable takes seconds to prove any nearer, and a study makes hundreds. */
+    private static final double GAP_IN_A_WORKSHOP = 0.005;
+
     public SimulationSettings(
             int missions, int replications, long seed, double replaceAt, double gap, double timeLimitSeconds) {
         this(missions, replications, seed, replaceAt, gap, timeLimitSeconds, null);
@@ -61,7 +64,9 @@ public record SimulationSettings(
                 replications,
                 seed,
                 replaceAt,
-                gap == null && looksAhead ? Double.valueOf(GAP_FOR_TOTAL_COST) : gap,
+                gap == null && looksAhead
+                        ? Double.valueOf(problem.hasWorkshopRules() ? GAP_IN_A_WORKSHOP : GAP_FOR_TOTAL_COST)
+                        : gap,
                 timeLimitSeconds);
     }
 

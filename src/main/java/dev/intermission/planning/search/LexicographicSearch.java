@@ -201,7 +201,7 @@ public final class LexicographicSearch {
     }
 
     private double gap() {
-        return stop.gap(effort.work(), instance.components);
+        return stop.gap(effort.work(), instance);
     }
 
     /** No gap is a reason to leave an asset grounded, and no rounding is one to overlook a light asset. */

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class ScheduleSearch implements GoalSearch {
     private static final int CORES = 2;
 
-    /** The relaxation is not worth solving more finely than this, unless it is small enough to be solved at once. */
-    private static final double RELAXED_GAP = 0.002;
+    /** The relaxation gets one part of the work for so many that CP-SAT gets. */
+    private static final int PARTS_TO_RELAXING = 5;
 
     private static final long WORK_PER_TURN = Effort.SECOND / 4;
     private static final int FIRST_SWEEPS = 30;
@@ -61,7 +61,7 @@ final class ScheduleSearch implements GoalSearch {
                 instance,
                 context.goal(),
                 new Incumbent(instance, Rostered.idle(instance), () -> {}),
-                () -> Math.max(bounds.gap(), instance.components <= FEW_COMPONENTS ? 0 : RELAXED_GAP));
+                () -> bounds.gap() / 2);
         ofRosters.settleWhen(() -> {
             bounds.prove(ofRosters.lower());
             return bounds.isSettled();
@@ -152,12 +152,11 @@ final class ScheduleSearch implements GoalSearch {
             neighbourhoods.consider(best());
             long before = effort.work();
             boolean small = context.instance().components <= FEW_COMPONENTS;
-            if (!relaxed.context().bounds().isSettled() && relaxing < improving / 16) {
+            if (!relaxed.context().bounds().isSettled() && relaxing < improving / PARTS_TO_RELAXING) {
                 relaxed.close(1, () -> effort.work() - before > WORK_PER_TURN);
                 bounds.prove(relaxed.context().bounds().lower());
                 relaxing += Math.max(WORK_PER_TURN, effort.work() - before);
-            } else if (!small
-                    && (sweeps < MOST_SWEEPS || !roster().equals(levelled))
+            } else if (((!small && sweeps < MOST_SWEEPS) || !roster().equals(levelled))
                     && levelling < Effort.SECOND + improving / 4) {
                 level();
             } else {
