@@ -158,6 +158,7 @@ public final class Instance {
                                     material,
                                     workforce.leastHours(kinds),
                                     wholeBreak,
+                                    "",
                                     Job.signature(place, action, kinds, part, material, unique));
                         })
                         .toList())
@@ -179,7 +180,7 @@ public final class Instance {
         Interval stay = started.stayOf(asset, problem.window());
         int room = requireNonNullElse(type.maxPeople(), Integer.MAX_VALUE);
         return jobs.stream()
-                .map(job -> job.during(stay))
+                .map(job -> job.on(asset.id(), stay))
                 .filter(job -> !choices.rulesOut(
                         asset, type.components().get(job.component()).id(), job.action()))
                 .filter(job -> workforce.mightStaff(job) && (job.kinds().length <= room || job.leastHours() == 0))

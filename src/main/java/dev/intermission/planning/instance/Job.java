@@ -14,6 +14,7 @@ import java.util.Objects;
  * @param material the action's cost and the parts' price
  * @param leastHours with the quickest people
  * @param stay when its asset can be worked on
+ * @param asset its id, where the workshop has rules; else empty, since a type's assets then share their jobs
  * @param signature the same for jobs that can stand in for each other. Summed, it identifies a set of jobs whatever their order.
  */
 public record Job(
@@ -25,6 +26,7 @@ public record Job(
         double material,
         double leastHours,
         Interval stay,
+        String asset,
         long signature) {
     public static final int NO_PART = -1;
 
@@ -46,8 +48,9 @@ public record Job(
         return mixed;
     }
 
-    Job during(Interval other) {
-        return new Job(component, action, kinds, part, quantity, material, leastHours, other, signature);
+    Job on(String otherAsset, Interval otherStay) {
+        return new Job(
+                component, action, kinds, part, quantity, material, leastHours, otherStay, otherAsset, signature);
     }
 
     /** The kind of task of the one who leads it. */

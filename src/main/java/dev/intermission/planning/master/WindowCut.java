@@ -61,6 +61,27 @@ public sealed interface WindowCut extends Resources.Extra {
         }
     }
 
+    /** On the people whom one asset has room for. The window is its stay. */
+    record OnAsset(String asset, int maxPeople, Interval window) implements WindowCut {
+        double hoursOf(Job job) {
+            return asset.equals(job.asset()) ? job.kinds().length * job.leastHours() : 0;
+        }
+
+        @Override
+        public double hoursOf(Pattern pattern, Workforce workforce) {
+            double hours = 0;
+            for (Job job : pattern.jobs) {
+                hours += hoursOf(job);
+            }
+            return hours;
+        }
+
+        @Override
+        public double capacity(Instance instance) {
+            return Tolerance.stretch(maxPeople * Tolerance.stretch(window.until()) - maxPeople * window.from());
+        }
+    }
+
     /** On the bays of one kind. Tasks in a bay can run side by side, so an asset counts for its longest. */
     record OnBay(Bay bay, Interval window) implements WindowCut {
         double hoursOf(Job job) {

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -17,6 +19,7 @@ import java.util.stream.IntStream;
 final class WindowCuts {
     private static final int MOST_ENDS = 16;
     private static final int MOST_PER_RESOURCE = 3;
+    private static final int MOST_ASSETS = 60;
 
     /** A cut is worth a row only if it is broken by this share of its hours. */
     private static final double LEAST_EXCESS = 0.002;
@@ -57,7 +60,39 @@ final class WindowCuts {
                     .limit(MOST_PER_RESOURCE)
                     .forEachOrdered(broken -> cuts.add(broken.cut()));
         }
+        cuts.addAll(crowded(work, resources));
         return cuts;
+    }
+
+    /** The assets with the most work beyond what they have room for. Each row slows the pricing of all, so they are few. */
+    private static List<WindowCut> crowded(List<Weighted> work, Resources resources) {
+        Instance instance = resources.instance;
+        List<Broken> broken = new ArrayList<>();
+        work.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.pattern().jobs[0].asset(), TreeMap::new, Collectors.toList()))
+                .forEach((asset, own) -> {
+                    Integer most = instance.catalogue
+                            .model(instance.catalogue.asset(asset))
+                            .type()
+                            .maxPeople();
+                    if (most != null) {
+                        WindowCut cut = new WindowCut.OnAsset(
+                                asset, most, own.get(0).pattern().jobs[0].stay());
+                        broken.add(new Broken(
+                                cut, resources.extras.contains(cut) ? 0 : excess(cut, own, new double[0], instance)));
+                    }
+                });
+        long room = MOST_ASSETS
+                - resources.extras.stream()
+                        .filter(WindowCut.OnAsset.class::isInstance)
+                        .count();
+        return broken.stream()
+                .filter(each -> each.excess() > 0)
+                .sorted(Comparator.comparingDouble(each -> -each.excess()))
+                .limit(Math.max(0, room))
+                .map(Broken::cut)
+                .toList();
     }
 
     private static double excess(WindowCut cut, List<Weighted> work, double[] hires, Instance instance) {

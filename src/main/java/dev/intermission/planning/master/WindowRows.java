@@ -45,6 +45,8 @@ public final class WindowRows {
         for (Row row : rows) {
             if (prices[row.index()] > 0 && row.cut() instanceof WindowCut.OnSkill cut) {
                 price += prices[row.index()] * cut.hoursOf(job, instance.workforce);
+            } else if (prices[row.index()] > 0 && row.cut() instanceof WindowCut.OnAsset cut) {
+                price += prices[row.index()] * cut.hoursOf(job);
             }
         }
         return price;
