@@ -1,7 +1,5 @@
 package dev.intermission.fleet;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
 import dev.intermission.model.Asset;
@@ -114,11 +112,14 @@ final class Narrative implements Timeline.Visitor {
     public void entry(Timeline.Entry entry, Marks marks, AssetState before, AssetState after) {
         AssetEvent event = entry.event();
         if (event instanceof MissionReport report) {
+            // A corrected report changes nothing, but the history shows what it would have done.
+            AssetState shown =
+                    entry.superseded() ? before.after(report, registered, new Marks(report.missionId())) : after;
             List<Step.Effect> effects = report.components().stream()
                     .map(reading -> effect(
                             reading.id(),
                             before.wear(reading.id()),
-                            entry.superseded() ? asRead(before.wear(reading.id()), reading) : after.wear(reading.id()),
+                            shown.wear(reading.id()),
                             null,
                             entry.superseded()
                                     ? CORRECTED
@@ -194,12 +195,6 @@ final class Narrative implements Timeline.Visitor {
                     List.of(),
                     null);
         }
-    }
-
-    /** A corrected report changes nothing, but the history shows what it said. */
-    private static Wear asRead(Wear wear, MissionReport.Reading reading) {
-        return wear.found(requireNonNullElse(reading.status(), wear.status()))
-                .with(read -> read.age = requireNonNullElse(reading.age(), wear.age()));
     }
 
     private void add(
