@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Previews a spreadsheet, and imports it. The file is sent for each, so the service holds nothing between the two. */
 @Path(Links.HOME)
 public class ImportPage {
+    /** The way through a first set-up passes these by. */
+    private static final Set<ImportKind> EXTRAS =
+            Set.of(ImportKind.SERVICES, ImportKind.SERVICE_BOOK, ImportKind.METER_READINGS);
+
     /** The page; {@code faults} are the file's, by row and column. */
     record View(
             ImportKind kind,
@@ -46,6 +51,7 @@ public class ImportPage {
             return kinds.stream()
                     .dropWhile(other -> other != kind)
                     .skip(1)
+                    .filter(other -> !EXTRAS.contains(other))
                     .findFirst()
                     .orElse(null);
         }
