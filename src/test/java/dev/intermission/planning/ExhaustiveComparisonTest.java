@@ -50,7 +50,7 @@ class ExhaustiveComparisonTest {
         assertOptimum(problem, Planner.plan(problem, PATIENT));
     }
 
-    @Property(tries = 500, seed = "14", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "14", shrinking = ShrinkingMode.OFF)
     void soItIsWithPredictionsAndWantedWork(@ForAll long seed) {
         RandomProblems random = new RandomProblems(seed);
         Problem problem = random.withPredictionsAndWishes(

@@ -141,6 +141,12 @@ public final class RandomProblems {
     public Problem withPredictionsAndWishes(Problem drawn) {
         List<AssetType> types = drawn.assetTypes().stream()
                 .map(type -> type.withComponents(type.components().stream()
+                        // Wanted work is mostly on a service or a defect, where it buys no reliability.
+                        .map(c -> chance(0.4)
+                                        && ServiceRules.objectionToPrediction(type, c.id())
+                                                .isEmpty()
+                                ? c.withLifetime(Component.NO_LIFETIME)
+                                : c)
                         .map(c -> c.withActions(c.actions().stream()
                                 .map(a -> new Action(
                                         a.id(),
@@ -173,7 +179,7 @@ public final class RandomProblems {
                                                     ? lifetime(0.3)
                                                     : null)
                                     .wanting(
-                                            chance(0.35)
+                                            chance(0.6)
                                                     ? type.component(state.id()).orElseThrow().actions().stream()
                                                             .map(Action::id)
                                                             .filter(id -> chance(0.7))
