@@ -4785,6 +4785,8 @@ components:
           type: boolean
         assumed:
           type: boolean
+        doubt:
+          type: string
     Effect:
       type: object
       properties:
@@ -4908,6 +4910,9 @@ components:
         cost:
           type: number
           format: double
+        tasks:
+          type: integer
+          format: int32
     Flag:
       type: string
       enum:

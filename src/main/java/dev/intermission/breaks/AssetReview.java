@@ -157,7 +157,9 @@ final class AssetReview {
             return Optional.of(Objection.toComponent(
                     Objection.Reason.WORK_NOT_NEEDED,
                     subject,
-                    "has been repaired or renewed since its task was planned"));
+                    doneElsewhere
+                            ? "no longer needs its task in this break"
+                            : "has been repaired or renewed, or its state corrected, since its task was planned"));
         }
         return Optional.empty();
     }

@@ -72,16 +72,13 @@ public record Caveats(
         Map<AssetComponent, String> actions = plan.tasks().stream()
                 .collect(Collectors.toMap(
                         task -> new AssetComponent(task.asset(), task.component()), Plan.Task::action));
-        long left = snapshot.problem().assets().stream()
-                .mapToLong(asset -> asset.components().stream()
-                        .filter(state -> !state.wantedAnyOf().isEmpty()
-                                && state.isDeferredBy(actions.get(new AssetComponent(asset.id(), state.id()))))
-                        .count())
-                .sum();
-        return left == 0
-                ? Stream.empty()
-                : Stream.of("There is no room for %d job%s that can wait for a later break."
-                        .formatted(left, left == 1 ? "" : "s"));
+        return snapshot.problem().assets().stream()
+                .flatMap(asset -> asset.components().stream()
+                        .filter(state -> !state.wantedAnyOf().isEmpty())
+                        .map(state -> Map.entry(new AssetComponent(asset.id(), state.id()), state)))
+                .filter(wanted -> wanted.getValue().isDeferredBy(actions.get(wanted.getKey())))
+                .map(wanted ->
+                        wanted.getKey().inWords() + " has work that can wait, for which this break has no room.");
     }
 
     private static Stream<String> estimates(Snapshot snapshot) {

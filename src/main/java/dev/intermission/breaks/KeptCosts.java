@@ -113,7 +113,8 @@ final class KeptCosts {
                 other.serviceableWeight(),
                 other.readyWeight(),
                 valueIsCost ? Tolerance.tidy(other.value() - rise()) : other.value(),
-                less(other.cost(), rise()));
+                less(other.cost(), rise()),
+                other.tasks());
     }
 
     private Plan.Outcome applyTo(Plan.Outcome asset) {

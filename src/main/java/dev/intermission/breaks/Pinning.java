@@ -39,8 +39,12 @@ public final class Pinning {
         PinnedSolve.Solved solved =
                 new PinnedSolve(subject, snapshot, pins).with(problem -> solves.plan(problem, search));
         Plan plan = new KeptCosts(solved.problem(), snapshot.available().started()).applyTo(solved.plan());
-        Plan.Figures figures =
-                new Plan.Figures(plan.serviceableWeight(), plan.readyWeight(), plan.value(), plan.cost());
+        Plan.Figures figures = new Plan.Figures(
+                plan.serviceableWeight(),
+                plan.readyWeight(),
+                plan.value(),
+                plan.cost(),
+                plan.tasks().size());
         return new PinsTried(
                 PlanWords.priceOfPins(plan).orElse("No work is pinned or forbidden."),
                 figures,

@@ -88,7 +88,7 @@ record AssetState(
             return with(
                     repair,
                     repair.component(),
-                    wear -> wear.after(repair, now),
+                    wear -> wear.after(repair, now.reading(repair.readings(), meters)),
                     defects.stream()
                             .filter(defect -> !defect.isMendedBy(repair))
                             .toList());
@@ -102,7 +102,11 @@ record AssetState(
                             .filter(defect -> !change.component().equals(defect.component()))
                             .toList());
         }
-        if (event instanceof Defect defect && !defect.withdrawn()) {
+        // A report may be dated after the work that it called for. On no component, that work can be known by its
+        // place.
+        if (event instanceof Defect defect
+                && !defect.withdrawn()
+                && (defect.component() != null || !components.containsKey(defect.place()))) {
             return with(
                     defect,
                     defect.grounding() ? defect.component() : null,

@@ -116,6 +116,11 @@ final class Batch {
                         .ifPresent(why -> faults.add(new Violation(path, why)));
             }
         }
+        if (!report.otherMeters().isEmpty()) {
+            ServiceRules.misspeltMeter(
+                            typeOf(asset).type(), report.otherMeters().keySet())
+                    .ifPresent(why -> faults.add(new Violation("otherMeters", why)));
+        }
         if (!report.otherMeters().isEmpty()
                 && Stream.concat(asset.state().meters().keySet().stream(), report.otherMeters().keySet().stream())
                                 .distinct()

@@ -1,5 +1,7 @@
 package dev.intermission.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.format.ServiceReader;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Component;
@@ -73,7 +75,8 @@ public final class Deadlines {
                     .filter(Objects::nonNull)
                     .mapToDouble(Double::doubleValue)
                     .max();
-            double used = state.meter(limit.getKey()).use() - then.orElse(0);
+            double used = state.meter(limit.getKey()).use()
+                    - then.orElse(state.meter(limit.getKey()).start());
             left.put(limit.getKey(), Tolerance.tidy(limit.getValue() - used));
             share = Math.max(share, used / limit.getValue());
             assumed |= then.isEmpty();
@@ -145,18 +148,22 @@ public final class Deadlines {
     public Optional<Instant> dueAt(Deadline deadline, ToDoubleFunction<String> margin) {
         Stream<Instant> byUse = deadline.useLeft().entrySet().stream().flatMap(left -> {
             Meter meter = state.meter(left.getKey());
-            double hours = (left.getValue() - margin.applyAsDouble(left.getKey()))
-                    / meter.pace().perHour();
-            if (left.getValue() < 0 && !Double.isFinite(hours)) {
-                // With no pace, all that is known is that the last reading was past it.
-                return Stream.ofNullable(meter.at());
+            double hours = (left.getValue() - margin.applyAsDouble(left.getKey())) / perHour(left.getKey());
+            Instant read = requireNonNullElse(meter.at(), now);
+            if (!(Math.abs(hours) < MOST_HOURS)) {
+                // All that is known then is whether the last reading was past it.
+                return left.getValue() < 0 ? Stream.of(read) : Stream.empty();
             }
-            return meter.at() == null || !(Math.abs(hours) < MOST_HOURS)
-                    ? Stream.empty()
-                    : Stream.of(Times.later(Times.plusHours(meter.at(), hours), hours < 0 ? null : now)
-                            .truncatedTo(ChronoUnit.SECONDS));
+            return Stream.of(Times.later(Times.plusHours(read, hours), hours < 0 ? null : now)
+                    .truncatedTo(ChronoUnit.SECONDS));
         });
         return Stream.concat(Stream.ofNullable(deadline.date()), byUse).min(Comparator.naturalOrder());
+    }
+
+    /** Until its readings show a pace, an asset is taken to fly one mission a day. */
+    private double perHour(String meter) {
+        double shown = state.meter(meter).pace().perHour();
+        return shown > 0 || !meter.equals(ServiceReader.OWN_METER) ? shown : mission(0) / 24;
     }
 
     /** Whether the asset needs work of any kind before it goes out. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param dueAt null where it goes by use alone, and no pace is known
  * @param estimated that date comes from the asset's recent use
  * @param assumed nothing says when it was last done, so it counts from when the asset became known
+ * @param doubt about a reading that it rests on
  */
 public record Due(
         String assetId,
@@ -29,7 +30,8 @@ public record Due(
         @Json.Omissible Map<String, Double> otherUseLeft,
         @Nullable Instant dueAt,
         boolean estimated,
-        boolean assumed) {
+        boolean assumed,
+        @Nullable String doubt) {
     static final Comparator<Due> SOONEST_FIRST = Comparator.<Due, Boolean>comparing(due -> !due.overdue())
             .thenComparing(Due::dueAt, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(Due::assetId)
@@ -49,6 +51,10 @@ public record Due(
                 others,
                 dueAt,
                 dueAt != null && !dueAt.equals(deadline.date()),
-                deadline.assumed());
+                deadline.assumed(),
+                asset.doubtsAbout(deadline.component(), deadline.useLeft().keySet()).stream()
+                        .map(Doubt::explanation)
+                        .findFirst()
+                        .orElse(null));
     }
 }

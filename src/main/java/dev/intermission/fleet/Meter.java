@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param use all that has been counted since the asset was first known, across changes of the meter
  * @param reading the latest; null while there is none to go on from
+ * @param start the use at the date of the asset's registered states
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 record Meter(
@@ -19,15 +20,16 @@ record Meter(
         @Nullable Instant at,
         double lastRise,
         @Nullable Run run,
-        Pace pace) {
-    static final Meter UNREAD = new Meter(0, null, null, 0, null, Pace.UNKNOWN);
+        Pace pace,
+        double start) {
+    static final Meter UNREAD = new Meter(0, null, null, 0, null, Pace.UNKNOWN, 0);
 
     /** With no pace to go by, a rise of more than this share of the reading is a jump. */
     private static final double MOST_FIRST_RISE = 0.5;
 
     /** A new starting point, which adds no use. */
     Meter restartedAt(@Nullable Double other, @Nullable Instant time) {
-        return new Meter(use, other, time, 0, null, pace);
+        return new Meter(use, other, time, 0, null, pace, start);
     }
 
     /** {@code mission} is the planned length of one, or 0. */
@@ -38,9 +40,9 @@ record Meter(
         double hours = at == null ? 0 : Times.hoursBetween(at, time);
         double expected = at == null
                 ? 0
-                : pace.isKnown()
+                : pace.perHour() > 0
                         ? Math.max(pace.perHour() * hours, Math.max(pace.peak(), mission))
-                        : mission * Math.max(1, hours / 24);
+                        : Math.max(pace.peak(), mission) * Math.max(1, hours / 24);
         double most = expected > 0
                 ? Flag.JUMP_MISSIONS * expected
                 : reading > 0 ? MOST_FIRST_RISE * reading : Judgement.ANY_RISE;
@@ -60,17 +62,24 @@ record Meter(
         double rise = next - reading;
         return switch (judged.kind()) {
             case RISE ->
-                new Meter(use + rise, next, time, rise, judged.run(), at == null ? pace : pace.after(rise, hours));
-            case JUMP -> new Meter(use + rise, next, time, rise, judged.run(), pace);
-            case FALL -> new Meter(use, next, time, 0, judged.run(), pace);
-            case ROUNDING -> new Meter(use, reading, at, 0, judged.run(), pace);
+                new Meter(
+                        use + rise, next, time, rise, judged.run(), at == null ? pace : pace.after(rise, hours), start);
+            case JUMP -> new Meter(use + rise, next, time, rise, judged.run(), pace, start);
+            case FALL -> new Meter(use, next, time, 0, judged.run(), pace, start);
+            case ROUNDING -> new Meter(use, reading, at, 0, judged.run(), pace, start);
         };
     }
 
     /** For an asset that has no meter, whose use is known from its missions. */
     Meter afterUnmetered(double flown, Instant time) {
         return new Meter(
-                use + flown, null, time, 0, null, at == null ? pace : pace.after(flown, Times.hoursBetween(at, time)));
+                use + flown,
+                null,
+                time,
+                0,
+                null,
+                at == null ? pace : pace.after(flown, Times.hoursBetween(at, time)),
+                start);
     }
 
     /** A fall is a question for a person even once later readings bear it out. */

@@ -15,6 +15,7 @@ record Pace(double use, double hours, double rises, double peak) {
 
     private static final double MEMORY_HOURS = 28 * 24;
     private static final double PEAK_KEPT = 0.99;
+    private static final double LEAST_HOURS = 12;
 
     Pace after(double rise, double elapsed) {
         double kept = Math.exp(-elapsed / MEMORY_HOURS);
@@ -32,8 +33,9 @@ record Pace(double use, double hours, double rises, double peak) {
         return rises > 0;
     }
 
+    /** Zero until the readings span long enough to tell. */
     double perHour() {
-        return hours > 0 ? use / hours : 0;
+        return hours >= LEAST_HOURS ? use / hours : 0;
     }
 
     double perMission() {

@@ -9,6 +9,7 @@ import dev.intermission.model.Fleet;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.model.Part;
+import dev.intermission.model.ServiceRecord;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet as it was registered. */
@@ -100,8 +102,8 @@ public final class Register {
 
     /**
      * Adds or updates entries, all or nothing; a repeat changes nothing. A part's stock is set only if it differs from
-     * the one last registered, and so is an asset's count of missions left. An asset given with no components, meters or
-     * service book keeps those that it had.
+     * the one last registered, and so is an asset's count of missions left. An asset keeps whichever of its components,
+     * meters and service book it is given without.
      */
     public Registration put(Fleet given, String actor) {
         return database.exclusively(() -> {
@@ -215,11 +217,33 @@ public final class Register {
                 inService.add(entry.getKey());
             }
         }
-        List<Asset> completed = given.stream()
-                .map(asset ->
-                        asset.givesStates() ? asset : asset.withStatesOf(registered.getOrDefault(asset.id(), asset)))
+        List<Asset> completed = IntStream.range(0, given.size())
+                .mapToObj(i -> completed(
+                        given.get(i), registered.getOrDefault(given.get(i).id(), given.get(i)), "assets[" + i + "]"))
                 .toList();
         return Difference.of(completed, inService, Asset::id);
+    }
+
+    /** With each of its components, meters and service book that it leaves out as they were registered. */
+    private static Asset completed(Asset given, Asset known, String path) {
+        if (!given.givesStates()) {
+            return given.withStatesOf(known);
+        }
+        List<ServiceRecord> book = given.services().isEmpty() ? known.services() : given.services();
+        if (given.statesAt() == null || given.statesAt().equals(known.statesAt())) {
+            return given.withComponents(given.components().isEmpty() ? known.components() : given.components())
+                    .withStates(
+                            known.statesAt(),
+                            given.meter() == null ? known.meter() : given.meter(),
+                            given.otherMeters().isEmpty() ? known.otherMeters() : given.otherMeters(),
+                            book);
+        }
+        if (given.components().isEmpty() && !known.components().isEmpty()) {
+            throw new InvalidInputException(
+                    path + ".statesAt",
+                    "the asset's components were registered as of another time; give them as of this one too, or send the meter as a report");
+        }
+        return given.withStates(given.statesAt(), given.meter(), given.otherMeters(), book);
     }
 
     private void putAssets(Difference<Asset> assets, List<String> changedTypes) {

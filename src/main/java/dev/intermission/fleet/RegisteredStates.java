@@ -79,7 +79,7 @@ final class RegisteredStates {
 
     private static Meter readAt(Meter meter, double reading, @Nullable Instant at) {
         Double last = meter.trustedReading();
-        return new Meter(
-                meter.use() + (last == null ? 0 : Math.max(0, reading - last)), reading, at, 0, null, meter.pace());
+        double use = meter.use() + (last == null ? 0 : Math.max(0, reading - last));
+        return new Meter(use, reading, at, 0, null, meter.pace(), use);
     }
 }

@@ -1,6 +1,10 @@
 package dev.intermission.fleet;
 
+import dev.intermission.format.Json;
+import dev.intermission.model.Service;
+import dev.intermission.model.ServiceRecord;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fittedAge after a replacement, the age that the part had when it was fitted
  * @param partQuantity present only where it took more than one of its part
  * @param clearsPrediction present only where its action says so outright
+ * @param readings by meter, what it read when a service was done, where the service book says
  */
 public record Repair(
         String assetId,
@@ -22,8 +27,55 @@ public record Repair(
         double ageFactor,
         double fittedAge,
         @Nullable Integer partQuantity,
-        @Nullable Boolean clearsPrediction)
+        @Nullable Boolean clearsPrediction,
+        @Json.Omissible Map<String, Double> readings)
         implements AssetEvent {
+
+    /** One that goes by the meters' last readings before it. */
+    public Repair(
+            String assetId,
+            String repairId,
+            Source source,
+            Instant occurredAt,
+            String component,
+            String action,
+            @Nullable String part,
+            double ageFactor,
+            double fittedAge,
+            @Nullable Integer partQuantity,
+            @Nullable Boolean clearsPrediction) {
+        this(
+                assetId,
+                repairId,
+                source,
+                occurredAt,
+                component,
+                action,
+                part,
+                ageFactor,
+                fittedAge,
+                partQuantity,
+                clearsPrediction,
+                Map.of());
+    }
+
+    /** A service, as the service book has it. */
+    public static Repair of(String assetId, ServiceRecord done, Instant at) {
+        return new Repair(
+                assetId,
+                "book " + at + " " + done.id(),
+                Source.UNPLANNED,
+                at,
+                done.id(),
+                Service.ACTION,
+                null,
+                0,
+                0,
+                null,
+                null,
+                Stamp.of(at, done.doneAtMeter(), done.doneAtMeters()).readings());
+    }
+
     public enum Source {
         /** A planned task that was reported as completed. */
         TASK,

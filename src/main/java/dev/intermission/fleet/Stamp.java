@@ -1,9 +1,12 @@
 package dev.intermission.fleet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.intermission.format.Json;
 import dev.intermission.format.ServiceReader;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,15 @@ record Stamp(
             readings.put(ServiceReader.OWN_METER, ownReading);
         }
         return new Stamp(at, Map.of(), readings);
+    }
+
+    /** As of some readings of its own, which may be past the meters' last. */
+    Stamp reading(Map<String, Double> own, Map<String, Meter> meters) {
+        Map<String, Double> known = new TreeMap<>(uses);
+        own.forEach((name, then) -> Optional.ofNullable(meters.get(name))
+                .filter(meter -> meter.reading() != null)
+                .ifPresent(meter -> known.put(name, meter.use() + then - requireNonNull(meter.reading()))));
+        return new Stamp(at, known, readings);
     }
 
     /** With each reading turned into use, where its meter has now been read. */

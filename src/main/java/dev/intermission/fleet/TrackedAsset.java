@@ -186,6 +186,11 @@ public final class TrackedAsset {
         return wear.registered() || (wear.fittedAt() == 0 && (fitted == null || !fitted.isAfter(knownSince)));
     }
 
+    /** The latest reading of its own meter. */
+    public @Nullable Double meter() {
+        return state.ownMeter().trustedReading();
+    }
+
     public List<Doubt> doubts() {
         return state.doubts();
     }
@@ -229,10 +234,11 @@ public final class TrackedAsset {
         return all.withComponents(components);
     }
 
-    /** A failed component is mended by its type's own repairs, where it has any. */
+    /** A failed component is mended by its type's own repairs, unless it has none or the report says what the work takes. */
     private boolean needsItsOwnAction(Component component, List<Defect> defects) {
         return !state.wear(component.id()).failed()
                 || defects.stream().noneMatch(Defect::grounding)
+                || defects.stream().anyMatch(defect -> defect.hours() != null || defect.skill() != null)
                 || component.actions().stream().noneMatch(action -> action.appliesTo(ComponentState.Status.FAILED));
     }
 

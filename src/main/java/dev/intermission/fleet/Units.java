@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.intermission.format.Faults;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
+import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.Changes;
@@ -103,15 +104,24 @@ public final class Units {
 
     private final Database database;
     private final Assets assets;
+    private final AssetTypes types;
     private final History history;
     private final EventLog log;
     private final Departures departures;
     private final Changes changes;
 
-    Units(Database database, Assets assets, History history, EventLog log, Departures departures, Changes changes) {
+    Units(
+            Database database,
+            Assets assets,
+            AssetTypes types,
+            History history,
+            EventLog log,
+            Departures departures,
+            Changes changes) {
         this.log = log;
         this.database = database;
         this.assets = assets;
+        this.types = types;
         this.history = history;
         this.departures = departures;
         this.changes = changes;
@@ -129,6 +139,7 @@ public final class Units {
                 return;
             }
             refuseWhatTheStatesContradict(move);
+            refuseSlips(move);
             List<UnitChange> ends = move.ends();
             List<Verdict> verdicts = history.record(ends, actor);
             Faults faults = new Faults();
@@ -183,6 +194,47 @@ public final class Units {
                                 : "the unit in that position is " + Names.quote(requireNonNull(there.serial())));
             }
         }
+    }
+
+    /** A mistyped serial number would make a used unit new, and a mistyped position would make a gearbox a brake. */
+    private void refuseSlips(Move move) {
+        Place from = move.from();
+        Place to = move.to();
+        if (from == null
+                && move.age() == null
+                && departures.of(List.of(move.serial())).isEmpty()) {
+            throw new InvalidInputException(
+                    "age",
+                    "is missing; the unit " + Names.quote(move.serial())
+                            + " has no history, so give its age, which is 0 if it is new");
+        }
+        if (from != null
+                && to != null
+                && componentAt(from)
+                        .flatMap(one -> componentAt(to).filter(other -> !takeOneKindOfUnit(one, other)))
+                        .isPresent()) {
+            throw new InvalidInputException(
+                    "to.component",
+                    Names.quote(to.component()) + " has neither the lifetime nor a part of "
+                            + Names.quote(from.component()) + "; if the unit does fit, move it to the shelf first");
+        }
+    }
+
+    private Optional<Component> componentAt(Place place) {
+        return assets.withIds(List.of(place.assetId())).stream()
+                .findFirst()
+                .flatMap(asset -> types.get(asset.type()).component(place.component()));
+    }
+
+    private static boolean takeOneKindOfUnit(Component one, Component other) {
+        return one.id().equals(other.id())
+                || (one.lifetime().equals(other.lifetime())
+                        && (!one.lifetime().equals(Component.NO_LIFETIME)
+                                || one.actions().equals(other.actions())))
+                || one.actions().stream()
+                        .anyMatch(action -> action.part() != null
+                                && other.actions().stream()
+                                        .anyMatch(each -> Objects.equals(each.part(), action.part())));
     }
 
     /** Takes back a move that was recorded by mistake. */

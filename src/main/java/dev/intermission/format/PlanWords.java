@@ -89,6 +89,9 @@ public final class PlanWords {
                                 "keeps %s %s weight serviceable",
                                 Figures::number),
                         change(plan.readyWeight() - free.readyWeight(), "readies %s %s weight", Figures::number),
+                        Optional.of(free.tasks() - plan.tasks().size())
+                                .filter(fewer -> fewer > 0)
+                                .map(fewer -> "has " + fewer + (fewer == 1 ? " task" : " tasks") + " fewer"),
                         change(plan.cost() - free.cost(), "costs %s %s", Figures::money),
                         switch (plan.objective()) {
                             case MIN_COST -> Optional.<String>empty();

@@ -5,9 +5,12 @@ import dev.intermission.model.AssetType;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Service;
 import dev.intermission.model.ServiceRecord;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of a type's services, and of what an asset says of its meters, its services and its predictions. */
@@ -51,12 +54,15 @@ public final class ServiceRules {
     static void check(Asset asset, AssetType type, String path, Faults faults) {
         ProblemRules.unique(asset.services(), ServiceRecord::id, path + ".services", faults);
         List<String> ids = type.services().stream().map(Service::id).toList();
+        misspeltMeter(type, asset.otherMeters().keySet()).ifPresent(why -> faults.add(path + ".otherMeters", why));
         for (int i = 0; i < asset.services().size(); i++) {
             ServiceRecord done = asset.services().get(i);
             if (!ids.contains(done.id())) {
                 faults.add(path + ".services[" + i + "].id", Names.unknown("service", done.id(), ids));
             }
-            checkNotAhead(done.doneAtMeter(), asset, path + ".services[" + i + "].doneAtMeter", faults);
+            String at = path + ".services[" + i + "].doneAtMeter";
+            checkNotAhead(done.doneAtMeter(), asset, at, faults);
+            misspeltMeter(type, done.doneAtMeters().keySet()).ifPresent(why -> faults.add(at + "s", why));
         }
         for (int i = 0; i < asset.components().size(); i++) {
             ComponentState state = asset.components().get(i);
@@ -71,8 +77,25 @@ public final class ServiceRules {
     private static void checkNotAhead(@Nullable Double reading, Asset asset, String path, Faults faults) {
         Double meter = asset.meter();
         if (reading != null && meter != null && reading > meter) {
-            faults.add(path, Names.plain(reading) + " is more than the asset's meter, " + Names.plain(meter));
+            faults.add(
+                    path,
+                    Names.plain(reading) + " is more than the meter that the asset is registered with, "
+                            + Names.plain(meter));
         }
+    }
+
+    /** A meter that no service goes by is harmless, unless it is a slip for one that a service does. */
+    public static Optional<String> misspeltMeter(AssetType type, Collection<String> names) {
+        Set<String> used = type.services().stream()
+                .flatMap(service -> service.everyMeter().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> missing =
+                used.stream().filter(name -> !names.contains(name)).collect(Collectors.toCollection(TreeSet::new));
+        return names.stream()
+                .filter(name ->
+                        !used.contains(name) && !Names.suggestion(name, missing).isEmpty())
+                .findFirst()
+                .map(name -> "no service goes by the meter " + Names.quote(name) + Names.suggestion(name, missing));
     }
 
     /** Why a component can have no predicted remaining life, if it cannot. */

@@ -121,6 +121,7 @@ final class MeterImport {
                     .filter(each -> !opening.services().contains(each))
                     .toList()) {
                 Instant at = done.doneAt();
+                refuseUnlessItCanBePlaced(done, asset, opening);
                 if (at == null
                         || !at.isAfter(asset.knownSince())
                         || (asset.hasNoHistory() && !isAhead(done, opening))) {
@@ -128,18 +129,7 @@ final class MeterImport {
                     kept.add(done);
                     note(lines, id, words(done));
                 } else {
-                    repairs.add(new Repair(
-                            id,
-                            "book " + at + " " + done.id(),
-                            Repair.Source.UNPLANNED,
-                            at,
-                            done.id(),
-                            Service.ACTION,
-                            null,
-                            0,
-                            0,
-                            null,
-                            null));
+                    repairs.add(Repair.of(id, done, at));
                     if ((done.doneAtMeter() != null || !done.doneAtMeters().isEmpty())
                             && (asset.lastReportAt() == null || at.isAfter(asset.lastReportAt()))) {
                         readings.putIfAbsent(
@@ -159,6 +149,27 @@ final class MeterImport {
                 .forEach(repair ->
                         note(lines, repair.assetId(), repair.component() + ": done at " + repair.occurredAt()));
         return changes(book.keySet().stream(), lines);
+    }
+
+    /** A row must not be past a later reading. With no date, it can only be of the meter that the asset became known with. */
+    private static void refuseUnlessItCanBePlaced(ServiceRecord done, TrackedAsset asset, Asset opening) {
+        Double then = done.doneAtMeter();
+        Double now = asset.meter();
+        Instant at = done.doneAt();
+        Instant lastReport = asset.lastReportAt();
+        if (then == null || now == null || lastReport == null) {
+            return;
+        }
+        String row = " of " + Names.quote(done.id()) + " on " + Names.quote(asset.id());
+        boolean replaced = opening.meter() != null && now < opening.meter();
+        if (at == null && (isAhead(done, opening) || replaced)) {
+            throw new InvalidInputException(
+                    "doneAt" + row, "is missing; a service that was done since the asset became known needs its date");
+        }
+        if (at != null && at.isBefore(lastReport) && then > now && !replaced) {
+            throw new InvalidInputException(
+                    "doneAtMeter" + row, Names.plain(then) + " is more than a later reading, " + Names.plain(now));
+        }
     }
 
     private static boolean isAhead(ServiceRecord done, Asset opening) {

@@ -45,8 +45,8 @@ public record Plan(
         FEASIBLE
     }
 
-    /** What another plan of the same break comes to. */
-    public record Figures(double serviceableWeight, double readyWeight, double value, double cost) {}
+    /** What another plan of the same break comes to, and how many tasks it has. */
+    public record Figures(double serviceableWeight, double readyWeight, double value, double cost, int tasks) {}
 
     /** The cost by kind. */
     public record Costs(double actions, double parts, double labour, double callOut, double setup, double extension) {

@@ -89,7 +89,8 @@ final class Run {
                 audit.serviceableWeight(),
                 audit.readyWeight(),
                 audit.value(),
-                Tolerance.tidy(audit.costs().total()));
+                Tolerance.tidy(audit.costs().total()),
+                audit.tasks().size());
     }
 
     Plan explainedPlan() {

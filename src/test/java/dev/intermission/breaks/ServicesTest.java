@@ -165,7 +165,7 @@ class ServicesTest {
         JsonNode first = garage.plan("short", 0.01, "hours: 2");
         assertThat(garage.asset("b").at("/components/0/status").asText()).isEqualTo("failed");
         assertThat(garage.work(first)).containsExactly("b defect-d1 mend-defect", "b pump overhaul");
-        assertThat(first.get("warnings").toString()).contains("no room for 1 job");
+        assertThat(first.get("warnings").toString()).contains("defect-d3", "this break has no room");
         assertThat(Api.items("/work-orders?assetId=" + garage.id("b")).toString())
                 .contains("Door sticks <b>open</b>");
         garage.complete(first, 0.05);
@@ -249,5 +249,38 @@ class ServicesTest {
         assertThat(garage.work(plan)).containsExactly("b pump replace");
         garage.complete(plan, 0.1);
         assertThat(garage.asset("b").at("/components/0").has("prediction")).isFalse();
+    }
+
+    @Test
+    void aDefectThatSaysWhatItTakesIsNotMendedByLessAndOneDatedAheadIsStillMended() {
+        garage.bus("b", "missionDuration: 200");
+        String defect =
+                "{assetId: '" + garage.id("b") + "', grounding: true, description: 'Leak', reportedAt: '%s', %s}";
+        Api.post(
+                "/events/fleet.defect-reported",
+                Api.json(defect, garage.day(-1), "defectId: 'd1', component: 'pump', hours: 1.5"));
+        Api.post("/events/fleet.defect-reported", Api.json(defect, garage.day(0.5), "defectId: 'd2'"));
+
+        JsonNode plan = garage.plan("night", 0.01, "");
+        assertThat(garage.work(plan)).containsExactly("b defect-d2 mend-defect", "b pump mend-defect");
+        garage.complete(plan, 0.1);
+
+        assertThat(garage.asset("b").get("serviceable").asBoolean()).isTrue();
+    }
+
+    @Test
+    void withNoPaceYetABusIsTakenToFlyOneMissionADayAndADoubtIsListed() {
+        garage.bus(
+                "b",
+                "missionDuration: 250, meter: 59400, statesAt: '%s', services: [{id: 'oil', doneAtMeter: 50000}]",
+                garage.day(-0.01));
+        garage.report("b", 0, "meter: 59500");
+        assertThat(garage.asset("b").at("/due/0/dueAt").asText())
+                .isEqualTo(garage.day(2).toString());
+
+        garage.report("b", 0.5, "meter: 59600000");
+
+        assertThat(Api.items("/due?depot=" + garage.name()).get(0).get("doubt").asText())
+                .startsWith("The meter rose");
     }
 }

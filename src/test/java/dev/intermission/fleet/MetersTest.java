@@ -12,6 +12,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -130,6 +131,7 @@ class MetersTest {
         components: [], meterReplaced: true          | meter: is missing
         meter: -1                                    | meter: must be
         otherMeters: {meter: 5}                      | otherMeters:
+        otherMeters: {enginehours: 5}                | did you mean
         components: [{id: 'pump', age: 5}]           | components[0].status: is missing
         """)
     void aBadReportIsRefusedWithItsPlace(String fields, String fault) {
@@ -205,5 +207,68 @@ class MetersTest {
 
         assertThat(garage.asset("b").at("/due/0/dueAt").asText())
                 .isEqualTo(garage.day(-2).toString());
+    }
+
+    private double oilLeft(String bus) {
+        return garage.asset(bus)
+                .get("due")
+                .valueStream()
+                .filter(due -> due.get("component").asText().equals("oil"))
+                .findFirst()
+                .orElseThrow()
+                .get("useLeft")
+                .asDouble();
+    }
+
+    @Test
+    void registeringOnePartOfTheStatesKeepsTheOthers() {
+        garage.bus(
+                "b",
+                "meter: 59000, statesAt: '%s', components: [{id: 'pump', age: 9000}], services: [{id: 'oil', doneAtMeter: 50000}]",
+                garage.day(-4));
+        garage.report("b", -1, "meter: 59900");
+
+        garage.bus("b", "services: [{id: 'oil', doneAtMeter: 55000}]");
+        assertThat(pump("b")).isEqualTo("none working 9900 9900");
+        garage.bus("b", "components: [{id: 'pump', age: 100}]");
+        assertThat(oilLeft("b")).isEqualTo(5_100);
+        assertThat(Api.send(
+                                "PUT",
+                                "/assets/" + garage.id("b"),
+                                Api.json("{type: '%s', meter: 60000, statesAt: '%s'}", garage.id("bus"), garage.day(0)))
+                        .text())
+                .contains("registered as of another time");
+    }
+
+    @Test
+    void aServiceCountsFromItsOwnReadingOrElseFromWhenTheBusBecameKnown() {
+        garage.bus("b", "meter: 50000, statesAt: '%s'", garage.day(-20));
+        garage.report("b", -25, "meter: 49000");
+        garage.report("b", -10, "meter: 52000");
+        garage.report("b", -1, "meter: 54900");
+        assertThat(oilLeft("b")).isEqualTo(5_100);
+        Function<String, Api.Reply> book = row -> Api.send(
+                "POST", "/imports/service-book", "asset,service,doneAt,doneAtMeter\n" + garage.id("b") + ",oil," + row);
+
+        assertThat(book.apply(",54600").text()).contains("needs its date");
+        assertThat(book.apply(garage.day(-2) + ",546000").text()).contains("more than a later reading");
+        book.apply(garage.day(-2) + ",54600").ok();
+
+        assertThat(oilLeft("b")).isEqualTo(9_700);
+    }
+
+    @Test
+    void aMoveThatLooksLikeASlipIsRefused() {
+        garage.bus("one", "meter: 0");
+
+        assertThat(move("typo", -1, null, "one").text()).contains("has no history, so give its age");
+        assertThat(Api.send(
+                                "POST",
+                                "/units/" + garage.id("P1") + "/moves",
+                                Api.json(
+                                        "{moveId: '%s', occurredAt: '%s', from: {assetId: '%3$s', component: 'pump'}, to: {assetId: '%3$s', component: 'hose'}}",
+                                        garage.id("m"), garage.day(-1), garage.id("one")))
+                        .text())
+                .contains("to.component");
     }
 }

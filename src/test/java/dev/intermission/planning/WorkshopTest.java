@@ -161,7 +161,7 @@ class WorkshopTest {
 
         assertThat(times(plan)).containsExactly("b brakes 4.0-6.0");
         assertThat(plan.cost()).isEqualTo(100);
-        assertThat(plan.unpinned()).isEqualTo(new Plan.Figures(1, 1, 20, 20));
+        assertThat(plan.unpinned()).isEqualTo(new Plan.Figures(1, 1, 20, 20, 1));
     }
 
     @Test
