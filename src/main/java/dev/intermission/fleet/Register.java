@@ -283,4 +283,9 @@ public final class Register {
             states.save(states.lock(ids).values());
         }
     }
+
+    /** By id, of the assets that have one. */
+    public Map<String, String> assetNames() {
+        return database.sql("select id, name from asset where name is not null").byKey(row -> row.getString(2));
+    }
 }

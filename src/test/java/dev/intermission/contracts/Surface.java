@@ -144,7 +144,7 @@ enum Surface {
     /** People bookmark pages, and other systems link to them. Forms are the console's own affair. */
     private static Stream<String> consolePages() {
         return classes().stream()
-                .filter(type -> type.getPackageName().endsWith(".web.console"))
+                .filter(type -> type.getPackageName().contains(".web.console"))
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(method -> method.isAnnotationPresent(GET.class))
                 .map(method -> Stream.of(method.getDeclaringClass(), method)

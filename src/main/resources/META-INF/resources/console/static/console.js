@@ -1,7 +1,6 @@
-// Every page works without this script. It adds the reader's time zone, live updates, filtering as one types, and a
+// Every page works without this script. It adds live updates, filtering as one types, and a
 // preview that keeps the chosen file.
 
-const ZONE_COOKIE = 'intermission-zone';
 const TYPING_PAUSE_MS = 200;
 const PATIENCE_MS = 30_000;
 
@@ -13,15 +12,6 @@ const served = new Map(liveRegions().map(region => [region.id, region.outerHTML]
 let paused = false;
 let timer;
 let latestRequest = 0;
-
-function adoptTimeZone() {
-  const cookie = `${ZONE_COOKIE}=${Intl.DateTimeFormat().resolvedOptions().timeZone}`;
-  const isSet = () => document.cookie.split('; ').includes(cookie);
-  if (!isSet()) {
-    document.cookie = `${cookie}; path=/console; max-age=31536000; samesite=lax`;
-    if (isSet()) location.reload();
-  }
-}
 
 async function load(url, options) {
   const response = await fetch(url, options);
@@ -150,5 +140,4 @@ liveButton.addEventListener('click', () => (paused = !paused) ? schedule() : ref
 document.querySelector('[data-print]')?.addEventListener('click', () => print());
 document.querySelector('[aria-invalid]')?.focus();
 
-adoptTimeZone();
 schedule();

@@ -1,4 +1,0 @@
-package dev.intermission.web.console;
-
-/** One of a row of links that filter a list, with how many items it would show. */
-record Tab(String label, String link, long count, boolean current) {}

@@ -1,0 +1,82 @@
+package dev.intermission.web.console.breaks;
+
+import dev.intermission.breaks.BreakStatus;
+import dev.intermission.breaks.BreakView;
+import dev.intermission.breaks.Breaks;
+import dev.intermission.breaks.PlanArchive;
+import dev.intermission.breaks.PlanSummary;
+import dev.intermission.breaks.Schedule;
+import dev.intermission.breaks.Schedules;
+import dev.intermission.store.Page;
+import dev.intermission.web.console.frame.Form;
+import dev.intermission.web.console.frame.Links;
+import dev.intermission.web.console.frame.Listing;
+import dev.intermission.web.console.frame.Reply;
+import dev.intermission.web.console.frame.Tab;
+import dev.intermission.web.console.frame.Visit;
+import dev.intermission.web.console.frame.Words;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The breaks, latest first, and the schedules that make them. */
+@Path(Links.HOME)
+public class BreaksPage {
+    private static final int ROWS = 25;
+    private static final Page.Range FIRST = new Page.Range(0, 1);
+
+    record View(List<Tab> tabs, Listing<Row> breaks, Listing<Schedule> schedules) {}
+
+    record Row(BreakView subject, @Nullable PlanSummary plan) {}
+
+    private final Visit visit;
+    private final Breaks breaks;
+    private final PlanArchive archive;
+    private final Schedules schedules;
+
+    BreaksPage(Visit visit, Breaks breaks, PlanArchive archive, Schedules schedules) {
+        this.visit = visit;
+        this.breaks = breaks;
+        this.archive = archive;
+        this.schedules = schedules;
+    }
+
+    @GET
+    @Path("breaks")
+    public Response show() {
+        BreakStatus chosen = visit.query().choice("status", BreakStatus.class);
+        List<Tab> tabs = new ArrayList<>(List.of(tab(null, chosen)));
+        Stream.of(BreakStatus.values())
+                .map(status -> tab(status, chosen))
+                .filter(tab -> tab.count() > 0 || tab.current())
+                .forEach(tabs::add);
+        return Reply.page(Templates.breaks(new View(
+                tabs,
+                visit.listing("page", ROWS, range -> list(chosen, range)).map(this::row),
+                visit.listing("schedules", ROWS, schedules::list))));
+    }
+
+    private Tab tab(@Nullable BreakStatus status, @Nullable BreakStatus chosen) {
+        return new Tab(
+                status == null ? "All" : Words.label(status),
+                new Form().set("status", status).link(Links.HOME + "/breaks"),
+                list(status, FIRST).total(),
+                status == chosen);
+    }
+
+    private Page<BreakView> list(@Nullable BreakStatus status, Page.Range range) {
+        return breaks.list(new Breaks.Filter(status, null, null, null), range);
+    }
+
+    private Row row(BreakView subject) {
+        return new Row(
+                subject,
+                archive.summaries(subject.id(), FIRST).items().stream()
+                        .findFirst()
+                        .orElse(null));
+    }
+}

@@ -1,0 +1,5 @@
+/** Breaks, their schedules and their plans. */
+@NullMarked
+package dev.intermission.web.console.breaks;
+
+import org.jspecify.annotations.NullMarked;

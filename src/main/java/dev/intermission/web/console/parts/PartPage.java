@@ -1,0 +1,102 @@
+package dev.intermission.web.console.parts;
+
+import dev.intermission.store.Page;
+import dev.intermission.studies.Study;
+import dev.intermission.studies.StudyLog;
+import dev.intermission.web.console.frame.Form;
+import dev.intermission.web.console.frame.Links;
+import dev.intermission.web.console.frame.Listing;
+import dev.intermission.web.console.frame.Reply;
+import dev.intermission.web.console.frame.Visit;
+import dev.intermission.web.console.frame.Words;
+import dev.intermission.work.Receipt;
+import dev.intermission.work.stock.PartOrders;
+import dev.intermission.work.stock.Stock;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+
+/** One part: its stock, its orders and deliveries, and its spare studies. */
+@Path(Links.HOME)
+public class PartPage {
+    private static final int ROWS = 10;
+
+    record View(
+            Stock.PartView part,
+            Form form,
+            Listing<PartOrders.PartOrder> orders,
+            List<PartOrders.PartOrder> open,
+            Listing<Receipt> receipts,
+            Listing<Study> studies) {}
+
+    private final Visit visit;
+    private final Stock stock;
+    private final PartOrders orders;
+    private final StudyLog studies;
+
+    PartPage(Visit visit, Stock stock, PartOrders orders, StudyLog studies) {
+        this.visit = visit;
+        this.stock = stock;
+        this.orders = orders;
+        this.studies = studies;
+    }
+
+    @GET
+    @Path("part")
+    public Response show() {
+        return page(new Form());
+    }
+
+    @POST
+    @Path("part")
+    @RolesAllowed("planner")
+    public Response count(InputStream body) {
+        Form form = visit.form(body);
+        Optional<Integer> counted =
+                form.check("stock", form.number("stock"), field -> field.integer(0, Integer.MAX_VALUE));
+        if (counted.isEmpty()) {
+            return page(form);
+        }
+        stock.count(visit.id(), counted.get(), visit.name());
+        return Reply.done(Links.to("part", visit.id()), "The stock is set to " + Words.figure(counted.get()) + ".");
+    }
+
+    @POST
+    @Path("part/expect")
+    @RolesAllowed("planner")
+    public Response expect(InputStream body) {
+        Form form = visit.form(body);
+        return form.submit(
+                () -> {
+                    orders.put(
+                            form.required("orderId"),
+                            form.bind()
+                                    .put("partId", visit.id())
+                                    .time("expectedAt", visit.zone())
+                                    .read(PartOrders.OrderNews::read),
+                            visit.name());
+                    return Reply.done(
+                            Links.to("part", visit.id()),
+                            form.has("expectedAt") ? "The order's time is set." : "No break counts on that order now.");
+                },
+                () -> page(form));
+    }
+
+    private Response page(Form form) {
+        String id = visit.id();
+        return Reply.page(
+                form,
+                Templates.part(new View(
+                        stock.get(id),
+                        form,
+                        visit.listing("orders", ROWS, range -> orders.list(id, false, range)),
+                        orders.list(id, true, Page.Range.ALL).items(),
+                        visit.listing("deliveries", ROWS, range -> stock.receipts(id, range)),
+                        visit.listing("studies", ROWS, range -> studies.list(Study.Kind.SPARES, id, range)))));
+    }
+}

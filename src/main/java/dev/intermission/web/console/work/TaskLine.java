@@ -1,0 +1,75 @@
+package dev.intermission.web.console.work;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.intermission.format.PlanWords;
+import dev.intermission.model.Part;
+import dev.intermission.store.Times;
+import dev.intermission.work.WorkStatus;
+import dev.intermission.work.tasks.TaskView;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A task as a work order or a job card lists it.
+ *
+ * @param mixedPool its part may be new or reconditioned, so whoever fits it is asked which
+ */
+record TaskLine(TaskView task, boolean mixedPool) {
+
+    /** Leaves out the tasks that a later plan dropped, unless they were done all the same. */
+    static List<TaskLine> of(List<TaskView> tasks, List<Part> parts) {
+        Set<String> mixed = mixedPools(parts);
+        return tasks.stream()
+                .filter(task -> !task.withdrawn() || task.status() == WorkStatus.COMPLETED)
+                .map(task -> new TaskLine(task, mixed.contains(task.part())))
+                .toList();
+    }
+
+    /** It may be asked about a null. */
+    static Set<String> mixedPools(List<Part> parts) {
+        return parts.stream()
+                .filter(part -> part.reconditioned() != null
+                        && part.reconditioned().share() > 0
+                        && part.reconditioned().share() < 1)
+                .map(Part::id)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    public boolean startable() {
+        return task.status() == WorkStatus.PLANNED;
+    }
+
+    /** Work may be reported late, after its asset has flown again. */
+    public boolean completable() {
+        return task.status().isOpen() || task.status() == WorkStatus.LAPSED;
+    }
+
+    public boolean done() {
+        return task.status() == WorkStatus.COMPLETED;
+    }
+
+    /** Whether there is anything to take back. */
+    public boolean reopenable() {
+        return done() || task.startedAt() != null || task.cancelledAt() != null;
+    }
+
+    public double hours() {
+        return Times.hoursBetween(task.startsAt(), task.endsAt());
+    }
+
+    public String parts() {
+        return PlanWords.parts(task.part(), requireNonNullElse(task.partQuantity(), 1));
+    }
+
+    public String bay() {
+        return PlanWords.bay(task.bay(), task.bayNumber());
+    }
+
+    /** The components whose tasks must end first. */
+    public String after() {
+        return String.join(", ", task.after());
+    }
+}

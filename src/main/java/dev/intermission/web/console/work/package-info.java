@@ -1,0 +1,5 @@
+/** Work orders, tasks and job cards. */
+@NullMarked
+package dev.intermission.web.console.work;
+
+import org.jspecify.annotations.NullMarked;
