@@ -415,6 +415,14 @@
           <include>trucks.yaml</include>
         </includes>
       </resource>
+      <!-- The OpenAPI document is completed from these. -->
+      <resource>
+        <directory>schema</directory>
+        <targetPath>schema</targetPath>
+        <includes>
+          <include>**/*.json</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,5 +1,4458 @@
 ---
 openapi: 3.1.0
+components:
+  schemas:
+    Absence:
+      type: object
+      properties:
+        member:
+          type: integer
+          format: int32
+        from:
+          type: number
+          format: double
+        until:
+          type: number
+          format: double
+    Action:
+      type: object
+      required:
+      - id
+      - ageFactor
+      - hours
+      properties:
+        id:
+          type: string
+        when:
+          type: string
+          enum:
+          - failed
+          - working
+          - any
+        ageFactor:
+          type: number
+          format: double
+          description: "1 is minimal repair, 0 is replacement."
+          maximum: 1
+          minimum: 0
+        hours:
+          type: number
+          format: double
+          minimum: 0
+        hoursByGrade:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        cost:
+          type: number
+          format: double
+          minimum: 0
+        skill:
+          type: string
+          description: Only crew that lists it may do the action.
+        part:
+          type: string
+          description: The action takes partQuantity of it from stock.
+        people:
+          type: integer
+          format: int32
+          description: "How many it takes at once, each with the skill."
+          maximum: 50
+          minimum: 1
+        needs:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+          description: How many people of each skill it takes. Not with people or
+            skill.
+        bay:
+          type: string
+          description: The kind of bay that the asset must be in.
+        partQuantity:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+        clearsPrediction:
+          type: boolean
+          description: "Whether it ends a predicted remaining life. If absent, a replacement\
+            \ does."
+    Adoption:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+    AdoptionRequest:
+      type: object
+      properties:
+        partId:
+          type: string
+        policy:
+          $ref: "#/components/schemas/Choice"
+        assetType:
+          type: string
+        components:
+          type: array
+          items:
+            type: string
+    Advice:
+      type: object
+      properties:
+        saving:
+          $ref: "#/components/schemas/Saving"
+    Asset:
+      type: object
+      required:
+      - type
+      properties:
+        id:
+          type: string
+        type:
+          type: string
+        missionDuration:
+          type: number
+          format: double
+          minimum: 0
+        minReliability:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        weight:
+          type: number
+          format: double
+          minimum: 0
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComponentState"
+          description: "A component that is not listed is working, at age 0."
+        depot:
+          type: string
+        lostMissionCost:
+          type: number
+          format: double
+          description: In place of the type's.
+          minimum: 0
+        missionsLeft:
+          type: integer
+          format: int32
+          description: "Before it is retired, the next one included. Unlimited if\
+            \ left out."
+          maximum: 1000000000
+          minimum: 1
+        arrives:
+          type: number
+          format: double
+          description: Hours from the break's start.
+          minimum: 0
+        leaves:
+          type: number
+          format: double
+          description: No extension moves it. It stays to the end if absent.
+          minimum: 0
+        usualStay:
+          $ref: "#/components/schemas/UsualStay"
+          description: In place of arrives and leaves. It needs the break's startsAt.
+        name:
+          type: string
+          description: What people call it. It may change.
+        missionEstimated:
+          type: boolean
+          description: The mission's length comes from recent use.
+        meter:
+          type: number
+          format: double
+          description: "Its own running total, such as its odometer."
+          minimum: 0
+        otherMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        statesAt:
+          $ref: "#/components/schemas/Instant"
+          description: When its components and meters were as given.
+        services:
+          type: array
+          items:
+            $ref: "#/components/schemas/ServiceRecord"
+          description: When each service was last done.
+    AssetType:
+      type: object
+      properties:
+        id:
+          type: string
+        structure:
+          $ref: "#/components/schemas/Block"
+          description: All its components in series if absent.
+        blocks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Block"
+          description: "Blocks by name, for use in the structure."
+        setupCost:
+          type: number
+          format: double
+          description: Paid once for each asset worked on.
+          minimum: 0
+        dependencies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dependency"
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/Component"
+        lostMissionCost:
+          type: number
+          format: double
+          description: Of a mission that is aborted or not started.
+          minimum: 0
+        maxPeople:
+          type: integer
+          format: int32
+          description: How many can work on one asset at once.
+          minimum: 1
+        unit:
+          type: string
+          description: "A label for its use, such as km."
+        services:
+          type: array
+          items:
+            $ref: "#/components/schemas/Service"
+          description: Only the service plans these.
+    AssetView:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        type:
+          type: string
+        depot:
+          type: string
+        unit:
+          type: string
+        missionDuration:
+          type: number
+          format: double
+        missionEstimated:
+          type: boolean
+        minReliability:
+          type: number
+          format: double
+        weight:
+          type: number
+          format: double
+        lostMissionCost:
+          type: number
+          format: double
+        missionsLeft:
+          type: integer
+          format: int32
+        arrives:
+          type: number
+          format: double
+        leaves:
+          type: number
+          format: double
+        usualStay:
+          $ref: "#/components/schemas/UsualStay"
+        nextMissionAt:
+          $ref: "#/components/schemas/Instant"
+        reliability:
+          type: number
+          format: double
+        serviceable:
+          type: boolean
+        meetsTarget:
+          type: boolean
+        retired:
+          type: boolean
+        lastReportAt:
+          $ref: "#/components/schemas/Instant"
+        meter:
+          type: number
+          format: double
+        otherMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComponentView"
+        due:
+          type: array
+          items:
+            $ref: "#/components/schemas/Due"
+        defects:
+          type: array
+          items:
+            $ref: "#/components/schemas/Defect"
+        doubts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Doubt"
+    AssetWindow:
+      type: object
+      required:
+      - assetId
+      properties:
+        assetId:
+          type: string
+        arrivesAt:
+          $ref: "#/components/schemas/Instant"
+        leavesAt:
+          $ref: "#/components/schemas/Instant"
+    Assignment:
+      type: object
+      required:
+      - assignmentId
+      - breakId
+      - revision
+      - status
+      - crew
+      - member
+      - tasks
+      - withdrawnTaskIds
+      properties:
+        assignmentId:
+          type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+          description: Rises with each change. The highest is the one in force.
+          minimum: 1
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        withdrawnTaskIds:
+          type: array
+          items:
+            type: string
+          description: "Tasks that it listed before the latest replan, and lists no\
+            \ more."
+    Bay:
+      type: object
+      properties:
+        id:
+          type: string
+        count:
+          type: integer
+          format: int32
+          maximum: 10000
+          minimum: 0
+        taken:
+          type: array
+          items:
+            $ref: "#/components/schemas/Taken"
+          description: "When one is not to be had, in hours from the break's start."
+        depot:
+          type: string
+    Block:
+      oneOf:
+      - type: string
+        description: "A component, or a name from blocks."
+      - type: object
+        required:
+        - series
+        properties:
+          series:
+            type: array
+            minItems: 1
+            items:
+              $ref: "#/components/schemas/Block"
+      - type: object
+        required:
+        - parallel
+        properties:
+          parallel:
+            type: array
+            minItems: 1
+            items:
+              $ref: "#/components/schemas/Block"
+      - type: object
+        required:
+        - atLeast
+        - of
+        properties:
+          atLeast:
+            type: integer
+            minimum: 1
+          of:
+            type: array
+            minItems: 1
+            items:
+              $ref: "#/components/schemas/Block"
+    Booking:
+      type: object
+      required:
+      - asset
+      - component
+      - action
+      - crew
+      - member
+      - start
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        start:
+          type: number
+          format: double
+          minimum: 0
+        end:
+          type: number
+          format: double
+          description: "When a started task really ended, which frees its person."
+          minimum: 0
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        bayNumber:
+          type: integer
+          format: int32
+          minimum: 1
+    BreakDefinition:
+      type: object
+      required:
+      - startsAt
+      - hours
+      - objective
+      properties:
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        autoComplete:
+          type: boolean
+          description: Count each task as done at its planned end.
+        hours:
+          type: number
+          format: double
+          description: The length of the break.
+          minimum: 0
+        extension:
+          $ref: "#/components/schemas/Extension"
+          description: Paid time past the end of the break.
+        depot:
+          type: string
+          description: "Only this depot's assets, with its crew and the crew of no\
+            \ depot."
+        autoReplan:
+          type: boolean
+          description: "Plan again, unasked, once the plan is outdated."
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
+          description: All if absent.
+        assets:
+          type: array
+          items:
+            type: string
+          description: All in service if absent.
+        keepServiceable:
+          type: boolean
+          description: Put the most weight of serviceable assets before all else.
+        requireApproval:
+          type: boolean
+          description: Publish nothing until a planner approves.
+        timeLimitSeconds:
+          type: number
+          exclusiveMinimum: 0
+          format: double
+          maximum: 3600
+        gap:
+          type: number
+          format: double
+          description: The search stops once the plan is proved to be within this
+            fraction of the best.
+          maximum: 1
+          minimum: 0
+        dueWithinDays:
+          type: integer
+          format: int32
+          description: "Where an asset's next break is not known, a service is required\
+            \ if its date is within so many days."
+          maximum: 3660
+          minimum: 0
+        budget:
+          type: number
+          format: double
+          description: "Caps the whole cost, under both objectives."
+          minimum: 0
+        planAt:
+          $ref: "#/components/schemas/Instant"
+          description: startsAt if absent.
+        version:
+          type: integer
+          format: int64
+          description: The sender's count of its changes. A lower one than the stored
+            one changes nothing.
+          minimum: 0
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetWindow"
+          description: When assets are in. An asset or a time that is left out goes
+            by the asset's usual times.
+        timeZone:
+          type: string
+          description: "In which explanations tell the time, such as Europe/Paris."
+    BreakScheduled:
+      type: object
+      required:
+      - breakId
+      - startsAt
+      - hours
+      - objective
+      properties:
+        autoComplete:
+          type: boolean
+          description: Count each task as done at its planned end.
+        hours:
+          type: number
+          format: double
+          description: The length of the break.
+          minimum: 0
+        extension:
+          $ref: "#/components/schemas/Extension"
+          description: Paid time past the end of the break.
+        planAt:
+          $ref: "#/components/schemas/Instant"
+          description: startsAt if absent.
+        depot:
+          type: string
+          description: "Only this depot's assets, with its crew and the crew of no\
+            \ depot."
+        timeZone:
+          type: string
+          description: "In which explanations tell the time, such as Europe/Paris."
+        autoReplan:
+          type: boolean
+          description: "Plan again, unasked, once the plan is outdated."
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetWindow"
+          description: When assets are in. An asset or a time that is left out goes
+            by the asset's usual times.
+        version:
+          type: integer
+          format: int64
+          description: The sender's count of its changes. A lower one than the stored
+            one changes nothing.
+          minimum: 0
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
+          description: All if absent.
+        assets:
+          type: array
+          items:
+            type: string
+          description: All in service if absent.
+        keepServiceable:
+          type: boolean
+          description: Put the most weight of serviceable assets before all else.
+        requireApproval:
+          type: boolean
+          description: Publish nothing until a planner approves.
+        timeLimitSeconds:
+          type: number
+          exclusiveMinimum: 0
+          format: double
+          maximum: 3600
+        gap:
+          type: number
+          format: double
+          description: The search stops once the plan is proved to be within this
+            fraction of the best.
+          maximum: 1
+          minimum: 0
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        dueWithinDays:
+          type: integer
+          format: int32
+          description: "Where an asset's next break is not known, a service is required\
+            \ if its date is within so many days."
+          maximum: 3660
+          minimum: 0
+        budget:
+          type: number
+          format: double
+          description: "Caps the whole cost, under both objectives."
+          minimum: 0
+        breakId:
+          type: string
+    BreakStatus:
+      type: string
+      enum:
+      - scheduled
+      - planning
+      - awaitingApproval
+      - planned
+      - failed
+      - missed
+      - cancelled
+    BreakTerms:
+      type: object
+      properties:
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        keepServiceable:
+          type: boolean
+        dueWithinDays:
+          type: integer
+          format: int32
+        objective:
+          $ref: "#/components/schemas/Objective"
+        budget:
+          type: number
+          format: double
+        assets:
+          type: array
+          items:
+            type: string
+        crew:
+          type: array
+          items:
+            type: string
+        depot:
+          type: string
+        timeLimitSeconds:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        autoComplete:
+          type: boolean
+        requireApproval:
+          type: boolean
+        autoReplan:
+          type: boolean
+    BreakView:
+      type: object
+      properties:
+        autoComplete:
+          type: boolean
+        hours:
+          type: number
+          format: double
+        extension:
+          $ref: "#/components/schemas/Extension"
+        planAt:
+          $ref: "#/components/schemas/Instant"
+        depot:
+          type: string
+        timeZone:
+          type: string
+        autoReplan:
+          type: boolean
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetWindow"
+        version:
+          type: integer
+          format: int64
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
+        assets:
+          type: array
+          items:
+            type: string
+        keepServiceable:
+          type: boolean
+        requireApproval:
+          type: boolean
+        timeLimitSeconds:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        dueWithinDays:
+          type: integer
+          format: int32
+        budget:
+          type: number
+          format: double
+        id:
+          type: string
+        status:
+          $ref: "#/components/schemas/BreakStatus"
+        reason:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        outdated:
+          type: array
+          items:
+            type: string
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+        declinedCrew:
+          type: array
+          items:
+            type: string
+        pins:
+          $ref: "#/components/schemas/Pins"
+        scheduleId:
+          type: string
+        changedBy:
+          type: string
+        changedAt:
+          $ref: "#/components/schemas/Instant"
+    BreakWindow:
+      type: object
+      required:
+      - hours
+      - objective
+      properties:
+        hours:
+          type: number
+          format: double
+          description: The length of the break.
+          minimum: 0
+        objective:
+          $ref: "#/components/schemas/Objective"
+        budget:
+          type: number
+          format: double
+          description: "Caps the cost of the work, under every objective."
+          minimum: 0
+        extension:
+          $ref: "#/components/schemas/Extension"
+          description: Paid time past the end of the break.
+        keepServiceable:
+          type: boolean
+          description: Puts the most serviceable weight before all else. Only a serviceable
+            asset then meets its target.
+        startsAt:
+          $ref: "#/components/schemas/ZonedDateTime"
+          description: "Such as 2026-03-01T19:00+01:00[Europe/Paris]. Explanations\
+            \ then give times of day."
+        dueWithinDays:
+          type: integer
+          format: int32
+          description: "Where an asset's next break is not known, a service is required\
+            \ if its date is within so many days."
+          maximum: 3660
+          minimum: 0
+    Cancellation:
+      type: object
+      properties:
+        reason:
+          type: string
+    Candidate:
+      type: object
+      required:
+      - asset
+      - component
+      - action
+      - cost
+      - savings
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        cost:
+          type: number
+          format: double
+          description: "With the set-up, if the asset has no other work."
+          minimum: 0
+        savings:
+          $ref: "#/components/schemas/Savings"
+    Candidate1:
+      type: object
+      properties:
+        distribution:
+          $ref: "#/components/schemas/Family"
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/Parameter"
+        logLikelihood:
+          type: number
+          format: double
+        aic:
+          type: number
+          format: double
+        logLife:
+          $ref: "#/components/schemas/LogLife"
+    Cause:
+      type: object
+      required:
+      - reason
+      properties:
+        reason:
+          $ref: "#/components/schemas/Reason"
+        assetId:
+          type: string
+        component:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        partId:
+          type: string
+    Change:
+      type: object
+      properties:
+        madeAt:
+          $ref: "#/components/schemas/Instant"
+        actor:
+          type: string
+        action:
+          type: string
+        subject:
+          type: string
+    Change1:
+      type: object
+      properties:
+        id:
+          type: string
+        outcome:
+          $ref: "#/components/schemas/Outcome3"
+        details:
+          type: array
+          items:
+            type: string
+    Choice:
+      type: string
+      enum:
+      - recommended
+      - cheapest
+      - mostAvailable
+    ComingBreak:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int32
+        spend:
+          $ref: "#/components/schemas/Range"
+        hours:
+          type: array
+          items:
+            $ref: "#/components/schemas/SkillHours"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartNeed"
+        assets:
+          type: integer
+          format: int32
+        assetsAvailable:
+          $ref: "#/components/schemas/Range"
+        missionsLost:
+          $ref: "#/components/schemas/Range"
+    Component:
+      type: object
+      required:
+      - id
+      properties:
+        id:
+          type: string
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+          description: "The time to a local failure. With none, it fails only when\
+            \ a report says so."
+        propagatedLifetime:
+          $ref: "#/components/schemas/Lifetime"
+          description: The time to a failure of the whole asset.
+        actions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Action"
+        blockInterval:
+          type: number
+          exclusiveMinimum: 0
+          format: double
+          description: The service has it replaced at this interval of use.
+        ageLimit:
+          type: number
+          exclusiveMinimum: 0
+          format: double
+          description: The service has it replaced before this age.
+        failureCost:
+          type: number
+          format: double
+          description: "Of its failing in service, beyond the repair."
+          minimum: 0
+        after:
+          type: array
+          items:
+            type: string
+          description: The components whose tasks must end before a task on this one
+            starts.
+        timeLimit:
+          $ref: "#/components/schemas/Period"
+          description: The service has it replaced before it has been fitted this
+            long.
+    ComponentFit:
+      type: object
+      properties:
+        id:
+          type: string
+        configured:
+          $ref: "#/components/schemas/Lifetime"
+        failures:
+          type: integer
+          format: int64
+        fit:
+          $ref: "#/components/schemas/LifetimeFit"
+        reason:
+          type: string
+        notes:
+          type: array
+          items:
+            type: string
+        advice:
+          $ref: "#/components/schemas/Advice"
+    ComponentState:
+      type: object
+      required:
+      - id
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+          minimum: 0
+        requiredAction:
+          type: string
+        requiredAnyOf:
+          type: array
+          items:
+            type: string
+          description: Any one of these actions does the required work. Not with requiredAction.
+        wantedAnyOf:
+          type: array
+          items:
+            type: string
+          description: "One of these is planned if the break has room, once the targets\
+            \ are met."
+        remainingLife:
+          $ref: "#/components/schemas/Lifetime"
+          description: "A prediction, counted from now, in place of the component's\
+            \ lifetime."
+        note:
+          type: string
+          description: For whoever works on it. Its task carries it.
+        doubt:
+          type: string
+          description: Why its state may be wrong. Its task carries it.
+        fittedAt:
+          $ref: "#/components/schemas/Instant"
+        fittedAtMeter:
+          type: number
+          format: double
+          description: "In the service, gives the age where that is left out."
+          minimum: 0
+        serial:
+          type: string
+          description: Of the fitted unit.
+    ComponentView:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        effectiveAge:
+          type: number
+          format: double
+        requiredAction:
+          type: string
+        requiredAnyOf:
+          type: array
+          items:
+            type: string
+        replacementDue:
+          type: boolean
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/Flag"
+        serial:
+          type: string
+        fittedAt:
+          $ref: "#/components/schemas/Instant"
+        prediction:
+          $ref: "#/components/schemas/Prediction"
+    Compromise:
+      type: object
+      properties:
+        weights:
+          $ref: "#/components/schemas/Weights"
+        surface:
+          $ref: "#/components/schemas/SurfaceOptimum"
+        simulated:
+          $ref: "#/components/schemas/Evaluation"
+    Costs:
+      type: object
+      required:
+      - actions
+      - parts
+      - labour
+      - callOut
+      - setup
+      - extension
+      properties:
+        actions:
+          type: number
+          format: double
+          minimum: 0
+        parts:
+          type: number
+          format: double
+          minimum: 0
+        labour:
+          type: number
+          format: double
+          minimum: 0
+        callOut:
+          type: number
+          format: double
+          minimum: 0
+        setup:
+          type: number
+          format: double
+          minimum: 0
+        extension:
+          type: number
+          format: double
+          minimum: 0
+    Crew:
+      type: object
+      properties:
+        id:
+          type: string
+        count:
+          type: integer
+          format: int32
+          description: "Alike persons, numbered from 1."
+          maximum: 100000
+          minimum: 0
+        contractor:
+          type: boolean
+        grade:
+          type: string
+        skills:
+          type: array
+          items:
+            type: string
+        fixedCost:
+          type: number
+          format: double
+          description: Paid for each person used.
+          minimum: 0
+        hourlyRate:
+          type: number
+          format: double
+          minimum: 0
+        availableHours:
+          type: number
+          format: double
+          minimum: 0
+        absentMembers:
+          type: array
+          items:
+            type: integer
+            format: int32
+        depot:
+          type: string
+        shifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Shift"
+          description: Hours from the break's start. A task lies inside one. In for
+            the whole break if absent.
+        absences:
+          type: array
+          items:
+            $ref: "#/components/schemas/CrewAbsence"
+          description: Hours from the break's start.
+        shiftPattern:
+          $ref: "#/components/schemas/ShiftPattern"
+          description: In place of shifts. It needs the break's startsAt.
+    CrewAbsence:
+      type: object
+      required:
+      - crew
+      - from
+      - until
+      - member
+      properties:
+        id:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        from:
+          $ref: "#/components/schemas/Instant"
+          minimum: 0
+        until:
+          $ref: "#/components/schemas/Instant"
+          minimum: 0
+        reason:
+          type: string
+    DayOfWeek:
+      type: string
+      enum:
+      - monday
+      - tuesday
+      - wednesday
+      - thursday
+      - friday
+      - saturday
+      - sunday
+    DeadLetter:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        topic:
+          type: string
+        partition:
+          type: integer
+          format: int32
+        offset:
+          type: integer
+          format: int64
+        key:
+          type: string
+        value:
+          type: string
+        reason:
+          type: string
+        receivedAt:
+          $ref: "#/components/schemas/Instant"
+        replayedAt:
+          $ref: "#/components/schemas/Instant"
+    DecimalMark:
+      type: string
+      enum:
+      - point
+      - comma
+    Defect:
+      type: object
+      required:
+      - assetId
+      - defectId
+      - reportedAt
+      - description
+      properties:
+        assetId:
+          type: string
+        defectId:
+          type: string
+          description: "With assetId, names the defect. A repeat changes nothing."
+        revision:
+          type: integer
+          format: int32
+          description: A higher one corrects the report.
+          minimum: 1
+        reportedAt:
+          $ref: "#/components/schemas/Instant"
+          description: At most a day in the future.
+        description:
+          type: string
+        component:
+          type: string
+          description: Absent where it is on none that the type lists.
+        grounding:
+          type: boolean
+          description: The asset cannot go out with it. A listed component then counts
+            as failed.
+        hours:
+          type: number
+          format: double
+          description: What mending it should take.
+          minimum: 0
+        skill:
+          type: string
+        withdrawn:
+          type: boolean
+          description: A higher revision with this takes the report back.
+    Dependency:
+      type: object
+      required:
+      - trigger
+      - dependents
+      properties:
+        trigger:
+          type: string
+        dependents:
+          type: array
+          items:
+            type: string
+    Doubt:
+      type: object
+      properties:
+        meter:
+          type: string
+        component:
+          type: string
+        missionId:
+          type: string
+        flag:
+          $ref: "#/components/schemas/Flag"
+        before:
+          type: number
+          format: double
+        reading:
+          type: number
+          format: double
+        explanation:
+          type: string
+    Due:
+      type: object
+      properties:
+        assetId:
+          type: string
+        assetName:
+          type: string
+        component:
+          type: string
+        overdue:
+          type: boolean
+        useLeft:
+          type: number
+          format: double
+        unit:
+          type: string
+        otherUseLeft:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        dueAt:
+          $ref: "#/components/schemas/Instant"
+        estimated:
+          type: boolean
+        assumed:
+          type: boolean
+        doubt:
+          type: string
+    Effect:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        effectiveAge:
+          type: number
+          format: double
+        statusBefore:
+          type: string
+          enum:
+          - working
+          - failed
+        ageBefore:
+          type: number
+          format: double
+        effectiveAgeBefore:
+          type: number
+          format: double
+        action:
+          type: string
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/Flag"
+        explanation:
+          type: string
+        serial:
+          type: string
+    Episode:
+      type: object
+      properties:
+        assetId:
+          type: string
+        step:
+          $ref: "#/components/schemas/Step"
+    Estimate:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Evaluation:
+      type: object
+      properties:
+        interval:
+          type: number
+          format: double
+        reorderPoint:
+          type: integer
+          format: int32
+        orderQuantity:
+          type: integer
+          format: int32
+        cost:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+        costInterval:
+          $ref: "#/components/schemas/Interval"
+        availabilityInterval:
+          $ref: "#/components/schemas/Interval"
+    ExpectedCosts:
+      type: object
+      required:
+      - lostMissions
+      - failures
+      - later
+      properties:
+        lostMissions:
+          type: number
+          format: double
+          description: On the next mission.
+          minimum: 0
+        failures:
+          type: number
+          format: double
+          description: On the next mission.
+          minimum: 0
+        later:
+          type: number
+          format: double
+          description: "An estimate for all later breaks and missions, above new assets."
+    Extension:
+      type: object
+      required:
+      - maxHours
+      - costPerHour
+      properties:
+        maxHours:
+          type: number
+          format: double
+          minimum: 0
+        costPerHour:
+          type: number
+          format: double
+          minimum: 0
+    Family:
+      type: string
+      enum:
+      - weibull
+      - lognormal
+      - exponential
+    Figures:
+      type: object
+      required:
+      - serviceableWeight
+      - readyWeight
+      - value
+      - cost
+      properties:
+        serviceableWeight:
+          type: number
+          format: double
+          minimum: 0
+        readyWeight:
+          type: number
+          format: double
+          minimum: 0
+        value:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+          minimum: 0
+        tasks:
+          type: integer
+          format: int32
+          minimum: 0
+    Flag:
+      type: string
+      enum:
+      - unrecordedReplacement
+      - ageJump
+      - ageFall
+      - meterJump
+      - meterFall
+      - dropped
+    Fleet:
+      type: object
+      properties:
+        assetTypes:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetType"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        crew:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crew"
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Asset"
+        bays:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bay"
+    Forbidden:
+      type: object
+      required:
+      - asset
+      - component
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+          description: All work on the component if absent.
+    ForbiddenTask:
+      type: object
+      required:
+      - assetId
+      - component
+      properties:
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+    ForecastReport:
+      type: object
+      properties:
+        settings:
+          $ref: "#/components/schemas/ForecastSettings"
+        coverage:
+          type: number
+          format: double
+        breaks:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComingBreak"
+        overall:
+          $ref: "#/components/schemas/Overall"
+        warnings:
+          type: array
+          items:
+            type: string
+    ForecastSettings:
+      type: object
+      properties:
+        missions:
+          type: integer
+          format: int32
+        replications:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        gap:
+          type: number
+          format: double
+        timeLimitSeconds:
+          type: number
+          format: double
+    Format:
+      type: string
+      enum:
+      - json
+      - svg
+    Frontier:
+      type: object
+      properties:
+        complete:
+          type: boolean
+        weights:
+          $ref: "#/components/schemas/Weights1"
+        compromise:
+          type: integer
+          format: int32
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
+    Gain:
+      type: object
+      properties:
+        over:
+          $ref: "#/components/schemas/Strategy"
+        missionsCompleted:
+          $ref: "#/components/schemas/Estimate"
+        cost:
+          $ref: "#/components/schemas/Estimate"
+        totalCostPerMission:
+          $ref: "#/components/schemas/Estimate"
+        saving:
+          $ref: "#/components/schemas/Estimate"
+    Holder:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+    ImportResult:
+      type: object
+      properties:
+        kind:
+          type: string
+        preview:
+          type: boolean
+        rows:
+          type: integer
+          format: int32
+        added:
+          type: integer
+          format: int32
+        updated:
+          type: integer
+          format: int32
+        unchanged:
+          type: integer
+          format: int32
+        changes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Change1"
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+    Instant:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T16:15:50Z
+    Interval:
+      type: object
+      properties:
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Job:
+      type: object
+      required:
+      - taskId
+      - assetId
+      - component
+      - action
+      - crew
+      - member
+      - startsAt
+      - endsAt
+      - cost
+      properties:
+        taskId:
+          type: string
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        part:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+        cost:
+          type: number
+          format: double
+          description: "As planned. On an outsourcing request, without what falls\
+            \ to the others in a mixed team."
+          minimum: 0
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+          description: On a work order only.
+        actualHours:
+          type: number
+          format: double
+          description: "On a work order only, once reported."
+          minimum: 0
+        actualCost:
+          type: number
+          format: double
+          description: "On a work order only, once reported."
+          minimum: 0
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaskFlag"
+          description: "On a work order only: what is odd about its reports."
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+          description: Those who work on it beside the one who leads.
+        bay:
+          type: string
+          description: "The kind of bay, at the asset's depot."
+        bayNumber:
+          type: integer
+          format: int32
+          description: Which of the bays of that kind.
+          minimum: 1
+        partQuantity:
+          type: integer
+          format: int32
+          description: How many of the part it takes.
+          minimum: 1
+        after:
+          type: array
+          items:
+            type: string
+          description: The components of the asset whose tasks must end first.
+        note:
+          type: string
+          description: "What was reported of the defects that it mends, or why it\
+            \ is done early."
+        doubt:
+          type: string
+          description: Why the readings that it rests on may be wrong.
+    JsonNode:
+      type: object
+      properties:
+        empty:
+          type: boolean
+        valueNode:
+          type: boolean
+        containerNode:
+          type: boolean
+        missingNode:
+          type: boolean
+        array:
+          type: boolean
+        object:
+          type: boolean
+        nodeType:
+          $ref: "#/components/schemas/JsonNodeType"
+        pojo:
+          type: boolean
+        number:
+          type: boolean
+        integralNumber:
+          type: boolean
+        floatingPointNumber:
+          type: boolean
+        short:
+          type: boolean
+        int:
+          type: boolean
+        long:
+          type: boolean
+        float:
+          type: boolean
+        double:
+          type: boolean
+        bigDecimal:
+          type: boolean
+        bigInteger:
+          type: boolean
+        textual:
+          type: boolean
+        boolean:
+          type: boolean
+        "null":
+          type: boolean
+        binary:
+          type: boolean
+    JsonNodeType:
+      type: string
+      enum:
+      - array
+      - binary
+      - boolean
+      - missing
+      - "null"
+      - number
+      - object
+      - pojo
+      - string
+    Lifetime:
+      oneOf:
+      - type: object
+        required:
+        - distribution
+        - shape
+        - scale
+        properties:
+          distribution:
+            type: string
+            enum:
+            - weibull
+          shape:
+            type: number
+            exclusiveMinimum: 0
+          scale:
+            type: number
+            exclusiveMinimum: 0
+      - type: object
+        required:
+        - distribution
+        - mean
+        properties:
+          distribution:
+            type: string
+            enum:
+            - exponential
+          mean:
+            type: number
+            exclusiveMinimum: 0
+      - type: object
+        required:
+        - distribution
+        - mean
+        - standardDeviation
+        properties:
+          distribution:
+            type: string
+            enum:
+            - lognormal
+          mean:
+            type: number
+            exclusiveMinimum: 0
+          standardDeviation:
+            type: number
+            exclusiveMinimum: 0
+      - type: object
+        required:
+        - distribution
+        - reliability
+        properties:
+          distribution:
+            type: string
+            enum:
+            - fixed
+          reliability:
+            type: number
+            maximum: 1
+            minimum: 0
+    LifetimeFit:
+      type: object
+      properties:
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/Parameter"
+        confidence:
+          type: number
+          format: double
+        failures:
+          type: integer
+          format: int64
+        survivors:
+          type: integer
+          format: int64
+        candidates:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate1"
+        warnings:
+          type: array
+          items:
+            type: string
+    LifetimesRequest:
+      type: object
+      properties:
+        assetType:
+          type: string
+        distribution:
+          $ref: "#/components/schemas/Family"
+    Limit:
+      type: object
+      required:
+      - kind
+      - used
+      - available
+      - binding
+      - marginalValue
+      - marginalReadyWeight
+      properties:
+        kind:
+          type: string
+          enum:
+          - hours
+          - crew
+          - stock
+          - budget
+          - bay
+          - shift
+        id:
+          type: string
+          description: "The crew entry, the part or the kind of bay."
+        used:
+          type: number
+          format: double
+          minimum: 0
+        available:
+          type: number
+          format: double
+          minimum: 0
+        binding:
+          type: boolean
+        marginalValue:
+          type: number
+          format: double
+          description: About what one more unit would buy.
+        marginalReadyWeight:
+          type: number
+          format: double
+    LocalTime:
+      type: string
+      description: "A time of day, such as 05:30"
+    LogLife:
+      type: object
+      properties:
+        mu:
+          type: number
+          format: double
+        sigma:
+          type: number
+          format: double
+        muVariance:
+          type: number
+          format: double
+        sigmaVariance:
+          type: number
+          format: double
+        covariance:
+          type: number
+          format: double
+    Member:
+      type: object
+      required:
+      - crew
+      - member
+      properties:
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+    MeterEffect:
+      type: object
+      properties:
+        name:
+          type: string
+        reading:
+          type: number
+          format: double
+        use:
+          type: number
+          format: double
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/Flag"
+        explanation:
+          type: string
+    Method:
+      type: object
+      properties:
+        seed:
+          type: integer
+          format: int64
+        replications:
+          type: integer
+          format: int32
+        confirmingReplications:
+          type: integer
+          format: int32
+        warmUp:
+          type: number
+          format: double
+        horizon:
+          type: number
+          format: double
+        policiesSimulated:
+          type: integer
+          format: int32
+        confidence:
+          type: number
+          format: double
+    MissionReport:
+      type: object
+      required:
+      - assetId
+      - missionId
+      - completedAt
+      properties:
+        assetId:
+          type: string
+        missionId:
+          type: string
+          description: "With assetId, names the report. A repeat changes nothing."
+        revision:
+          type: integer
+          format: int32
+          description: A higher one corrects the report.
+          minimum: 0
+        completedAt:
+          $ref: "#/components/schemas/Instant"
+          description: At most a day in the future.
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reading"
+          description: "A component that is left out keeps its status, and ages by\
+            \ the meter."
+        nextMission:
+          $ref: "#/components/schemas/NextMission"
+        inspection:
+          type: boolean
+          description: "The asset did not fly, so no open task lapses."
+        meter:
+          type: number
+          format: double
+          description: The asset's own running total. Its rise ages every working
+            component that is given no age.
+          minimum: 0
+        otherMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Readings by name, such as engineHours."
+        meterReplaced:
+          type: boolean
+          description: "The meter's reading is a new starting point, and adds no use."
+    Move:
+      type: object
+      required:
+      - moveId
+      - occurredAt
+      properties:
+        moveId:
+          type: string
+        serial:
+          type: string
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        from:
+          $ref: "#/components/schemas/Place"
+        to:
+          $ref: "#/components/schemas/Place"
+        age:
+          type: number
+          format: double
+    NewToken:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        token:
+          type: string
+    NextMission:
+      type: object
+      required:
+      - duration
+      properties:
+        duration:
+          type: number
+          format: double
+          minimum: 0
+        minReliability:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+          description: The asset's departure from a break.
+    Objective:
+      type: string
+      enum:
+      - maxReliability
+      - minCost
+      - minTotalCost
+    Obstacle:
+      type: object
+      required:
+      - kind
+      - detail
+      properties:
+        kind:
+          type: string
+          enum:
+          - required
+          - failed
+          - design
+          - hours
+          - skill
+          - stock
+          - budget
+          - closed
+          - search
+          - stay
+          - bay
+          - forbidden
+        subject:
+          type: string
+        detail:
+          type: string
+        remedy:
+          type: string
+          description: "What would remove it, such as one more of a part."
+    Occurrences:
+      type: object
+      properties:
+        startsAt:
+          type: array
+          items:
+            type: string
+            format: date-time
+            examples:
+            - 2022-03-10T16:15:50Z
+    OrderNews:
+      type: object
+      properties:
+        partId:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        expectedAt:
+          $ref: "#/components/schemas/Instant"
+    Outcome:
+      type: string
+      enum:
+      - confirmed
+      - struck
+      - open
+    Outcome1:
+      type: object
+      required:
+      - id
+      - reliabilityBefore
+      - reliability
+      - minReliability
+      - meetsTarget
+      - cost
+      properties:
+        id:
+          type: string
+        reliabilityBefore:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        reliability:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        minReliability:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        serviceable:
+          type: boolean
+          description: "Its structure works, and all its required work is planned."
+        meetsTarget:
+          type: boolean
+        cost:
+          type: number
+          format: double
+          minimum: 0
+        shortfall:
+          $ref: "#/components/schemas/Shortfall"
+    Outcome2:
+      type: object
+      properties:
+        strategy:
+          $ref: "#/components/schemas/Strategy"
+        missionsCompleted:
+          $ref: "#/components/schemas/Estimate"
+        missionsPredicted:
+          $ref: "#/components/schemas/Estimate"
+        cost:
+          $ref: "#/components/schemas/Estimate"
+        costPerMission:
+          type: number
+          format: double
+        tasks:
+          $ref: "#/components/schemas/Estimate"
+        completedByMission:
+          type: array
+          items:
+            type: number
+            format: double
+        setting:
+          type: string
+        totalCostPerMission:
+          $ref: "#/components/schemas/Estimate"
+    Outcome3:
+      type: string
+      enum:
+      - added
+      - updated
+      - unchanged
+    Outcomes:
+      type: object
+      properties:
+        taken:
+          type: integer
+          format: int32
+        repeated:
+          type: integer
+          format: int32
+        expired:
+          type: integer
+          format: int32
+    OutsourcingRequest:
+      type: object
+      required:
+      - requestId
+      - breakId
+      - revision
+      - status
+      - crew
+      - cost
+      - tasks
+      - withdrawnTaskIds
+      properties:
+        requestId:
+          type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+          description: Rises with each change. The highest is the one in force.
+          minimum: 1
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        crew:
+          type: string
+        cost:
+          type: number
+          format: double
+          description: "Its tasks, with their parts, and the fixed cost of each of\
+            \ its people."
+          minimum: 0
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        withdrawnTaskIds:
+          type: array
+          items:
+            type: string
+          description: "Tasks that it listed before the latest replan, and lists no\
+            \ more."
+    Overall:
+      type: object
+      properties:
+        spend:
+          $ref: "#/components/schemas/Range"
+        hours:
+          type: array
+          items:
+            $ref: "#/components/schemas/SkillHours"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartOutlook"
+        missionsLost:
+          $ref: "#/components/schemas/Range"
+        totalCost:
+          $ref: "#/components/schemas/Range"
+    PageAbsence:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Absence"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageAssetType:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetType"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageAssetView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageAssignment:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Assignment"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageBay:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bay"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageBreakView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageChange:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Change"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageCrew:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crew"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageDeadLetter:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/DeadLetter"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageDue:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Due"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageOutsourcingRequest:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/OutsourcingRequest"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePartOrder:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartOrder"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePartView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePlanSummary:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlanSummary"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageReceipt:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Receipt"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageSchedule:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Schedule"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageStep:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageStudy:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Study"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageSuggestion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageTaskView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaskView"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageToken:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Token"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageWorkOrder:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WorkOrder"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    Parameter:
+      type: object
+      properties:
+        name:
+          type: string
+        estimate:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Part:
+      type: object
+      required:
+      - price
+      properties:
+        id:
+          type: string
+        price:
+          type: number
+          format: double
+          minimum: 0
+        stock:
+          type: integer
+          format: int32
+          description: Unlimited if absent.
+          minimum: 0
+        reconditioned:
+          $ref: "#/components/schemas/Reconditioned"
+        reorderPoint:
+          type: integer
+          format: int32
+          minimum: 0
+        orderQuantity:
+          type: integer
+          format: int32
+          minimum: 1
+    PartCondition:
+      type: string
+      enum:
+      - new
+      - reconditioned
+    PartNeed:
+      type: object
+      properties:
+        part:
+          type: string
+        needed:
+          $ref: "#/components/schemas/Range"
+        neededSoFar:
+          $ref: "#/components/schemas/Range"
+        suppliedSoFar:
+          type: number
+          format: double
+        chanceShort:
+          type: number
+          format: double
+    PartOrder:
+      type: object
+      required:
+      - orderId
+      - partId
+      - quantity
+      - orderedAt
+      properties:
+        orderId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+          description: "1, and 2 once it is cancelled. The highest counts."
+          minimum: 1
+        partId:
+          type: string
+        quantity:
+          type: integer
+          format: int64
+          minimum: 1
+        orderedAt:
+          $ref: "#/components/schemas/Instant"
+        expectedAt:
+          $ref: "#/components/schemas/Instant"
+        received:
+          type: integer
+          format: int64
+          description: How much of it has come.
+          minimum: 0
+        status:
+          type: string
+          enum:
+          - open
+          - received
+          - cancelled
+          description: cancelled calls off what is still to come.
+    PartOutlook:
+      type: object
+      properties:
+        part:
+          type: string
+        stock:
+          type: integer
+          format: int32
+        onOrder:
+          type: integer
+          format: int32
+        needed:
+          $ref: "#/components/schemas/Range"
+        shortBy:
+          $ref: "#/components/schemas/Range"
+        shortFrom:
+          type: integer
+          format: int32
+    PartView:
+      type: object
+      properties:
+        id:
+          type: string
+        price:
+          type: number
+          format: double
+        reconditioned:
+          $ref: "#/components/schemas/Reconditioned"
+        reorderPoint:
+          type: integer
+          format: int32
+        orderQuantity:
+          type: integer
+          format: int32
+        stock:
+          type: integer
+          format: int64
+        reserved:
+          type: integer
+          format: int64
+        available:
+          type: integer
+          format: int64
+        onOrder:
+          type: integer
+          format: int64
+        inTransit:
+          type: integer
+          format: int64
+    Period:
+      type: string
+      description: "An ISO 8601 period, such as P6M"
+    Pin:
+      type: object
+      required:
+      - asset
+      - component
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        crew:
+          type: string
+          description: Of the person who leads it.
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        start:
+          type: number
+          format: double
+          minimum: 0
+    PinnedTask:
+      type: object
+      required:
+      - assetId
+      - component
+      properties:
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+    Pins:
+      type: object
+      properties:
+        pinned:
+          type: array
+          items:
+            $ref: "#/components/schemas/PinnedTask"
+        forbidden:
+          type: array
+          items:
+            $ref: "#/components/schemas/ForbiddenTask"
+    PinsTried:
+      type: object
+      properties:
+        effect:
+          type: string
+        pinned:
+          $ref: "#/components/schemas/Figures"
+        unpinned:
+          $ref: "#/components/schemas/Figures"
+        warnings:
+          type: array
+          items:
+            type: string
+    Place:
+      type: object
+      required:
+      - assetId
+      - component
+      properties:
+        assetId:
+          type: string
+        component:
+          type: string
+    Plan:
+      type: object
+      required:
+      - status
+      - objective
+      - value
+      - bound
+      - gap
+      - readyWeight
+      - readyWeightBound
+      - cost
+      - costs
+      - solveSeconds
+      - assets
+      - tasks
+      - limits
+      properties:
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          description: "Optimal is proved, to a relative gap of 1e-6."
+        objective:
+          $ref: "#/components/schemas/Objective"
+        keepServiceable:
+          type: boolean
+          description: Whether the serviceable weight came before all else.
+        value:
+          type: number
+          format: double
+          description: "The sum of weight times reliability, or the cost; under minTotalCost,\
+            \ with the expected costs."
+        bound:
+          type: number
+          format: double
+          description: No plan that readies at least as much weight has a better value.
+        gap:
+          type: number
+          format: double
+          minimum: 0
+        serviceableWeight:
+          type: number
+          format: double
+          description: The weight of the assets that can go out.
+          minimum: 0
+        serviceableWeightBound:
+          type: number
+          format: double
+          minimum: 0
+        readyWeight:
+          type: number
+          format: double
+          description: The weight of the assets that meet their target.
+          minimum: 0
+        readyWeightBound:
+          type: number
+          format: double
+          minimum: 0
+        cost:
+          type: number
+          format: double
+          minimum: 0
+        costs:
+          $ref: "#/components/schemas/Costs"
+        solveSeconds:
+          type: number
+          format: double
+          minimum: 0
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Outcome1"
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Task"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
+        expectedCosts:
+          $ref: "#/components/schemas/ExpectedCosts"
+          description: "Under minTotalCost: what the fleet is expected to cost once\
+            \ the work is done."
+        nearlyWorthDoing:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
+          description: "Under minTotalCost: the work left out that comes nearest to\
+            \ paying for itself."
+        unpinned:
+          $ref: "#/components/schemas/Figures"
+          description: "Where work is pinned or forbidden: the best plan found with\
+            \ no such choice."
+    PlanReply:
+      type: object
+      properties:
+        staleAssets:
+          type: array
+          items:
+            type: string
+        requiredActionsLeft:
+          type: integer
+          format: int64
+        warnings:
+          type: array
+          items:
+            type: string
+        assetsBookedElsewhere:
+          type: array
+          items:
+            type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        plannedAt:
+          $ref: "#/components/schemas/Instant"
+        caughtUp:
+          type: boolean
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        objective:
+          $ref: "#/components/schemas/Objective"
+        keepServiceable:
+          type: boolean
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        serviceableWeight:
+          type: number
+          format: double
+        serviceableWeightBound:
+          type: number
+          format: double
+        readyWeight:
+          type: number
+          format: double
+        readyWeightBound:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        costs:
+          $ref: "#/components/schemas/Costs"
+        solveSeconds:
+          type: number
+          format: double
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Outcome1"
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlannedTask"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
+        expectedCosts:
+          $ref: "#/components/schemas/ExpectedCosts"
+        nearlyWorthDoing:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
+        unpinned:
+          $ref: "#/components/schemas/Figures"
+    PlanSummary:
+      type: object
+      required:
+      - breakId
+      - revision
+      - status
+      - objective
+      - value
+      - bound
+      - gap
+      - cost
+      - assets
+      - assetsMissingTarget
+      - tasks
+      - workOrders
+      - assignments
+      - outsourcingRequests
+      - caughtUp
+      - staleAssetCount
+      - staleAssets
+      - plannedAt
+      properties:
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+          description: Rises with each change. The highest is the one in force.
+          minimum: 1
+        update:
+          type: integer
+          format: int32
+          description: "0, and one more each time that this revision is published\
+            \ again because outdated has changed."
+          minimum: 0
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          - cancelled
+        assetsUnserviceable:
+          type: integer
+          format: int32
+          description: Assets that must not go out as planned.
+          minimum: 0
+        unserviceable:
+          type: array
+          items:
+            $ref: "#/components/schemas/Unserviceable"
+          description: The first hundred of them.
+        outdated:
+          type: array
+          items:
+            type: string
+          description: "Why the plan is no longer right, in up to 50 sentences. Absent\
+            \ while it is right."
+        outdatedBy:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cause"
+          description: "The same for a program, in the same order. More reasons may\
+            \ be added."
+        objective:
+          $ref: "#/components/schemas/Objective"
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+          minimum: 0
+        cost:
+          type: number
+          format: double
+          minimum: 0
+        expectedCosts:
+          $ref: "#/components/schemas/ExpectedCosts"
+          description: "Under minTotalCost: with the cost, these make up the value."
+        assets:
+          type: integer
+          format: int32
+          minimum: 0
+        assetsMissingTarget:
+          type: integer
+          format: int64
+          minimum: 0
+        requiredActionsLeft:
+          type: integer
+          format: int64
+          description: "Required actions that are not planned, and limits on age that\
+            \ no action can keep."
+          minimum: 0
+        tasks:
+          type: integer
+          format: int32
+          minimum: 0
+        workOrders:
+          type: integer
+          format: int64
+          minimum: 0
+        assignments:
+          type: integer
+          format: int64
+          minimum: 0
+        outsourcingRequests:
+          type: integer
+          format: int64
+          minimum: 0
+        caughtUp:
+          type: boolean
+          description: Whether every event that was in Kafka when the break fell due
+            had been taken.
+        staleAssetCount:
+          type: integer
+          format: int32
+          description: Assets with no report since their last break.
+          minimum: 0
+        staleAssets:
+          type: array
+          items:
+            type: string
+          description: The first hundred of them.
+        plannedAt:
+          $ref: "#/components/schemas/Instant"
+    PlannedTask:
+      type: object
+      properties:
+        note:
+          type: string
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        cost:
+          type: number
+          format: double
+        part:
+          type: string
+        partQuantity:
+          type: integer
+          format: int32
+        start:
+          type: number
+          format: double
+        doubt:
+          type: string
+        crew:
+          type: string
+        component:
+          type: string
+        reliabilityLostIfDropped:
+          type: number
+          format: double
+        bayNumber:
+          type: integer
+          format: int32
+        member:
+          type: integer
+          format: int32
+        action:
+          type: string
+        end:
+          type: number
+          format: double
+        savings:
+          $ref: "#/components/schemas/Savings"
+        bay:
+          type: string
+        after:
+          type: array
+          items:
+            type: string
+        asset:
+          type: string
+        taskId:
+          type: string
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+    Point:
+      type: object
+      properties:
+        cost:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+        bound:
+          type: number
+          format: double
+        desirability:
+          type: number
+          format: double
+        plan:
+          $ref: "#/components/schemas/Plan"
+    Prediction:
+      type: object
+      properties:
+        remainingLife:
+          $ref: "#/components/schemas/Lifetime"
+        madeAt:
+          $ref: "#/components/schemas/Instant"
+        useSince:
+          type: number
+          format: double
+    Problem:
+      type: object
+      required:
+      - assetTypes
+      - crew
+      - assets
+      - break
+      properties:
+        assetTypes:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetType"
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        crew:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crew"
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Asset"
+        replan:
+          $ref: "#/components/schemas/Replan"
+        bays:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bay"
+        break:
+          $ref: "#/components/schemas/BreakWindow"
+    ProblemDetail:
+      type: object
+      required:
+      - type
+      - title
+      - status
+      - detail
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            type: object
+            required:
+            - path
+            - message
+            properties:
+              path:
+                type: string
+              message:
+                type: string
+    Range:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Reading:
+      type: object
+      required:
+      - id
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+          description: The use of the fitted unit since it was fitted.
+          minimum: 0
+        remainingLife:
+          $ref: "#/components/schemas/Lifetime"
+          description: "A prediction, counted from this report."
+    ReadingRuling:
+      type: object
+      required:
+      - missionId
+      - verdict
+      properties:
+        missionId:
+          type: string
+        meter:
+          type: string
+        component:
+          type: string
+        verdict:
+          $ref: "#/components/schemas/Outcome"
+    Reason:
+      type: string
+      enum:
+      - failure
+      - workDue
+      - underTarget
+      - earlierWorkLost
+      - workNotNeeded
+      - assetFlown
+      - partsArrived
+      - timePassed
+      - taskChanged
+      - workBookedEarlier
+      - assetUnavailable
+      - personUnavailable
+      - actionChanged
+      - bayUnavailable
+      - deliveryLate
+      - partsShort
+    Receipt:
+      type: object
+      required:
+      - receiptId
+      - partId
+      - quantity
+      - receivedAt
+      properties:
+        receiptId:
+          type: string
+          description: A repeat changes nothing.
+        partId:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+          minimum: 1
+        receivedAt:
+          $ref: "#/components/schemas/Instant"
+        orderId:
+          type: string
+          description: The part order that it fills.
+    Reconditioned:
+      type: object
+      required:
+      - share
+      - age
+      properties:
+        share:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        age:
+          type: number
+          format: double
+          minimum: 0
+        price:
+          type: number
+          format: double
+          minimum: 0
+        discountExponent:
+          type: number
+          format: double
+          minimum: 0
+        ageingExponent:
+          type: number
+          format: double
+          minimum: 0
+    Registration:
+      type: object
+      properties:
+        assetTypes:
+          $ref: "#/components/schemas/Tally"
+        parts:
+          $ref: "#/components/schemas/Tally"
+        crew:
+          $ref: "#/components/schemas/Tally"
+        assets:
+          $ref: "#/components/schemas/Tally"
+        bays:
+          $ref: "#/components/schemas/Tally"
+    RepairReport:
+      type: object
+      required:
+      - repairId
+      - component
+      - action
+      - occurredAt
+      properties:
+        repairId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        partCondition:
+          $ref: "#/components/schemas/PartCondition"
+    Replan:
+      type: object
+      properties:
+        elapsedHours:
+          type: number
+          format: double
+          description: No new task starts before this hour.
+          minimum: 0
+        started:
+          type: array
+          items:
+            $ref: "#/components/schemas/Booking"
+          description: Tasks that stay as they are.
+        previous:
+          type: array
+          items:
+            $ref: "#/components/schemas/Booking"
+          description: "Among equal plans, the one that keeps most of these wins."
+        closedAssets:
+          type: array
+          items:
+            type: string
+          description: Assets that get no work beyond what has started.
+        pinned:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pin"
+          description: Tasks that the plan must have. What is left out is for the
+            planner to choose.
+        forbidden:
+          type: array
+          items:
+            $ref: "#/components/schemas/Forbidden"
+          description: Tasks that the plan must not have.
+    ReplanRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+        withoutCrew:
+          type: array
+          items:
+            type: string
+        withCrew:
+          type: array
+          items:
+            type: string
+    Replay:
+      type: object
+      properties:
+        replayed:
+          type: integer
+          format: int32
+        stillRefused:
+          type: integer
+          format: int32
+    Role:
+      type: string
+      enum:
+      - viewer
+      - reporter
+      - planner
+      - admin
+    Saving:
+      type: object
+      properties:
+        costNow:
+          type: number
+          format: double
+        costIfAdopted:
+          type: number
+          format: double
+        replaceAt:
+          type: number
+          format: double
+        share:
+          type: number
+          format: double
+    Savings:
+      type: object
+      required:
+      - now
+      - later
+      properties:
+        now:
+          type: number
+          format: double
+          description: Off the lost missions and failures of the next mission.
+        later:
+          type: number
+          format: double
+    Schedule:
+      type: object
+      required:
+      - cron
+      - timeZone
+      - hours
+      - objective
+      properties:
+        autoComplete:
+          type: boolean
+          description: Count each task as done at its planned end.
+        hours:
+          type: number
+          format: double
+          description: The length of the break.
+          minimum: 0
+        extension:
+          $ref: "#/components/schemas/Extension"
+          description: Paid time past the end of the break.
+        depot:
+          type: string
+          description: "Only this depot's assets, with its crew and the crew of no\
+            \ depot."
+        autoReplan:
+          type: boolean
+          description: "Plan again, unasked, once the plan is outdated."
+        objective:
+          $ref: "#/components/schemas/Objective"
+        crew:
+          type: array
+          items:
+            type: string
+          description: All if absent.
+        assets:
+          type: array
+          items:
+            type: string
+          description: All in service if absent.
+        keepServiceable:
+          type: boolean
+          description: Put the most weight of serviceable assets before all else.
+        requireApproval:
+          type: boolean
+          description: Publish nothing until a planner approves.
+        timeLimitSeconds:
+          type: number
+          exclusiveMinimum: 0
+          format: double
+          maximum: 3600
+        gap:
+          type: number
+          format: double
+          description: The search stops once the plan is proved to be within this
+            fraction of the best.
+          maximum: 1
+          minimum: 0
+        dueWithinDays:
+          type: integer
+          format: int32
+          description: "Where an asset's next break is not known, a service is required\
+            \ if its date is within so many days."
+          maximum: 3660
+          minimum: 0
+        budget:
+          type: number
+          format: double
+          description: "Caps the whole cost, under both objectives."
+          minimum: 0
+        id:
+          type: string
+        cron:
+          type: string
+        timeZone:
+          type: string
+          description: "In which explanations tell the time, such as Europe/Paris."
+        planAheadMinutes:
+          type: integer
+          format: int32
+    Service:
+      type: object
+      required:
+      - id
+      - hours
+      properties:
+        id:
+          type: string
+        everyUse:
+          type: number
+          exclusiveMinimum: 0
+          format: double
+          description: Of the asset's own meter.
+        everyTime:
+          $ref: "#/components/schemas/Period"
+        everyMeter:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Of its other meters, by name."
+        includes:
+          type: array
+          items:
+            type: string
+          description: The services that doing this one also does.
+        hours:
+          type: number
+          format: double
+        hoursByGrade:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        cost:
+          type: number
+          format: double
+        skill:
+          type: string
+        part:
+          type: string
+        people:
+          type: integer
+          format: int32
+        needs:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        bay:
+          type: string
+        partQuantity:
+          type: integer
+          format: int32
+    ServiceRecord:
+      type: object
+      required:
+      - id
+      properties:
+        id:
+          type: string
+        doneAt:
+          $ref: "#/components/schemas/Instant"
+        doneAtMeter:
+          type: number
+          format: double
+          minimum: 0
+        doneAtMeters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    Shift:
+      type: object
+      required:
+      - from
+      - until
+      properties:
+        from:
+          type: number
+          format: double
+          minimum: 0
+        until:
+          type: number
+          format: double
+          minimum: 0
+    ShiftPattern:
+      type: object
+      required:
+      - timeZone
+      - shifts
+      properties:
+        timeZone:
+          $ref: "#/components/schemas/ZoneId"
+          description: Such as Europe/Paris.
+        shifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Weekly"
+    Shortfall:
+      type: object
+      required:
+      - bestReliability
+      - obstacles
+      properties:
+        bestReliability:
+          type: number
+          format: double
+          description: "With no limit on people, parts or money."
+          maximum: 1
+          minimum: 0
+        obstacles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Obstacle"
+        longestMission:
+          type: number
+          format: double
+          description: "The longest mission that it can fly at its target, as planned."
+          minimum: 0
+    SimulationReport:
+      type: object
+      properties:
+        settings:
+          $ref: "#/components/schemas/SimulationSettings"
+        missionsScheduled:
+          type: integer
+          format: int64
+        confidence:
+          type: number
+          format: double
+        strategies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Outcome2"
+        gains:
+          type: array
+          items:
+            $ref: "#/components/schemas/Gain"
+        warnings:
+          type: array
+          items:
+            type: string
+    SimulationSettings:
+      type: object
+      properties:
+        missions:
+          type: integer
+          format: int32
+        replications:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        replaceAt:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        timeLimitSeconds:
+          type: number
+          format: double
+        trueLives:
+          type: number
+          format: double
+    SkillHours:
+      type: object
+      properties:
+        skill:
+          type: string
+        hours:
+          $ref: "#/components/schemas/Range"
+    SpareReport:
+      type: object
+      properties:
+        recommended:
+          $ref: "#/components/schemas/Evaluation"
+        cheapest:
+          $ref: "#/components/schemas/Evaluation"
+        mostAvailable:
+          $ref: "#/components/schemas/Evaluation"
+        weights:
+          $ref: "#/components/schemas/Weights"
+        sensitivity:
+          type: array
+          items:
+            $ref: "#/components/schemas/Compromise"
+        costSurface:
+          $ref: "#/components/schemas/Surface"
+        availabilitySurface:
+          $ref: "#/components/schemas/Surface"
+        design:
+          type: array
+          items:
+            $ref: "#/components/schemas/Evaluation"
+        tradeOff:
+          type: array
+          items:
+            $ref: "#/components/schemas/Evaluation"
+        method:
+          $ref: "#/components/schemas/Method"
+        warnings:
+          type: array
+          items:
+            type: string
+    Step:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - registration
+          - checkpoint
+          - mission
+          - inspection
+          - task
+          - repair
+          - defect
+          - removal
+          - fitting
+        id:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        recordedAt:
+          $ref: "#/components/schemas/Instant"
+        actor:
+          type: string
+        superseded:
+          type: boolean
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/Effect"
+        meters:
+          type: array
+          items:
+            $ref: "#/components/schemas/MeterEffect"
+        description:
+          type: string
+    StockCount:
+      type: object
+      required:
+      - stock
+      properties:
+        stock:
+          type: integer
+          format: int32
+    Strategy:
+      type: string
+      enum:
+      - planner
+      - repairFailed
+      - fixedAge
+      - bestAges
+      - leastCost
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+        kind:
+          type: string
+          enum:
+          - spares
+          - evaluation
+          - fit
+          - lifetimes
+          - simulation
+          - forecast
+        subject:
+          type: string
+        status:
+          type: string
+          enum:
+          - running
+          - done
+          - failed
+          - cancelled
+        progress:
+          type: number
+          format: double
+        reason:
+          type: string
+        startedBy:
+          type: string
+        startedAt:
+          $ref: "#/components/schemas/Instant"
+        finishedAt:
+          $ref: "#/components/schemas/Instant"
+        result:
+          anyOf:
+          - $ref: "#/components/schemas/SpareReport"
+          - $ref: "#/components/schemas/Evaluation"
+          - $ref: "#/components/schemas/LifetimeFit"
+          - $ref: "#/components/schemas/TypeFit"
+          - $ref: "#/components/schemas/SimulationReport"
+          - $ref: "#/components/schemas/ForecastReport"
+    Suggestion:
+      type: object
+      properties:
+        assetType:
+          type: string
+        component:
+          type: string
+        unit:
+          type: string
+        studyId:
+          type: string
+        failures:
+          type: integer
+          format: int64
+        configured:
+          $ref: "#/components/schemas/Lifetime"
+        fitted:
+          $ref: "#/components/schemas/Lifetime"
+        saving:
+          $ref: "#/components/schemas/Saving"
+    Surface:
+      type: object
+      properties:
+        intercept:
+          type: number
+          format: double
+        terms:
+          type: array
+          items:
+            $ref: "#/components/schemas/Term"
+        replications:
+          $ref: "#/components/schemas/Variation"
+        residual:
+          $ref: "#/components/schemas/Variation"
+        total:
+          $ref: "#/components/schemas/Variation"
+        rSquared:
+          type: number
+          format: double
+        adjustedRSquared:
+          type: number
+          format: double
+    SurfaceOptimum:
+      type: object
+      properties:
+        interval:
+          type: number
+          format: double
+        reorderPoint:
+          type: number
+          format: double
+        orderQuantity:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+        desirability:
+          type: number
+          format: double
+    Taken:
+      type: object
+      required:
+      - number
+      - from
+      - until
+      properties:
+        number:
+          type: integer
+          format: int32
+          minimum: 1
+        from:
+          type: number
+          format: double
+          minimum: 0
+        until:
+          type: number
+          format: double
+          minimum: 0
+    Tally:
+      type: object
+      properties:
+        added:
+          type: integer
+          format: int32
+        updated:
+          type: integer
+          format: int32
+        unchanged:
+          type: integer
+          format: int32
+    Task:
+      type: object
+      required:
+      - asset
+      - component
+      - action
+      - crew
+      - member
+      - start
+      - end
+      - cost
+      - reliabilityLostIfDropped
+      properties:
+        asset:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        part:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+          minimum: 1
+        start:
+          type: number
+          format: double
+          description: Hours from the break's start.
+          minimum: 0
+        end:
+          type: number
+          format: double
+          minimum: 0
+        cost:
+          type: number
+          format: double
+          minimum: 0
+        reliabilityLostIfDropped:
+          type: number
+          format: double
+          description: How much less reliable the asset would be without this task
+            alone.
+        savings:
+          $ref: "#/components/schemas/Savings"
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+          description: "Beside crew and member, who leads."
+        bay:
+          type: string
+        bayNumber:
+          type: integer
+          format: int32
+          description: Which of the bays of that kind.
+          minimum: 1
+        partQuantity:
+          type: integer
+          format: int32
+          minimum: 1
+        after:
+          type: array
+          items:
+            type: string
+          description: The asset's components whose tasks in this plan must end first.
+        note:
+          type: string
+          description: "What was reported of the defects that it mends, or why it\
+            \ is done early."
+        doubt:
+          type: string
+          description: Why the readings that it rests on may be wrong.
+    TaskFlag:
+      type: string
+      enum:
+      - completedBeforeBreak
+    TaskView:
+      type: object
+      properties:
+        taskId:
+          type: string
+        breakId:
+          type: string
+        breakStartsAt:
+          $ref: "#/components/schemas/Instant"
+        assetId:
+          type: string
+        component:
+          type: string
+        action:
+          type: string
+        part:
+          type: string
+        crew:
+          type: string
+        member:
+          type: integer
+          format: int32
+        startsAt:
+          $ref: "#/components/schemas/Instant"
+        endsAt:
+          $ref: "#/components/schemas/Instant"
+        cost:
+          type: number
+          format: double
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        startedAt:
+          $ref: "#/components/schemas/Instant"
+        completedAt:
+          $ref: "#/components/schemas/Instant"
+        cancelledAt:
+          $ref: "#/components/schemas/Instant"
+        reopenedAt:
+          $ref: "#/components/schemas/Instant"
+        partCondition:
+          $ref: "#/components/schemas/PartCondition"
+        actualHours:
+          type: number
+          format: double
+        actualCost:
+          type: number
+          format: double
+        note:
+          type: string
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaskFlag"
+        withdrawn:
+          type: boolean
+        helpers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        bay:
+          type: string
+        bayNumber:
+          type: integer
+          format: int32
+        partQuantity:
+          type: integer
+          format: int32
+        after:
+          type: array
+          items:
+            type: string
+        jobNote:
+          type: string
+        doubt:
+          type: string
+    Term:
+      type: object
+      properties:
+        term:
+          type: string
+        coefficient:
+          type: number
+          format: double
+        sumOfSquares:
+          type: number
+          format: double
+        f:
+          type: number
+          format: double
+        p:
+          type: number
+          format: double
+    Token:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        createdBy:
+          type: string
+    Totals:
+      type: object
+      properties:
+        assets:
+          type: integer
+          format: int64
+        unserviceable:
+          type: integer
+          format: int64
+        underTarget:
+          type: integer
+          format: int64
+        withFailures:
+          type: integer
+          format: int64
+        meanReliability:
+          type: number
+          format: double
+        lastReportAt:
+          $ref: "#/components/schemas/Instant"
+    TypeFit:
+      type: object
+      properties:
+        assetType:
+          type: string
+        assets:
+          type: integer
+          format: int32
+        components:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComponentFit"
+    UnitView:
+      type: object
+      properties:
+        serial:
+          type: string
+        place:
+          $ref: "#/components/schemas/Place"
+        status:
+          type: string
+          enum:
+          - working
+          - failed
+        age:
+          type: number
+          format: double
+        effectiveAge:
+          type: number
+          format: double
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+        history:
+          type: array
+          items:
+            $ref: "#/components/schemas/Episode"
+    Unserviceable:
+      type: object
+      required:
+      - assetId
+      - reason
+      properties:
+        assetId:
+          type: string
+        reason:
+          type: string
+        remedy:
+          type: string
+          description: "What would free it, where anything would."
+    UsualStay:
+      type: object
+      required:
+      - timeZone
+      - arrives
+      - leaves
+      properties:
+        timeZone:
+          $ref: "#/components/schemas/ZoneId"
+          description: Such as Europe/Paris.
+        arrives:
+          $ref: "#/components/schemas/LocalTime"
+        leaves:
+          $ref: "#/components/schemas/LocalTime"
+    Variation:
+      type: object
+      properties:
+        sumOfSquares:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: integer
+          format: int32
+    Weekly:
+      type: object
+      required:
+      - days
+      - from
+      - until
+      properties:
+        days:
+          type: array
+          minItems: 1
+          items:
+            $ref: "#/components/schemas/DayOfWeek"
+          description: On which it starts.
+        from:
+          $ref: "#/components/schemas/LocalTime"
+        until:
+          $ref: "#/components/schemas/LocalTime"
+    Weights:
+      type: object
+      properties:
+        cost:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+    Weights1:
+      type: object
+      properties:
+        cost:
+          type: number
+          format: double
+        reliability:
+          type: number
+          format: double
+    WhatIf:
+      type: object
+      properties:
+        hours:
+          type: number
+          format: double
+        budget:
+          type: number
+          format: double
+        crewCounts:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        keepServiceable:
+          type: boolean
+        bayCounts:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    WorkOrder:
+      type: object
+      required:
+      - workOrderId
+      - breakId
+      - revision
+      - status
+      - assetId
+      - reliabilityBefore
+      - reliability
+      - cost
+      - tasks
+      - withdrawnTaskIds
+      properties:
+        workOrderId:
+          type: string
+        breakId:
+          type: string
+        revision:
+          type: integer
+          format: int32
+          description: Rises with each change. The highest is the one in force.
+          minimum: 1
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        assetId:
+          type: string
+        reliabilityBefore:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        reliability:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        cost:
+          type: number
+          format: double
+          description: Its tasks and the asset's set-up.
+          minimum: 0
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        withdrawnTaskIds:
+          type: array
+          items:
+            type: string
+          description: "Tasks that it listed before the latest replan, and lists no\
+            \ more."
+    WorkReport:
+      type: object
+      required:
+      - taskId
+      - status
+      - occurredAt
+      properties:
+        taskId:
+          type: string
+        status:
+          type: string
+          enum:
+          - started
+          - completed
+          - cancelled
+          - reopened
+          description: reopened takes back the task's reports up to its own time.
+        occurredAt:
+          $ref: "#/components/schemas/Instant"
+        partCondition:
+          $ref: "#/components/schemas/PartCondition"
+          description: Which kind of unit was drawn from a mixed pool.
+        actualHours:
+          type: number
+          format: double
+          description: "Of two figures, the later report's counts."
+          minimum: 0
+        actualCost:
+          type: number
+          format: double
+          description: "Of two figures, the later report's counts."
+          minimum: 0
+        note:
+          type: string
+    WorkStatus:
+      type: string
+      enum:
+      - planned
+      - started
+      - completed
+      - cancelled
+      - lapsed
+    ZoneId:
+      type: string
+      description: Such as Europe/Paris
+    ZonedDateTime:
+      type: string
+      description: "Such as 2026-03-01T19:00+01:00[Europe/Paris]"
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: "An API token, or an OIDC access token. Each role includes those\
+        \ before it: viewer, reporter, planner, admin. With no token the answer is\
+        \ 401, and with too low a role 403. A service with no access set up asks for\
+        \ none, and serves loopback only."
 tags:
 - name: Access
 - name: Assets
@@ -3691,3897 +8144,6 @@ paths:
       security:
       - token:
         - viewer
-components:
-  schemas:
-    Absence:
-      type: object
-      required:
-      - crew
-      - from
-      - until
-      properties:
-        id:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        from:
-          $ref: "#/components/schemas/Instant"
-        until:
-          $ref: "#/components/schemas/Instant"
-        reason:
-          type: string
-    Action:
-      type: object
-      required:
-      - id
-      - ageFactor
-      - hours
-      properties:
-        id:
-          type: string
-        when:
-          type: string
-          enum:
-          - failed
-          - working
-          - any
-        ageFactor:
-          type: number
-          format: double
-        hours:
-          type: number
-          format: double
-        hoursByGrade:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        cost:
-          type: number
-          format: double
-        skill:
-          type: string
-        part:
-          type: string
-        people:
-          type: integer
-          format: int32
-        needs:
-          type: object
-          additionalProperties:
-            type: integer
-            format: int32
-        bay:
-          type: string
-        partQuantity:
-          type: integer
-          format: int32
-        clearsPrediction:
-          type: boolean
-    Adoption:
-      type: object
-      properties:
-        changes:
-          type: array
-          items:
-            type: string
-        warnings:
-          type: array
-          items:
-            type: string
-    AdoptionRequest:
-      type: object
-      properties:
-        partId:
-          type: string
-        policy:
-          $ref: "#/components/schemas/Choice"
-        assetType:
-          type: string
-        components:
-          type: array
-          items:
-            type: string
-    Advice:
-      type: object
-      properties:
-        saving:
-          $ref: "#/components/schemas/Saving"
-    Asset:
-      type: object
-      required:
-      - type
-      properties:
-        id:
-          type: string
-        type:
-          type: string
-        missionDuration:
-          type: number
-          format: double
-        minReliability:
-          type: number
-          format: double
-        weight:
-          type: number
-          format: double
-        components:
-          type: array
-          items:
-            $ref: "#/components/schemas/ComponentState"
-        depot:
-          type: string
-        lostMissionCost:
-          type: number
-          format: double
-        missionsLeft:
-          type: integer
-          format: int32
-        arrives:
-          type: number
-          format: double
-        leaves:
-          type: number
-          format: double
-        usualStay:
-          $ref: "#/components/schemas/UsualStay"
-        name:
-          type: string
-        missionEstimated:
-          type: boolean
-        meter:
-          type: number
-          format: double
-        otherMeters:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        statesAt:
-          $ref: "#/components/schemas/Instant"
-        services:
-          type: array
-          items:
-            $ref: "#/components/schemas/ServiceRecord"
-    AssetType:
-      type: object
-      properties:
-        id:
-          type: string
-        structure:
-          $ref: "#/components/schemas/Block"
-        blocks:
-          type: object
-          additionalProperties:
-            $ref: "#/components/schemas/Block"
-        setupCost:
-          type: number
-          format: double
-        dependencies:
-          type: array
-          items:
-            $ref: "#/components/schemas/Dependency"
-        components:
-          type: array
-          items:
-            $ref: "#/components/schemas/Component"
-        lostMissionCost:
-          type: number
-          format: double
-        maxPeople:
-          type: integer
-          format: int32
-        unit:
-          type: string
-        services:
-          type: array
-          items:
-            $ref: "#/components/schemas/Service"
-    AssetView:
-      type: object
-      properties:
-        id:
-          type: string
-        name:
-          type: string
-        type:
-          type: string
-        depot:
-          type: string
-        unit:
-          type: string
-        missionDuration:
-          type: number
-          format: double
-        missionEstimated:
-          type: boolean
-        minReliability:
-          type: number
-          format: double
-        weight:
-          type: number
-          format: double
-        lostMissionCost:
-          type: number
-          format: double
-        missionsLeft:
-          type: integer
-          format: int32
-        arrives:
-          type: number
-          format: double
-        leaves:
-          type: number
-          format: double
-        usualStay:
-          $ref: "#/components/schemas/UsualStay"
-        nextMissionAt:
-          $ref: "#/components/schemas/Instant"
-        reliability:
-          type: number
-          format: double
-        serviceable:
-          type: boolean
-        meetsTarget:
-          type: boolean
-        retired:
-          type: boolean
-        lastReportAt:
-          $ref: "#/components/schemas/Instant"
-        meter:
-          type: number
-          format: double
-        otherMeters:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        components:
-          type: array
-          items:
-            $ref: "#/components/schemas/ComponentView"
-        due:
-          type: array
-          items:
-            $ref: "#/components/schemas/Due"
-        defects:
-          type: array
-          items:
-            $ref: "#/components/schemas/Defect"
-        doubts:
-          type: array
-          items:
-            $ref: "#/components/schemas/Doubt"
-    AssetWindow:
-      type: object
-      required:
-      - assetId
-      properties:
-        assetId:
-          type: string
-        arrivesAt:
-          $ref: "#/components/schemas/Instant"
-        leavesAt:
-          $ref: "#/components/schemas/Instant"
-    Assignment:
-      type: object
-      properties:
-        assignmentId:
-          type: string
-        breakId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        tasks:
-          type: array
-          items:
-            $ref: "#/components/schemas/Job"
-        withdrawnTaskIds:
-          type: array
-          items:
-            type: string
-    Bay:
-      type: object
-      properties:
-        id:
-          type: string
-        count:
-          type: integer
-          format: int32
-        taken:
-          type: array
-          items:
-            $ref: "#/components/schemas/Taken"
-        depot:
-          type: string
-    Block:
-      oneOf:
-      - type: string
-        description: "A component, or one of the type's named blocks"
-      - type: object
-        required:
-        - series
-        properties:
-          series:
-            type: array
-            minItems: 1
-            items:
-              $ref: "#/components/schemas/Block"
-      - type: object
-        required:
-        - parallel
-        properties:
-          parallel:
-            type: array
-            minItems: 1
-            items:
-              $ref: "#/components/schemas/Block"
-      - type: object
-        required:
-        - atLeast
-        - of
-        properties:
-          atLeast:
-            type: integer
-          of:
-            type: array
-            minItems: 1
-            items:
-              $ref: "#/components/schemas/Block"
-    Booking:
-      type: object
-      required:
-      - asset
-      - component
-      - action
-      - crew
-      - member
-      - start
-      properties:
-        asset:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        start:
-          type: number
-          format: double
-        end:
-          type: number
-          format: double
-        helpers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Member"
-        bayNumber:
-          type: integer
-          format: int32
-    BreakDefinition:
-      type: object
-      required:
-      - startsAt
-      - hours
-      - objective
-      properties:
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-        autoComplete:
-          type: boolean
-        hours:
-          type: number
-          format: double
-        extension:
-          $ref: "#/components/schemas/Extension"
-        depot:
-          type: string
-        autoReplan:
-          type: boolean
-        objective:
-          $ref: "#/components/schemas/Objective"
-        crew:
-          type: array
-          items:
-            type: string
-        assets:
-          type: array
-          items:
-            type: string
-        keepServiceable:
-          type: boolean
-        requireApproval:
-          type: boolean
-        timeLimitSeconds:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        dueWithinDays:
-          type: integer
-          format: int32
-        budget:
-          type: number
-          format: double
-        planAt:
-          $ref: "#/components/schemas/Instant"
-        version:
-          type: integer
-          format: int64
-        windows:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetWindow"
-        timeZone:
-          type: string
-    BreakScheduled:
-      type: object
-      required:
-      - breakId
-      - startsAt
-      - hours
-      - objective
-      properties:
-        autoComplete:
-          type: boolean
-        hours:
-          type: number
-          format: double
-        extension:
-          $ref: "#/components/schemas/Extension"
-        planAt:
-          $ref: "#/components/schemas/Instant"
-        depot:
-          type: string
-        timeZone:
-          type: string
-        autoReplan:
-          type: boolean
-        windows:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetWindow"
-        version:
-          type: integer
-          format: int64
-        objective:
-          $ref: "#/components/schemas/Objective"
-        crew:
-          type: array
-          items:
-            type: string
-        assets:
-          type: array
-          items:
-            type: string
-        keepServiceable:
-          type: boolean
-        requireApproval:
-          type: boolean
-        timeLimitSeconds:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-        dueWithinDays:
-          type: integer
-          format: int32
-        budget:
-          type: number
-          format: double
-        breakId:
-          type: string
-    BreakStatus:
-      type: string
-      enum:
-      - scheduled
-      - planning
-      - awaitingApproval
-      - planned
-      - failed
-      - missed
-      - cancelled
-    BreakTerms:
-      type: object
-      properties:
-        hours:
-          type: number
-          format: double
-        extension:
-          $ref: "#/components/schemas/Extension"
-        keepServiceable:
-          type: boolean
-        dueWithinDays:
-          type: integer
-          format: int32
-        objective:
-          $ref: "#/components/schemas/Objective"
-        budget:
-          type: number
-          format: double
-        assets:
-          type: array
-          items:
-            type: string
-        crew:
-          type: array
-          items:
-            type: string
-        depot:
-          type: string
-        timeLimitSeconds:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        autoComplete:
-          type: boolean
-        requireApproval:
-          type: boolean
-        autoReplan:
-          type: boolean
-    BreakView:
-      type: object
-      properties:
-        autoComplete:
-          type: boolean
-        hours:
-          type: number
-          format: double
-        extension:
-          $ref: "#/components/schemas/Extension"
-        planAt:
-          $ref: "#/components/schemas/Instant"
-        depot:
-          type: string
-        timeZone:
-          type: string
-        autoReplan:
-          type: boolean
-        windows:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetWindow"
-        version:
-          type: integer
-          format: int64
-        objective:
-          $ref: "#/components/schemas/Objective"
-        crew:
-          type: array
-          items:
-            type: string
-        assets:
-          type: array
-          items:
-            type: string
-        keepServiceable:
-          type: boolean
-        requireApproval:
-          type: boolean
-        timeLimitSeconds:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-        dueWithinDays:
-          type: integer
-          format: int32
-        budget:
-          type: number
-          format: double
-        id:
-          type: string
-        status:
-          $ref: "#/components/schemas/BreakStatus"
-        reason:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        outdated:
-          type: array
-          items:
-            type: string
-        endsAt:
-          $ref: "#/components/schemas/Instant"
-        declinedCrew:
-          type: array
-          items:
-            type: string
-        pins:
-          $ref: "#/components/schemas/Pins"
-        scheduleId:
-          type: string
-        changedBy:
-          type: string
-        changedAt:
-          $ref: "#/components/schemas/Instant"
-    BreakWindow:
-      type: object
-      required:
-      - hours
-      - objective
-      properties:
-        hours:
-          type: number
-          format: double
-        objective:
-          $ref: "#/components/schemas/Objective"
-        budget:
-          type: number
-          format: double
-        extension:
-          $ref: "#/components/schemas/Extension"
-        keepServiceable:
-          type: boolean
-        startsAt:
-          $ref: "#/components/schemas/ZonedDateTime"
-        dueWithinDays:
-          type: integer
-          format: int32
-    Cancellation:
-      type: object
-      properties:
-        reason:
-          type: string
-    Candidate:
-      type: object
-      properties:
-        asset:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        cost:
-          type: number
-          format: double
-        savings:
-          $ref: "#/components/schemas/Savings"
-    Candidate1:
-      type: object
-      properties:
-        distribution:
-          $ref: "#/components/schemas/Family"
-        lifetime:
-          $ref: "#/components/schemas/Lifetime"
-        parameters:
-          type: array
-          items:
-            $ref: "#/components/schemas/Parameter"
-        logLikelihood:
-          type: number
-          format: double
-        aic:
-          type: number
-          format: double
-        logLife:
-          $ref: "#/components/schemas/LogLife"
-    Cause:
-      type: object
-      properties:
-        reason:
-          $ref: "#/components/schemas/Reason"
-        assetId:
-          type: string
-        component:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        partId:
-          type: string
-    Change:
-      type: object
-      properties:
-        madeAt:
-          $ref: "#/components/schemas/Instant"
-        actor:
-          type: string
-        action:
-          type: string
-        subject:
-          type: string
-    Change1:
-      type: object
-      properties:
-        id:
-          type: string
-        outcome:
-          $ref: "#/components/schemas/Outcome3"
-        details:
-          type: array
-          items:
-            type: string
-    Choice:
-      type: string
-      enum:
-      - recommended
-      - cheapest
-      - mostAvailable
-    ComingBreak:
-      type: object
-      properties:
-        number:
-          type: integer
-          format: int32
-        spend:
-          $ref: "#/components/schemas/Range"
-        hours:
-          type: array
-          items:
-            $ref: "#/components/schemas/SkillHours"
-        parts:
-          type: array
-          items:
-            $ref: "#/components/schemas/PartNeed"
-        assets:
-          type: integer
-          format: int32
-        assetsAvailable:
-          $ref: "#/components/schemas/Range"
-        missionsLost:
-          $ref: "#/components/schemas/Range"
-    Component:
-      type: object
-      required:
-      - id
-      properties:
-        id:
-          type: string
-        lifetime:
-          $ref: "#/components/schemas/Lifetime"
-        propagatedLifetime:
-          $ref: "#/components/schemas/Lifetime"
-        actions:
-          type: array
-          items:
-            $ref: "#/components/schemas/Action"
-        blockInterval:
-          type: number
-          format: double
-        ageLimit:
-          type: number
-          format: double
-        failureCost:
-          type: number
-          format: double
-        after:
-          type: array
-          items:
-            type: string
-        timeLimit:
-          $ref: "#/components/schemas/Period"
-    ComponentFit:
-      type: object
-      properties:
-        id:
-          type: string
-        configured:
-          $ref: "#/components/schemas/Lifetime"
-        failures:
-          type: integer
-          format: int64
-        fit:
-          $ref: "#/components/schemas/LifetimeFit"
-        reason:
-          type: string
-        notes:
-          type: array
-          items:
-            type: string
-        advice:
-          $ref: "#/components/schemas/Advice"
-    ComponentState:
-      type: object
-      required:
-      - id
-      properties:
-        id:
-          type: string
-        status:
-          type: string
-          enum:
-          - working
-          - failed
-        age:
-          type: number
-          format: double
-        requiredAction:
-          type: string
-        requiredAnyOf:
-          type: array
-          items:
-            type: string
-        wantedAnyOf:
-          type: array
-          items:
-            type: string
-        remainingLife:
-          $ref: "#/components/schemas/Lifetime"
-        note:
-          type: string
-        doubt:
-          type: string
-        fittedAt:
-          $ref: "#/components/schemas/Instant"
-        fittedAtMeter:
-          type: number
-          format: double
-        serial:
-          type: string
-    ComponentView:
-      type: object
-      properties:
-        id:
-          type: string
-        status:
-          type: string
-          enum:
-          - working
-          - failed
-        age:
-          type: number
-          format: double
-        effectiveAge:
-          type: number
-          format: double
-        requiredAction:
-          type: string
-        requiredAnyOf:
-          type: array
-          items:
-            type: string
-        replacementDue:
-          type: boolean
-        flags:
-          type: array
-          items:
-            $ref: "#/components/schemas/Flag"
-        serial:
-          type: string
-        fittedAt:
-          $ref: "#/components/schemas/Instant"
-        prediction:
-          $ref: "#/components/schemas/Prediction"
-    Compromise:
-      type: object
-      properties:
-        weights:
-          $ref: "#/components/schemas/Weights"
-        surface:
-          $ref: "#/components/schemas/SurfaceOptimum"
-        simulated:
-          $ref: "#/components/schemas/Evaluation"
-    Costs:
-      type: object
-      properties:
-        actions:
-          type: number
-          format: double
-        parts:
-          type: number
-          format: double
-        labour:
-          type: number
-          format: double
-        callOut:
-          type: number
-          format: double
-        setup:
-          type: number
-          format: double
-        extension:
-          type: number
-          format: double
-    Crew:
-      type: object
-      properties:
-        id:
-          type: string
-        count:
-          type: integer
-          format: int32
-        contractor:
-          type: boolean
-        grade:
-          type: string
-        skills:
-          type: array
-          items:
-            type: string
-        fixedCost:
-          type: number
-          format: double
-        hourlyRate:
-          type: number
-          format: double
-        availableHours:
-          type: number
-          format: double
-        absentMembers:
-          type: array
-          items:
-            type: integer
-            format: int32
-        depot:
-          type: string
-        shifts:
-          type: array
-          items:
-            $ref: "#/components/schemas/Shift"
-        absences:
-          type: array
-          items:
-            $ref: "#/components/schemas/CrewAbsence"
-        shiftPattern:
-          $ref: "#/components/schemas/ShiftPattern"
-    CrewAbsence:
-      type: object
-      required:
-      - member
-      - from
-      - until
-      properties:
-        member:
-          type: integer
-          format: int32
-        from:
-          type: number
-          format: double
-        until:
-          type: number
-          format: double
-    DayOfWeek:
-      type: string
-      enum:
-      - monday
-      - tuesday
-      - wednesday
-      - thursday
-      - friday
-      - saturday
-      - sunday
-    DeadLetter:
-      type: object
-      properties:
-        id:
-          type: integer
-          format: int64
-        topic:
-          type: string
-        partition:
-          type: integer
-          format: int32
-        offset:
-          type: integer
-          format: int64
-        key:
-          type: string
-        value:
-          type: string
-        reason:
-          type: string
-        receivedAt:
-          $ref: "#/components/schemas/Instant"
-        replayedAt:
-          $ref: "#/components/schemas/Instant"
-    DecimalMark:
-      type: string
-      enum:
-      - point
-      - comma
-    Defect:
-      type: object
-      required:
-      - assetId
-      - defectId
-      - reportedAt
-      - description
-      properties:
-        assetId:
-          type: string
-        defectId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        reportedAt:
-          $ref: "#/components/schemas/Instant"
-        description:
-          type: string
-        component:
-          type: string
-        grounding:
-          type: boolean
-        hours:
-          type: number
-          format: double
-        skill:
-          type: string
-        withdrawn:
-          type: boolean
-    Dependency:
-      type: object
-      required:
-      - trigger
-      - dependents
-      properties:
-        trigger:
-          type: string
-        dependents:
-          type: array
-          items:
-            type: string
-    Doubt:
-      type: object
-      properties:
-        meter:
-          type: string
-        component:
-          type: string
-        missionId:
-          type: string
-        flag:
-          $ref: "#/components/schemas/Flag"
-        before:
-          type: number
-          format: double
-        reading:
-          type: number
-          format: double
-        explanation:
-          type: string
-    Due:
-      type: object
-      properties:
-        assetId:
-          type: string
-        assetName:
-          type: string
-        component:
-          type: string
-        overdue:
-          type: boolean
-        useLeft:
-          type: number
-          format: double
-        unit:
-          type: string
-        otherUseLeft:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        dueAt:
-          $ref: "#/components/schemas/Instant"
-        estimated:
-          type: boolean
-        assumed:
-          type: boolean
-        doubt:
-          type: string
-    Effect:
-      type: object
-      properties:
-        id:
-          type: string
-        status:
-          type: string
-          enum:
-          - working
-          - failed
-        age:
-          type: number
-          format: double
-        effectiveAge:
-          type: number
-          format: double
-        statusBefore:
-          type: string
-          enum:
-          - working
-          - failed
-        ageBefore:
-          type: number
-          format: double
-        effectiveAgeBefore:
-          type: number
-          format: double
-        action:
-          type: string
-        flags:
-          type: array
-          items:
-            $ref: "#/components/schemas/Flag"
-        explanation:
-          type: string
-        serial:
-          type: string
-    Episode:
-      type: object
-      properties:
-        assetId:
-          type: string
-        step:
-          $ref: "#/components/schemas/Step"
-    Estimate:
-      type: object
-      properties:
-        mean:
-          type: number
-          format: double
-        lower:
-          type: number
-          format: double
-        upper:
-          type: number
-          format: double
-    Evaluation:
-      type: object
-      properties:
-        interval:
-          type: number
-          format: double
-        reorderPoint:
-          type: integer
-          format: int32
-        orderQuantity:
-          type: integer
-          format: int32
-        cost:
-          type: number
-          format: double
-        availability:
-          type: number
-          format: double
-        costInterval:
-          $ref: "#/components/schemas/Interval"
-        availabilityInterval:
-          $ref: "#/components/schemas/Interval"
-    ExpectedCosts:
-      type: object
-      properties:
-        lostMissions:
-          type: number
-          format: double
-        failures:
-          type: number
-          format: double
-        later:
-          type: number
-          format: double
-    Extension:
-      type: object
-      required:
-      - maxHours
-      - costPerHour
-      properties:
-        maxHours:
-          type: number
-          format: double
-        costPerHour:
-          type: number
-          format: double
-    Family:
-      type: string
-      enum:
-      - weibull
-      - lognormal
-      - exponential
-    Figures:
-      type: object
-      properties:
-        serviceableWeight:
-          type: number
-          format: double
-        readyWeight:
-          type: number
-          format: double
-        value:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        tasks:
-          type: integer
-          format: int32
-    Flag:
-      type: string
-      enum:
-      - unrecordedReplacement
-      - ageJump
-      - ageFall
-      - meterJump
-      - meterFall
-      - dropped
-    Fleet:
-      type: object
-      properties:
-        assetTypes:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetType"
-        parts:
-          type: array
-          items:
-            $ref: "#/components/schemas/Part"
-        crew:
-          type: array
-          items:
-            $ref: "#/components/schemas/Crew"
-        assets:
-          type: array
-          items:
-            $ref: "#/components/schemas/Asset"
-        bays:
-          type: array
-          items:
-            $ref: "#/components/schemas/Bay"
-    Forbidden:
-      type: object
-      required:
-      - asset
-      - component
-      properties:
-        asset:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-    ForbiddenTask:
-      type: object
-      required:
-      - assetId
-      - component
-      properties:
-        assetId:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-    ForecastReport:
-      type: object
-      properties:
-        settings:
-          $ref: "#/components/schemas/ForecastSettings"
-        coverage:
-          type: number
-          format: double
-        breaks:
-          type: array
-          items:
-            $ref: "#/components/schemas/ComingBreak"
-        overall:
-          $ref: "#/components/schemas/Overall"
-        warnings:
-          type: array
-          items:
-            type: string
-    ForecastSettings:
-      type: object
-      properties:
-        missions:
-          type: integer
-          format: int32
-        replications:
-          type: integer
-          format: int32
-        seed:
-          type: integer
-          format: int64
-        gap:
-          type: number
-          format: double
-        timeLimitSeconds:
-          type: number
-          format: double
-    Format:
-      type: string
-      enum:
-      - json
-      - svg
-    Frontier:
-      type: object
-      properties:
-        complete:
-          type: boolean
-        weights:
-          $ref: "#/components/schemas/Weights1"
-        compromise:
-          type: integer
-          format: int32
-        points:
-          type: array
-          items:
-            $ref: "#/components/schemas/Point"
-    Gain:
-      type: object
-      properties:
-        over:
-          $ref: "#/components/schemas/Strategy"
-        missionsCompleted:
-          $ref: "#/components/schemas/Estimate"
-        cost:
-          $ref: "#/components/schemas/Estimate"
-        totalCostPerMission:
-          $ref: "#/components/schemas/Estimate"
-        saving:
-          $ref: "#/components/schemas/Estimate"
-    Holder:
-      type: object
-      properties:
-        name:
-          type: string
-        role:
-          $ref: "#/components/schemas/Role"
-    ImportResult:
-      type: object
-      properties:
-        kind:
-          type: string
-        preview:
-          type: boolean
-        rows:
-          type: integer
-          format: int32
-        added:
-          type: integer
-          format: int32
-        updated:
-          type: integer
-          format: int32
-        unchanged:
-          type: integer
-          format: int32
-        changes:
-          type: array
-          items:
-            $ref: "#/components/schemas/Change1"
-        ignoredColumns:
-          type: array
-          items:
-            type: string
-        warnings:
-          type: array
-          items:
-            type: string
-    Instant:
-      type: string
-      format: date-time
-      examples:
-      - 2022-03-10T16:15:50Z
-    Interval:
-      type: object
-      properties:
-        lower:
-          type: number
-          format: double
-        upper:
-          type: number
-          format: double
-    Job:
-      type: object
-      properties:
-        taskId:
-          type: string
-        assetId:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        part:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-        endsAt:
-          $ref: "#/components/schemas/Instant"
-        cost:
-          type: number
-          format: double
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        actualHours:
-          type: number
-          format: double
-        actualCost:
-          type: number
-          format: double
-        flags:
-          type: array
-          items:
-            $ref: "#/components/schemas/TaskFlag"
-        helpers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Member"
-        bay:
-          type: string
-        bayNumber:
-          type: integer
-          format: int32
-        partQuantity:
-          type: integer
-          format: int32
-        after:
-          type: array
-          items:
-            type: string
-        note:
-          type: string
-        doubt:
-          type: string
-    JsonNode:
-      type: object
-      properties:
-        empty:
-          type: boolean
-        valueNode:
-          type: boolean
-        containerNode:
-          type: boolean
-        missingNode:
-          type: boolean
-        array:
-          type: boolean
-        object:
-          type: boolean
-        nodeType:
-          $ref: "#/components/schemas/JsonNodeType"
-        pojo:
-          type: boolean
-        number:
-          type: boolean
-        integralNumber:
-          type: boolean
-        floatingPointNumber:
-          type: boolean
-        short:
-          type: boolean
-        int:
-          type: boolean
-        long:
-          type: boolean
-        float:
-          type: boolean
-        double:
-          type: boolean
-        bigDecimal:
-          type: boolean
-        bigInteger:
-          type: boolean
-        textual:
-          type: boolean
-        boolean:
-          type: boolean
-        "null":
-          type: boolean
-        binary:
-          type: boolean
-    JsonNodeType:
-      type: string
-      enum:
-      - array
-      - binary
-      - boolean
-      - missing
-      - "null"
-      - number
-      - object
-      - pojo
-      - string
-    Lifetime:
-      oneOf:
-      - type: object
-        required:
-        - distribution
-        - scale
-        - shape
-        properties:
-          distribution:
-            type: string
-            enum:
-            - weibull
-          scale:
-            type: number
-          shape:
-            type: number
-      - type: object
-        required:
-        - distribution
-        - mean
-        properties:
-          distribution:
-            type: string
-            enum:
-            - exponential
-          mean:
-            type: number
-      - type: object
-        required:
-        - distribution
-        - mean
-        - standardDeviation
-        properties:
-          distribution:
-            type: string
-            enum:
-            - lognormal
-          mean:
-            type: number
-          standardDeviation:
-            type: number
-      - type: object
-        required:
-        - distribution
-        - reliability
-        properties:
-          distribution:
-            type: string
-            enum:
-            - fixed
-          reliability:
-            type: number
-    LifetimeFit:
-      type: object
-      properties:
-        lifetime:
-          $ref: "#/components/schemas/Lifetime"
-        parameters:
-          type: array
-          items:
-            $ref: "#/components/schemas/Parameter"
-        confidence:
-          type: number
-          format: double
-        failures:
-          type: integer
-          format: int64
-        survivors:
-          type: integer
-          format: int64
-        candidates:
-          type: array
-          items:
-            $ref: "#/components/schemas/Candidate1"
-        warnings:
-          type: array
-          items:
-            type: string
-    LifetimesRequest:
-      type: object
-      properties:
-        assetType:
-          type: string
-        distribution:
-          $ref: "#/components/schemas/Family"
-    Limit:
-      type: object
-      properties:
-        kind:
-          type: string
-          enum:
-          - hours
-          - crew
-          - stock
-          - budget
-          - bay
-          - shift
-        id:
-          type: string
-        used:
-          type: number
-          format: double
-        available:
-          type: number
-          format: double
-        binding:
-          type: boolean
-        marginalValue:
-          type: number
-          format: double
-        marginalReadyWeight:
-          type: number
-          format: double
-    LocalTime:
-      type: string
-      description: "A time of day, such as 05:30"
-    LogLife:
-      type: object
-      properties:
-        mu:
-          type: number
-          format: double
-        sigma:
-          type: number
-          format: double
-        muVariance:
-          type: number
-          format: double
-        sigmaVariance:
-          type: number
-          format: double
-        covariance:
-          type: number
-          format: double
-    Member:
-      type: object
-      required:
-      - crew
-      - member
-      properties:
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-    MeterEffect:
-      type: object
-      properties:
-        name:
-          type: string
-        reading:
-          type: number
-          format: double
-        use:
-          type: number
-          format: double
-        flags:
-          type: array
-          items:
-            $ref: "#/components/schemas/Flag"
-        explanation:
-          type: string
-    Method:
-      type: object
-      properties:
-        seed:
-          type: integer
-          format: int64
-        replications:
-          type: integer
-          format: int32
-        confirmingReplications:
-          type: integer
-          format: int32
-        warmUp:
-          type: number
-          format: double
-        horizon:
-          type: number
-          format: double
-        policiesSimulated:
-          type: integer
-          format: int32
-        confidence:
-          type: number
-          format: double
-    MissionReport:
-      type: object
-      required:
-      - assetId
-      - missionId
-      - completedAt
-      properties:
-        assetId:
-          type: string
-        missionId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        completedAt:
-          $ref: "#/components/schemas/Instant"
-        components:
-          type: array
-          items:
-            $ref: "#/components/schemas/Reading"
-        nextMission:
-          $ref: "#/components/schemas/NextMission"
-        inspection:
-          type: boolean
-        meter:
-          type: number
-          format: double
-        otherMeters:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        meterReplaced:
-          type: boolean
-    Move:
-      type: object
-      required:
-      - moveId
-      - occurredAt
-      properties:
-        moveId:
-          type: string
-        serial:
-          type: string
-        occurredAt:
-          $ref: "#/components/schemas/Instant"
-        from:
-          $ref: "#/components/schemas/Place"
-        to:
-          $ref: "#/components/schemas/Place"
-        age:
-          type: number
-          format: double
-    NewToken:
-      type: object
-      properties:
-        name:
-          type: string
-        role:
-          $ref: "#/components/schemas/Role"
-        token:
-          type: string
-    NextMission:
-      type: object
-      required:
-      - duration
-      properties:
-        duration:
-          type: number
-          format: double
-        minReliability:
-          type: number
-          format: double
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-    Objective:
-      type: string
-      enum:
-      - maxReliability
-      - minCost
-      - minTotalCost
-    Obstacle:
-      type: object
-      properties:
-        kind:
-          type: string
-          enum:
-          - required
-          - failed
-          - design
-          - hours
-          - skill
-          - stock
-          - budget
-          - closed
-          - search
-          - stay
-          - bay
-          - forbidden
-        subject:
-          type: string
-        detail:
-          type: string
-        remedy:
-          type: string
-    Occurrences:
-      type: object
-      properties:
-        startsAt:
-          type: array
-          items:
-            type: string
-            format: date-time
-            examples:
-            - 2022-03-10T16:15:50Z
-    OrderNews:
-      type: object
-      properties:
-        partId:
-          type: string
-        quantity:
-          type: integer
-          format: int32
-        expectedAt:
-          $ref: "#/components/schemas/Instant"
-    Outcome:
-      type: string
-      enum:
-      - confirmed
-      - struck
-      - open
-    Outcome1:
-      type: object
-      properties:
-        id:
-          type: string
-        reliabilityBefore:
-          type: number
-          format: double
-        reliability:
-          type: number
-          format: double
-        minReliability:
-          type: number
-          format: double
-        serviceable:
-          type: boolean
-        meetsTarget:
-          type: boolean
-        cost:
-          type: number
-          format: double
-        shortfall:
-          $ref: "#/components/schemas/Shortfall"
-    Outcome2:
-      type: object
-      properties:
-        strategy:
-          $ref: "#/components/schemas/Strategy"
-        missionsCompleted:
-          $ref: "#/components/schemas/Estimate"
-        missionsPredicted:
-          $ref: "#/components/schemas/Estimate"
-        cost:
-          $ref: "#/components/schemas/Estimate"
-        costPerMission:
-          type: number
-          format: double
-        tasks:
-          $ref: "#/components/schemas/Estimate"
-        completedByMission:
-          type: array
-          items:
-            type: number
-            format: double
-        setting:
-          type: string
-        totalCostPerMission:
-          $ref: "#/components/schemas/Estimate"
-    Outcome3:
-      type: string
-      enum:
-      - added
-      - updated
-      - unchanged
-    Outcomes:
-      type: object
-      properties:
-        taken:
-          type: integer
-          format: int32
-        repeated:
-          type: integer
-          format: int32
-        expired:
-          type: integer
-          format: int32
-    OutsourcingRequest:
-      type: object
-      properties:
-        requestId:
-          type: string
-        breakId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        crew:
-          type: string
-        cost:
-          type: number
-          format: double
-        tasks:
-          type: array
-          items:
-            $ref: "#/components/schemas/Job"
-        withdrawnTaskIds:
-          type: array
-          items:
-            type: string
-    Overall:
-      type: object
-      properties:
-        spend:
-          $ref: "#/components/schemas/Range"
-        hours:
-          type: array
-          items:
-            $ref: "#/components/schemas/SkillHours"
-        parts:
-          type: array
-          items:
-            $ref: "#/components/schemas/PartOutlook"
-        missionsLost:
-          $ref: "#/components/schemas/Range"
-        totalCost:
-          $ref: "#/components/schemas/Range"
-    PageAbsence:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Absence"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageAssetType:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetType"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageAssetView:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetView"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageAssignment:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Assignment"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageBay:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Bay"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageBreakView:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/BreakView"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageChange:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Change"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageCrew:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Crew"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageDeadLetter:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/DeadLetter"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageDue:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Due"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageOutsourcingRequest:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/OutsourcingRequest"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PagePartOrder:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/PartOrder"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PagePartView:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/PartView"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PagePlanSummary:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/PlanSummary"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageReceipt:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Receipt"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageSchedule:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Schedule"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageStep:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Step"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageStudy:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Study"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageSuggestion:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Suggestion"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageTaskView:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/TaskView"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageToken:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Token"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    PageWorkOrder:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/WorkOrder"
-        total:
-          type: integer
-          format: int64
-        offset:
-          type: integer
-          format: int32
-        limit:
-          type: integer
-          format: int32
-    Parameter:
-      type: object
-      properties:
-        name:
-          type: string
-        estimate:
-          type: number
-          format: double
-        lower:
-          type: number
-          format: double
-        upper:
-          type: number
-          format: double
-    Part:
-      type: object
-      required:
-      - price
-      properties:
-        id:
-          type: string
-        price:
-          type: number
-          format: double
-        stock:
-          type: integer
-          format: int32
-        reconditioned:
-          $ref: "#/components/schemas/Reconditioned"
-        reorderPoint:
-          type: integer
-          format: int32
-        orderQuantity:
-          type: integer
-          format: int32
-    PartCondition:
-      type: string
-      enum:
-      - new
-      - reconditioned
-    PartNeed:
-      type: object
-      properties:
-        part:
-          type: string
-        needed:
-          $ref: "#/components/schemas/Range"
-        neededSoFar:
-          $ref: "#/components/schemas/Range"
-        suppliedSoFar:
-          type: number
-          format: double
-        chanceShort:
-          type: number
-          format: double
-    PartOrder:
-      type: object
-      properties:
-        orderId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        partId:
-          type: string
-        quantity:
-          type: integer
-          format: int64
-        orderedAt:
-          $ref: "#/components/schemas/Instant"
-        expectedAt:
-          $ref: "#/components/schemas/Instant"
-        received:
-          type: integer
-          format: int64
-        status:
-          type: string
-          enum:
-          - open
-          - received
-          - cancelled
-    PartOutlook:
-      type: object
-      properties:
-        part:
-          type: string
-        stock:
-          type: integer
-          format: int32
-        onOrder:
-          type: integer
-          format: int32
-        needed:
-          $ref: "#/components/schemas/Range"
-        shortBy:
-          $ref: "#/components/schemas/Range"
-        shortFrom:
-          type: integer
-          format: int32
-    PartView:
-      type: object
-      properties:
-        id:
-          type: string
-        price:
-          type: number
-          format: double
-        reconditioned:
-          $ref: "#/components/schemas/Reconditioned"
-        reorderPoint:
-          type: integer
-          format: int32
-        orderQuantity:
-          type: integer
-          format: int32
-        stock:
-          type: integer
-          format: int64
-        reserved:
-          type: integer
-          format: int64
-        available:
-          type: integer
-          format: int64
-        onOrder:
-          type: integer
-          format: int64
-        inTransit:
-          type: integer
-          format: int64
-    Period:
-      type: string
-      description: "An ISO 8601 period, such as P6M"
-    Pin:
-      type: object
-      required:
-      - asset
-      - component
-      properties:
-        asset:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        start:
-          type: number
-          format: double
-    PinnedTask:
-      type: object
-      required:
-      - assetId
-      - component
-      properties:
-        assetId:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-    Pins:
-      type: object
-      properties:
-        pinned:
-          type: array
-          items:
-            $ref: "#/components/schemas/PinnedTask"
-        forbidden:
-          type: array
-          items:
-            $ref: "#/components/schemas/ForbiddenTask"
-    PinsTried:
-      type: object
-      properties:
-        effect:
-          type: string
-        pinned:
-          $ref: "#/components/schemas/Figures"
-        unpinned:
-          $ref: "#/components/schemas/Figures"
-        warnings:
-          type: array
-          items:
-            type: string
-    Place:
-      type: object
-      required:
-      - assetId
-      - component
-      properties:
-        assetId:
-          type: string
-        component:
-          type: string
-    Plan:
-      type: object
-      properties:
-        status:
-          type: string
-          enum:
-          - optimal
-          - feasible
-        objective:
-          $ref: "#/components/schemas/Objective"
-        keepServiceable:
-          type: boolean
-        value:
-          type: number
-          format: double
-        bound:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        serviceableWeight:
-          type: number
-          format: double
-        serviceableWeightBound:
-          type: number
-          format: double
-        readyWeight:
-          type: number
-          format: double
-        readyWeightBound:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        costs:
-          $ref: "#/components/schemas/Costs"
-        solveSeconds:
-          type: number
-          format: double
-        assets:
-          type: array
-          items:
-            $ref: "#/components/schemas/Outcome1"
-        tasks:
-          type: array
-          items:
-            $ref: "#/components/schemas/Task"
-        limits:
-          type: array
-          items:
-            $ref: "#/components/schemas/Limit"
-        expectedCosts:
-          $ref: "#/components/schemas/ExpectedCosts"
-        nearlyWorthDoing:
-          type: array
-          items:
-            $ref: "#/components/schemas/Candidate"
-        unpinned:
-          $ref: "#/components/schemas/Figures"
-    PlanReply:
-      type: object
-      properties:
-        staleAssets:
-          type: array
-          items:
-            type: string
-        requiredActionsLeft:
-          type: integer
-          format: int64
-        warnings:
-          type: array
-          items:
-            type: string
-        assetsBookedElsewhere:
-          type: array
-          items:
-            type: string
-        breakId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        plannedAt:
-          $ref: "#/components/schemas/Instant"
-        caughtUp:
-          type: boolean
-        status:
-          type: string
-          enum:
-          - optimal
-          - feasible
-        objective:
-          $ref: "#/components/schemas/Objective"
-        keepServiceable:
-          type: boolean
-        value:
-          type: number
-          format: double
-        bound:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        serviceableWeight:
-          type: number
-          format: double
-        serviceableWeightBound:
-          type: number
-          format: double
-        readyWeight:
-          type: number
-          format: double
-        readyWeightBound:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        costs:
-          $ref: "#/components/schemas/Costs"
-        solveSeconds:
-          type: number
-          format: double
-        assets:
-          type: array
-          items:
-            $ref: "#/components/schemas/Outcome1"
-        tasks:
-          type: array
-          items:
-            $ref: "#/components/schemas/PlannedTask"
-        limits:
-          type: array
-          items:
-            $ref: "#/components/schemas/Limit"
-        expectedCosts:
-          $ref: "#/components/schemas/ExpectedCosts"
-        nearlyWorthDoing:
-          type: array
-          items:
-            $ref: "#/components/schemas/Candidate"
-        unpinned:
-          $ref: "#/components/schemas/Figures"
-    PlanSummary:
-      type: object
-      properties:
-        breakId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        update:
-          type: integer
-          format: int32
-        status:
-          type: string
-          enum:
-          - optimal
-          - feasible
-          - cancelled
-        assetsUnserviceable:
-          type: integer
-          format: int32
-        unserviceable:
-          type: array
-          items:
-            $ref: "#/components/schemas/Unserviceable"
-        outdated:
-          type: array
-          items:
-            type: string
-        outdatedBy:
-          type: array
-          items:
-            $ref: "#/components/schemas/Cause"
-        objective:
-          $ref: "#/components/schemas/Objective"
-        value:
-          type: number
-          format: double
-        bound:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        expectedCosts:
-          $ref: "#/components/schemas/ExpectedCosts"
-        assets:
-          type: integer
-          format: int32
-        assetsMissingTarget:
-          type: integer
-          format: int64
-        requiredActionsLeft:
-          type: integer
-          format: int64
-        tasks:
-          type: integer
-          format: int32
-        workOrders:
-          type: integer
-          format: int64
-        assignments:
-          type: integer
-          format: int64
-        outsourcingRequests:
-          type: integer
-          format: int64
-        caughtUp:
-          type: boolean
-        staleAssetCount:
-          type: integer
-          format: int32
-        staleAssets:
-          type: array
-          items:
-            type: string
-        plannedAt:
-          $ref: "#/components/schemas/Instant"
-    PlannedTask:
-      type: object
-      properties:
-        note:
-          type: string
-        helpers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Member"
-        cost:
-          type: number
-          format: double
-        part:
-          type: string
-        partQuantity:
-          type: integer
-          format: int32
-        start:
-          type: number
-          format: double
-        doubt:
-          type: string
-        crew:
-          type: string
-        component:
-          type: string
-        reliabilityLostIfDropped:
-          type: number
-          format: double
-        bayNumber:
-          type: integer
-          format: int32
-        member:
-          type: integer
-          format: int32
-        action:
-          type: string
-        end:
-          type: number
-          format: double
-        savings:
-          $ref: "#/components/schemas/Savings"
-        bay:
-          type: string
-        after:
-          type: array
-          items:
-            type: string
-        asset:
-          type: string
-        taskId:
-          type: string
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-        endsAt:
-          $ref: "#/components/schemas/Instant"
-    Point:
-      type: object
-      properties:
-        cost:
-          type: number
-          format: double
-        value:
-          type: number
-          format: double
-        bound:
-          type: number
-          format: double
-        desirability:
-          type: number
-          format: double
-        plan:
-          $ref: "#/components/schemas/Plan"
-    Prediction:
-      type: object
-      properties:
-        remainingLife:
-          $ref: "#/components/schemas/Lifetime"
-        madeAt:
-          $ref: "#/components/schemas/Instant"
-        useSince:
-          type: number
-          format: double
-    Problem:
-      type: object
-      required:
-      - assetTypes
-      - crew
-      - assets
-      - break
-      properties:
-        assetTypes:
-          type: array
-          items:
-            $ref: "#/components/schemas/AssetType"
-        parts:
-          type: array
-          items:
-            $ref: "#/components/schemas/Part"
-        crew:
-          type: array
-          items:
-            $ref: "#/components/schemas/Crew"
-        assets:
-          type: array
-          items:
-            $ref: "#/components/schemas/Asset"
-        replan:
-          $ref: "#/components/schemas/Replan"
-        bays:
-          type: array
-          items:
-            $ref: "#/components/schemas/Bay"
-        break:
-          $ref: "#/components/schemas/BreakWindow"
-    ProblemDetail:
-      type: object
-      required:
-      - detail
-      - status
-      - title
-      - type
-      properties:
-        detail:
-          type: string
-        status:
-          type: integer
-        title:
-          type: string
-        type:
-          type: string
-        errors:
-          type: array
-          items:
-            type: object
-            required:
-            - message
-            - path
-            properties:
-              message:
-                type: string
-              path:
-                type: string
-    Range:
-      type: object
-      properties:
-        mean:
-          type: number
-          format: double
-        lower:
-          type: number
-          format: double
-        upper:
-          type: number
-          format: double
-    Reading:
-      type: object
-      required:
-      - id
-      properties:
-        id:
-          type: string
-        status:
-          type: string
-          enum:
-          - working
-          - failed
-        age:
-          type: number
-          format: double
-        remainingLife:
-          $ref: "#/components/schemas/Lifetime"
-    ReadingRuling:
-      type: object
-      required:
-      - missionId
-      - verdict
-      properties:
-        missionId:
-          type: string
-        meter:
-          type: string
-        component:
-          type: string
-        verdict:
-          $ref: "#/components/schemas/Outcome"
-    Reason:
-      type: string
-      enum:
-      - failure
-      - workDue
-      - underTarget
-      - earlierWorkLost
-      - workNotNeeded
-      - assetFlown
-      - partsArrived
-      - timePassed
-      - taskChanged
-      - workBookedEarlier
-      - assetUnavailable
-      - personUnavailable
-      - actionChanged
-      - bayUnavailable
-      - deliveryLate
-      - partsShort
-    Receipt:
-      type: object
-      required:
-      - receiptId
-      - partId
-      - quantity
-      - receivedAt
-      properties:
-        receiptId:
-          type: string
-        partId:
-          type: string
-        quantity:
-          type: integer
-          format: int32
-        receivedAt:
-          $ref: "#/components/schemas/Instant"
-        orderId:
-          type: string
-    Reconditioned:
-      type: object
-      required:
-      - share
-      - age
-      properties:
-        share:
-          type: number
-          format: double
-        age:
-          type: number
-          format: double
-        price:
-          type: number
-          format: double
-        discountExponent:
-          type: number
-          format: double
-        ageingExponent:
-          type: number
-          format: double
-    Registration:
-      type: object
-      properties:
-        assetTypes:
-          $ref: "#/components/schemas/Tally"
-        parts:
-          $ref: "#/components/schemas/Tally"
-        crew:
-          $ref: "#/components/schemas/Tally"
-        assets:
-          $ref: "#/components/schemas/Tally"
-        bays:
-          $ref: "#/components/schemas/Tally"
-    RepairReport:
-      type: object
-      required:
-      - repairId
-      - component
-      - action
-      - occurredAt
-      properties:
-        repairId:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        occurredAt:
-          $ref: "#/components/schemas/Instant"
-        partCondition:
-          $ref: "#/components/schemas/PartCondition"
-    Replan:
-      type: object
-      properties:
-        elapsedHours:
-          type: number
-          format: double
-        started:
-          type: array
-          items:
-            $ref: "#/components/schemas/Booking"
-        previous:
-          type: array
-          items:
-            $ref: "#/components/schemas/Booking"
-        closedAssets:
-          type: array
-          items:
-            type: string
-        pinned:
-          type: array
-          items:
-            $ref: "#/components/schemas/Pin"
-        forbidden:
-          type: array
-          items:
-            $ref: "#/components/schemas/Forbidden"
-    ReplanRequest:
-      type: object
-      properties:
-        reason:
-          type: string
-        withoutCrew:
-          type: array
-          items:
-            type: string
-        withCrew:
-          type: array
-          items:
-            type: string
-    Replay:
-      type: object
-      properties:
-        replayed:
-          type: integer
-          format: int32
-        stillRefused:
-          type: integer
-          format: int32
-    Role:
-      type: string
-      enum:
-      - viewer
-      - reporter
-      - planner
-      - admin
-    Saving:
-      type: object
-      properties:
-        costNow:
-          type: number
-          format: double
-        costIfAdopted:
-          type: number
-          format: double
-        replaceAt:
-          type: number
-          format: double
-        share:
-          type: number
-          format: double
-    Savings:
-      type: object
-      properties:
-        now:
-          type: number
-          format: double
-        later:
-          type: number
-          format: double
-    Schedule:
-      type: object
-      required:
-      - cron
-      - timeZone
-      - hours
-      - objective
-      properties:
-        autoComplete:
-          type: boolean
-        hours:
-          type: number
-          format: double
-        extension:
-          $ref: "#/components/schemas/Extension"
-        depot:
-          type: string
-        autoReplan:
-          type: boolean
-        objective:
-          $ref: "#/components/schemas/Objective"
-        crew:
-          type: array
-          items:
-            type: string
-        assets:
-          type: array
-          items:
-            type: string
-        keepServiceable:
-          type: boolean
-        requireApproval:
-          type: boolean
-        timeLimitSeconds:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        dueWithinDays:
-          type: integer
-          format: int32
-        budget:
-          type: number
-          format: double
-        id:
-          type: string
-        cron:
-          type: string
-        timeZone:
-          type: string
-        planAheadMinutes:
-          type: integer
-          format: int32
-    Service:
-      type: object
-      required:
-      - id
-      - hours
-      properties:
-        id:
-          type: string
-        everyUse:
-          type: number
-          format: double
-        everyTime:
-          $ref: "#/components/schemas/Period"
-        everyMeter:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        includes:
-          type: array
-          items:
-            type: string
-        hours:
-          type: number
-          format: double
-        hoursByGrade:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        cost:
-          type: number
-          format: double
-        skill:
-          type: string
-        part:
-          type: string
-        people:
-          type: integer
-          format: int32
-        needs:
-          type: object
-          additionalProperties:
-            type: integer
-            format: int32
-        bay:
-          type: string
-        partQuantity:
-          type: integer
-          format: int32
-    ServiceRecord:
-      type: object
-      required:
-      - id
-      properties:
-        id:
-          type: string
-        doneAt:
-          $ref: "#/components/schemas/Instant"
-        doneAtMeter:
-          type: number
-          format: double
-        doneAtMeters:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-    Shift:
-      type: object
-      required:
-      - from
-      - until
-      properties:
-        from:
-          type: number
-          format: double
-        until:
-          type: number
-          format: double
-    ShiftPattern:
-      type: object
-      required:
-      - timeZone
-      - shifts
-      properties:
-        timeZone:
-          $ref: "#/components/schemas/ZoneId"
-        shifts:
-          type: array
-          items:
-            $ref: "#/components/schemas/Weekly"
-    Shortfall:
-      type: object
-      properties:
-        bestReliability:
-          type: number
-          format: double
-        obstacles:
-          type: array
-          items:
-            $ref: "#/components/schemas/Obstacle"
-        longestMission:
-          type: number
-          format: double
-    SimulationReport:
-      type: object
-      properties:
-        settings:
-          $ref: "#/components/schemas/SimulationSettings"
-        missionsScheduled:
-          type: integer
-          format: int64
-        confidence:
-          type: number
-          format: double
-        strategies:
-          type: array
-          items:
-            $ref: "#/components/schemas/Outcome2"
-        gains:
-          type: array
-          items:
-            $ref: "#/components/schemas/Gain"
-        warnings:
-          type: array
-          items:
-            type: string
-    SimulationSettings:
-      type: object
-      properties:
-        missions:
-          type: integer
-          format: int32
-        replications:
-          type: integer
-          format: int32
-        seed:
-          type: integer
-          format: int64
-        replaceAt:
-          type: number
-          format: double
-        gap:
-          type: number
-          format: double
-        timeLimitSeconds:
-          type: number
-          format: double
-        trueLives:
-          type: number
-          format: double
-    SkillHours:
-      type: object
-      properties:
-        skill:
-          type: string
-        hours:
-          $ref: "#/components/schemas/Range"
-    SpareReport:
-      type: object
-      properties:
-        recommended:
-          $ref: "#/components/schemas/Evaluation"
-        cheapest:
-          $ref: "#/components/schemas/Evaluation"
-        mostAvailable:
-          $ref: "#/components/schemas/Evaluation"
-        weights:
-          $ref: "#/components/schemas/Weights"
-        sensitivity:
-          type: array
-          items:
-            $ref: "#/components/schemas/Compromise"
-        costSurface:
-          $ref: "#/components/schemas/Surface"
-        availabilitySurface:
-          $ref: "#/components/schemas/Surface"
-        design:
-          type: array
-          items:
-            $ref: "#/components/schemas/Evaluation"
-        tradeOff:
-          type: array
-          items:
-            $ref: "#/components/schemas/Evaluation"
-        method:
-          $ref: "#/components/schemas/Method"
-        warnings:
-          type: array
-          items:
-            type: string
-    Step:
-      type: object
-      properties:
-        kind:
-          type: string
-          enum:
-          - registration
-          - checkpoint
-          - mission
-          - inspection
-          - task
-          - repair
-          - defect
-          - removal
-          - fitting
-        id:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        occurredAt:
-          $ref: "#/components/schemas/Instant"
-        recordedAt:
-          $ref: "#/components/schemas/Instant"
-        actor:
-          type: string
-        superseded:
-          type: boolean
-        components:
-          type: array
-          items:
-            $ref: "#/components/schemas/Effect"
-        meters:
-          type: array
-          items:
-            $ref: "#/components/schemas/MeterEffect"
-        description:
-          type: string
-    StockCount:
-      type: object
-      required:
-      - stock
-      properties:
-        stock:
-          type: integer
-          format: int32
-    Strategy:
-      type: string
-      enum:
-      - planner
-      - repairFailed
-      - fixedAge
-      - bestAges
-      - leastCost
-    Study:
-      type: object
-      properties:
-        id:
-          type: string
-        kind:
-          type: string
-          enum:
-          - spares
-          - evaluation
-          - fit
-          - lifetimes
-          - simulation
-          - forecast
-        subject:
-          type: string
-        status:
-          type: string
-          enum:
-          - running
-          - done
-          - failed
-          - cancelled
-        progress:
-          type: number
-          format: double
-        reason:
-          type: string
-        startedBy:
-          type: string
-        startedAt:
-          $ref: "#/components/schemas/Instant"
-        finishedAt:
-          $ref: "#/components/schemas/Instant"
-        result:
-          anyOf:
-          - $ref: "#/components/schemas/SpareReport"
-          - $ref: "#/components/schemas/Evaluation"
-          - $ref: "#/components/schemas/LifetimeFit"
-          - $ref: "#/components/schemas/TypeFit"
-          - $ref: "#/components/schemas/SimulationReport"
-          - $ref: "#/components/schemas/ForecastReport"
-    Suggestion:
-      type: object
-      properties:
-        assetType:
-          type: string
-        component:
-          type: string
-        unit:
-          type: string
-        studyId:
-          type: string
-        failures:
-          type: integer
-          format: int64
-        configured:
-          $ref: "#/components/schemas/Lifetime"
-        fitted:
-          $ref: "#/components/schemas/Lifetime"
-        saving:
-          $ref: "#/components/schemas/Saving"
-    Surface:
-      type: object
-      properties:
-        intercept:
-          type: number
-          format: double
-        terms:
-          type: array
-          items:
-            $ref: "#/components/schemas/Term"
-        replications:
-          $ref: "#/components/schemas/Variation"
-        residual:
-          $ref: "#/components/schemas/Variation"
-        total:
-          $ref: "#/components/schemas/Variation"
-        rSquared:
-          type: number
-          format: double
-        adjustedRSquared:
-          type: number
-          format: double
-    SurfaceOptimum:
-      type: object
-      properties:
-        interval:
-          type: number
-          format: double
-        reorderPoint:
-          type: number
-          format: double
-        orderQuantity:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        availability:
-          type: number
-          format: double
-        desirability:
-          type: number
-          format: double
-    Taken:
-      type: object
-      required:
-      - number
-      - from
-      - until
-      properties:
-        number:
-          type: integer
-          format: int32
-        from:
-          type: number
-          format: double
-        until:
-          type: number
-          format: double
-    Tally:
-      type: object
-      properties:
-        added:
-          type: integer
-          format: int32
-        updated:
-          type: integer
-          format: int32
-        unchanged:
-          type: integer
-          format: int32
-    Task:
-      type: object
-      properties:
-        asset:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        part:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        start:
-          type: number
-          format: double
-        end:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        reliabilityLostIfDropped:
-          type: number
-          format: double
-        savings:
-          $ref: "#/components/schemas/Savings"
-        helpers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Member"
-        bay:
-          type: string
-        bayNumber:
-          type: integer
-          format: int32
-        partQuantity:
-          type: integer
-          format: int32
-        after:
-          type: array
-          items:
-            type: string
-        note:
-          type: string
-        doubt:
-          type: string
-    TaskFlag:
-      type: string
-      enum:
-      - completedBeforeBreak
-    TaskView:
-      type: object
-      properties:
-        taskId:
-          type: string
-        breakId:
-          type: string
-        breakStartsAt:
-          $ref: "#/components/schemas/Instant"
-        assetId:
-          type: string
-        component:
-          type: string
-        action:
-          type: string
-        part:
-          type: string
-        crew:
-          type: string
-        member:
-          type: integer
-          format: int32
-        startsAt:
-          $ref: "#/components/schemas/Instant"
-        endsAt:
-          $ref: "#/components/schemas/Instant"
-        cost:
-          type: number
-          format: double
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        startedAt:
-          $ref: "#/components/schemas/Instant"
-        completedAt:
-          $ref: "#/components/schemas/Instant"
-        cancelledAt:
-          $ref: "#/components/schemas/Instant"
-        reopenedAt:
-          $ref: "#/components/schemas/Instant"
-        partCondition:
-          $ref: "#/components/schemas/PartCondition"
-        actualHours:
-          type: number
-          format: double
-        actualCost:
-          type: number
-          format: double
-        note:
-          type: string
-        flags:
-          type: array
-          items:
-            $ref: "#/components/schemas/TaskFlag"
-        withdrawn:
-          type: boolean
-        helpers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Member"
-        bay:
-          type: string
-        bayNumber:
-          type: integer
-          format: int32
-        partQuantity:
-          type: integer
-          format: int32
-        after:
-          type: array
-          items:
-            type: string
-        jobNote:
-          type: string
-        doubt:
-          type: string
-    Term:
-      type: object
-      properties:
-        term:
-          type: string
-        coefficient:
-          type: number
-          format: double
-        sumOfSquares:
-          type: number
-          format: double
-        f:
-          type: number
-          format: double
-        p:
-          type: number
-          format: double
-    Token:
-      type: object
-      properties:
-        name:
-          type: string
-        role:
-          $ref: "#/components/schemas/Role"
-        createdAt:
-          $ref: "#/components/schemas/Instant"
-        createdBy:
-          type: string
-    Totals:
-      type: object
-      properties:
-        assets:
-          type: integer
-          format: int64
-        unserviceable:
-          type: integer
-          format: int64
-        underTarget:
-          type: integer
-          format: int64
-        withFailures:
-          type: integer
-          format: int64
-        meanReliability:
-          type: number
-          format: double
-        lastReportAt:
-          $ref: "#/components/schemas/Instant"
-    TypeFit:
-      type: object
-      properties:
-        assetType:
-          type: string
-        assets:
-          type: integer
-          format: int32
-        components:
-          type: array
-          items:
-            $ref: "#/components/schemas/ComponentFit"
-    UnitView:
-      type: object
-      properties:
-        serial:
-          type: string
-        place:
-          $ref: "#/components/schemas/Place"
-        status:
-          type: string
-          enum:
-          - working
-          - failed
-        age:
-          type: number
-          format: double
-        effectiveAge:
-          type: number
-          format: double
-        moves:
-          type: array
-          items:
-            $ref: "#/components/schemas/Move"
-        history:
-          type: array
-          items:
-            $ref: "#/components/schemas/Episode"
-    Unserviceable:
-      type: object
-      properties:
-        assetId:
-          type: string
-        reason:
-          type: string
-        remedy:
-          type: string
-    UsualStay:
-      type: object
-      required:
-      - timeZone
-      - arrives
-      - leaves
-      properties:
-        timeZone:
-          $ref: "#/components/schemas/ZoneId"
-        arrives:
-          $ref: "#/components/schemas/LocalTime"
-        leaves:
-          $ref: "#/components/schemas/LocalTime"
-    Variation:
-      type: object
-      properties:
-        sumOfSquares:
-          type: number
-          format: double
-        degreesOfFreedom:
-          type: integer
-          format: int32
-    Weekly:
-      type: object
-      required:
-      - days
-      - from
-      - until
-      properties:
-        days:
-          type: array
-          items:
-            $ref: "#/components/schemas/DayOfWeek"
-        from:
-          $ref: "#/components/schemas/LocalTime"
-        until:
-          $ref: "#/components/schemas/LocalTime"
-    Weights:
-      type: object
-      properties:
-        cost:
-          type: number
-          format: double
-        availability:
-          type: number
-          format: double
-    Weights1:
-      type: object
-      properties:
-        cost:
-          type: number
-          format: double
-        reliability:
-          type: number
-          format: double
-    WhatIf:
-      type: object
-      properties:
-        hours:
-          type: number
-          format: double
-        budget:
-          type: number
-          format: double
-        crewCounts:
-          type: object
-          additionalProperties:
-            type: integer
-            format: int32
-        keepServiceable:
-          type: boolean
-        bayCounts:
-          type: object
-          additionalProperties:
-            type: integer
-            format: int32
-    WorkOrder:
-      type: object
-      properties:
-        workOrderId:
-          type: string
-        breakId:
-          type: string
-        revision:
-          type: integer
-          format: int32
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        assetId:
-          type: string
-        reliabilityBefore:
-          type: number
-          format: double
-        reliability:
-          type: number
-          format: double
-        cost:
-          type: number
-          format: double
-        tasks:
-          type: array
-          items:
-            $ref: "#/components/schemas/Job"
-        withdrawnTaskIds:
-          type: array
-          items:
-            type: string
-    WorkReport:
-      type: object
-      required:
-      - taskId
-      - status
-      - occurredAt
-      properties:
-        taskId:
-          type: string
-        status:
-          type: string
-          enum:
-          - started
-          - completed
-          - cancelled
-          - reopened
-        occurredAt:
-          $ref: "#/components/schemas/Instant"
-        partCondition:
-          $ref: "#/components/schemas/PartCondition"
-        actualHours:
-          type: number
-          format: double
-        actualCost:
-          type: number
-          format: double
-        note:
-          type: string
-    WorkStatus:
-      type: string
-      enum:
-      - planned
-      - started
-      - completed
-      - cancelled
-      - lapsed
-    ZoneId:
-      type: string
-      description: Such as Europe/Paris
-    ZonedDateTime:
-      type: string
-      description: "Such as 2026-03-01T19:00+01:00[Europe/Paris]"
-  securitySchemes:
-    token:
-      type: http
-      scheme: bearer
-      description: "An API token, or an OIDC access token. Each role includes those\
-        \ before it: viewer, reporter, planner, admin. With no token the answer is\
-        \ 401, and with too low a role 403. A service with no access set up asks for\
-        \ none, and serves loopback only."
 info:
   title: Intermission
   version: 0.1.0

@@ -8,6 +8,7 @@ import dev.intermission.work.tasks.AssetComponent;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A planner's own choices for one break, which every later plan of it is made around. */
@@ -19,6 +20,7 @@ public record Pins(List<PinnedTask> pinned, List<ForbiddenTask> forbidden) {
      *
      * @param crew with {@code member}, who is to lead it
      */
+    @Schema(requiredProperties = {"assetId", "component"})
     public record PinnedTask(
             String assetId,
             String component,
@@ -43,6 +45,7 @@ public record Pins(List<PinnedTask> pinned, List<ForbiddenTask> forbidden) {
     }
 
     /** A task that the plan must not have. With no {@code action}, the component gets no work at all. */
+    @Schema(requiredProperties = {"assetId", "component"})
     public record ForbiddenTask(
             String assetId, String component, @Nullable String action) {
 

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * A break that recurs.
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param timeZone such as {@code Europe/Paris}
  * @param planAheadMinutes how long before its start each break is planned
  */
+@Schema(requiredProperties = {"cron", "timeZone"})
 public record Schedule(
         String id,
         String cron,

@@ -25,12 +25,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Units that have serial numbers, and move between assets and the shelf with their ages. */
 @Singleton
 public final class Units {
     /** A component position. */
+    @Schema(requiredProperties = {"assetId", "component"})
     public record Place(String assetId, String component) {
         static Place read(Field place) {
             return new Place(place.get("assetId").text(), place.get("component").text());
@@ -43,6 +45,7 @@ public final class Units {
      * @param moveId the sender's own name for it, so that sending it twice records it once
      * @param age of a unit that comes from the shelf with no history
      */
+    @Schema(requiredProperties = {"moveId", "occurredAt"})
     public record Move(
             String moveId,
             String serial,

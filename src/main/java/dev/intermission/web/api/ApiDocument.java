@@ -1,8 +1,10 @@
 package dev.intermission.web.api;
 
+import static java.util.Objects.requireNonNull;
 import static org.eclipse.microprofile.openapi.OASFactory.createAPIResponse;
 import static org.eclipse.microprofile.openapi.OASFactory.createContent;
 import static org.eclipse.microprofile.openapi.OASFactory.createMediaType;
+import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
 
 import dev.intermission.messaging.Intake;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
@@ -13,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -28,7 +31,7 @@ public class ApiDocument implements OASFilter {
     /** The scanner names a nested enum by its simple name and numbers the clashes, which helps no reader. */
     private static final String VAGUE_NAME = "(Status|Kind|Order|When|Source)\\d*";
 
-    /** {@link FormatSchemas} gives the schema its name back. */
+    /** {@link #mendTypes} gives the schema its name back. */
     @Override
     public Schema filterSchema(Schema schema) {
         return "#/components/schemas/Absence1".equals(schema.getRef()) ? schema.ref("Absence") : schema;
@@ -38,7 +41,8 @@ public class ApiDocument implements OASFilter {
     public void filterOpenAPI(OpenAPI document) {
         Map<String, Schema> schemas = new TreeMap<>(document.getComponents().getSchemas());
         schemas.values().forEach(ApiDocument::spellConstants);
-        FormatSchemas.correct(schemas);
+        mendTypes(schemas);
+        describe(schemas);
         Map<String, Schema> vague = new HashMap<>(schemas);
         vague.entrySet()
                 .removeIf(named ->
@@ -61,6 +65,72 @@ public class ApiDocument implements OASFilter {
                 }));
     }
 
+    /** Where a record is written otherwise than the scanner reads it. */
+    private static void mendTypes(Map<String, Schema> schemas) {
+        Schema problem = requireNonNull(schemas.get("Problem"));
+        problem.removeProperty("window");
+        problem.addProperty("break", ref("BreakWindow"));
+
+        // A break's terms are those of a problem's break, less its start.
+        Stream.of("BreakDefinition", "BreakScheduled", "BreakView")
+                .forEach(name -> requireNonNull(schemas.get(name)).addProperty("startsAt", ref("Instant")));
+        Stream.of("BreakTerms", "Schedule")
+                .forEach(name -> requireNonNull(schemas.get(name), name).removeProperty("startsAt"));
+
+        // Two records are called Absence, and the scanner numbers the second, which had the name first.
+        schemas.put("CrewAbsence", schemas.put("Absence", schemas.remove("Absence1")));
+        requireNonNull(schemas.get("Crew")).addProperty("absences", listOf(ref("CrewAbsence")));
+
+        // The scanner has followed a zone's getters into the JDK.
+        schemas.keySet()
+                .removeIf(name -> name.matches("Zone(Offset|Rules).*|Duration|LocalDateTime|Month|TimeDefinition"));
+        schemas.put("ZonedDateTime", text().description("Such as 2026-03-01T19:00+01:00[Europe/Paris]"));
+        schemas.put("Period", text().description("An ISO 8601 period, such as P6M"));
+        schemas.put("ZoneId", text().description("Such as Europe/Paris"));
+        schemas.put("LocalTime", text().description("A time of day, such as 05:30"));
+
+        Schema violation = object().addProperty("path", text())
+                .addProperty("message", text())
+                .required(List.of("path", "message"));
+        schemas.put(
+                "ProblemDetail",
+                object().addProperty("type", text())
+                        .addProperty("title", text())
+                        .addProperty("status", createSchema().addType(SchemaType.INTEGER))
+                        .addProperty("detail", text())
+                        .addProperty("errors", listOf(violation))
+                        .required(List.of("type", "title", "status", "detail")));
+    }
+
+    private static void describe(Map<String, Schema> schemas) {
+        PublishedSchemas published = new PublishedSchemas(schemas);
+        published.describe("Problem", "problem.schema.json");
+        published.describe("MissionReport", "events/fleet.mission-completed.schema.json");
+        published.describe("Defect", "events/fleet.defect-reported.schema.json");
+        published.describe("WorkReport", "events/fleet.work-reported.schema.json");
+        published.describe("Receipt", "events/fleet.parts-received.schema.json");
+        Stream.of("BreakScheduled", "BreakDefinition", "Schedule")
+                .forEach(name -> published.describe(name, "events/fleet.break-scheduled.schema.json"));
+        published.describe("Plan", "plan.schema.json");
+        published.describe("PlanSummary", "events/maintenance.plans.schema.json");
+        published.describe("WorkOrder", "events/maintenance.work-orders.schema.json");
+        published.describe("Assignment", "events/maintenance.assignments.schema.json");
+        published.describe("OutsourcingRequest", "events/maintenance.outsourcing-requests.schema.json");
+        published.describe("PartOrder", "events/maintenance.part-orders.schema.json");
+
+        // A PUT takes the id from its path, and the service can estimate a mission.
+        Stream.of("AssetType", "Part", "Crew", "Bay", "Asset").forEach(name -> optional(schemas, name, "id"));
+        optional(schemas, "Asset", "missionDuration");
+    }
+
+    private static void optional(Map<String, Schema> schemas, String name, String field) {
+        Schema schema = requireNonNull(schemas.get(name), name);
+        List<String> rest = schema.getRequired().stream()
+                .filter(other -> !other.equals(field))
+                .toList();
+        schema.setRequired(rest.isEmpty() ? null : rest);
+    }
+
     private static void correct(Operation operation, Map<String, Schema> vague) {
         for (Parameter parameter : orNone(operation.getParameters())) {
             inline(parameter.getSchema(), vague);
@@ -77,12 +147,12 @@ public class ApiDocument implements OASFilter {
                                 .content(createContent()
                                         .addMediaType(
                                                 ProblemDetail.MEDIA_TYPE,
-                                                createMediaType().schema(FormatSchemas.ref("ProblemDetail")))));
+                                                createMediaType().schema(ref("ProblemDetail")))));
     }
 
     private static void allowMany(MediaType body) {
         Schema one = body.getSchema();
-        body.setSchema(FormatSchemas.oneOf(one, FormatSchemas.listOf(one).maxItems(Intake.MOST_POSTED)));
+        body.setSchema(createSchema().addOneOf(one).addOneOf(listOf(one).maxItems(Intake.MOST_POSTED)));
     }
 
     private static void spellConstants(Schema schema) {
@@ -132,5 +202,21 @@ public class ApiDocument implements OASFilter {
 
     private static <T> List<T> orNone(@Nullable List<T> list) {
         return list == null ? List.of() : list;
+    }
+
+    static Schema ref(String name) {
+        return createSchema().ref(name);
+    }
+
+    private static Schema listOf(Schema item) {
+        return createSchema().addType(SchemaType.ARRAY).items(item);
+    }
+
+    private static Schema object() {
+        return createSchema().addType(SchemaType.OBJECT);
+    }
+
+    private static Schema text() {
+        return createSchema().addType(SchemaType.STRING);
     }
 }

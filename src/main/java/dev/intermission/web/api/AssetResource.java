@@ -44,6 +44,7 @@ public class AssetResource {
      *
      * @param missionId the report's
      */
+    @Schema(requiredProperties = {"missionId", "verdict"})
     public record ReadingRuling(
             String missionId,
             @Nullable String meter,

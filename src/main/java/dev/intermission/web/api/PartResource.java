@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 public class PartResource {
     /** What a count found on the shelf. */
+    @Schema(requiredProperties = {"stock"})
     public record StockCount(int stock) {}
 
     private final Stock stock;

@@ -4,6 +4,7 @@ import dev.intermission.format.Field;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.store.Times;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param member null for everyone in the crew entry
  */
+@Schema(requiredProperties = {"crew", "from", "until"})
 public record Absence(
         String id,
         String crew,

@@ -25,6 +25,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Work that no plan asked for, such as a repair at the roadside. */
@@ -37,6 +38,7 @@ public final class UnplannedRepairs {
      * @param component or a service's id, or the place of an open defect
      * @param action one of the component's actions
      */
+    @Schema(requiredProperties = {"repairId", "component", "action", "occurredAt"})
     public record RepairReport(
             String repairId,
             String component,
