@@ -3389,6 +3389,16 @@ components:
         orderId:
           type: string
           description: The part order that it fills.
+        revision:
+          type: integer
+          format: int32
+          description: "A higher one corrects the receipt, and the stock and orders\
+            \ with it. A count that came after the delivery stands."
+          minimum: 1
+        withdrawn:
+          type: boolean
+          description: "A higher revision with this takes the receipt back, as for\
+            \ one under the wrong part."
     Reconditioned:
       type: object
       required:

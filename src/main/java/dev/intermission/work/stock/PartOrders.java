@@ -9,6 +9,7 @@ import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Outgoing;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Changes;
+import dev.intermission.store.Columns;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
@@ -21,10 +22,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Orders for parts, from their placing to their delivery. */
@@ -165,24 +170,65 @@ public final class PartOrders {
         outbox.add(List.of(event(insert(UUID.randomUUID().toString(), partId, quantity))));
     }
 
-    /** Sets a delivery against the order that it names, and whatever is over against the part's oldest open ones. */
-    void receive(Receipt receipt) {
-        long left = receipt.quantity();
-        for (PartOrder order : database.sql("""
-                select * from part_order where part_id = :part and (id = :named or %s)
-                order by id is distinct from :named, ordered_at, id""".formatted(OPEN))
+    void receive(BookedReceipt booked) {
+        Receipt receipt = booked.receipt();
+        List<PartOrder> open = database.sql(
+                        "select * from part_order where part_id = :part and (id = :named or %s) order by ordered_at, id"
+                                .formatted(OPEN))
                 .bind("part", receipt.partId())
                 .bind("named", receipt.orderId())
-                .list(PartOrders::read)) {
-            long taken = Math.min(left, order.outstanding());
-            if (taken > 0) {
-                database.sql("update part_order set received = received + :taken where id = :id")
-                        .bind("taken", taken)
-                        .bind("id", order.orderId())
-                        .update();
+                .list(PartOrders::read);
+        add(filled(open, PartOrder::outstanding, List.of(booked)));
+    }
+
+    /**
+     * Moves a part's orders by the difference that one correction makes to all its deliveries, since what a wrong one filled
+     * was closed to those after it.
+     */
+    void correct(Receipt earlier, List<BookedReceipt> ledger) {
+        List<PartOrder> all = database.sql("select * from part_order where part_id = :part order by ordered_at, id")
+                .bind("part", earlier.partId())
+                .list(PartOrders::read);
+        List<BookedReceipt> before = ledger.stream()
+                .map(booked -> booked.receipt().receiptId().equals(earlier.receiptId())
+                        ? new BookedReceipt(earlier, booked.bookedAt(), false)
+                        : booked)
+                .toList();
+        ToLongFunction<PartOrder> room =
+                order -> order.status() == Status.CANCELLED ? order.received() : order.quantity();
+        Map<String, Long> difference = filled(all, room, ledger);
+        filled(all, room, before).forEach((id, units) -> difference.merge(id, -units, Long::sum));
+        add(difference);
+    }
+
+    /** Sets each delivery against the order that it names, and whatever is over against the oldest that had been placed. */
+    private static Map<String, Long> filled(
+            List<PartOrder> orders, ToLongFunction<PartOrder> room, List<BookedReceipt> deliveries) {
+        Map<String, Long> filled = new HashMap<>();
+        for (BookedReceipt booked : deliveries) {
+            long left = booked.receipt().units();
+            Stream<PartOrder> named = orders.stream()
+                    .filter(order -> order.orderId().equals(booked.receipt().orderId()));
+            Stream<PartOrder> placed =
+                    orders.stream().filter(order -> !order.orderedAt().isAfter(booked.bookedAt()));
+            for (PartOrder order : Stream.concat(named, placed).toList()) {
+                long taken = Math.min(left, room.applyAsLong(order) - filled.getOrDefault(order.orderId(), 0L));
+                filled.merge(order.orderId(), taken, Long::sum);
                 left -= taken;
             }
         }
+        return filled;
+    }
+
+    private void add(Map<String, Long> units) {
+        database.sql("""
+                update part_order set received = least(quantity, greatest(0, received + units))
+                from <rows> where part_order.id = given.id and units != 0""")
+                .update(
+                        new Columns<Map.Entry<String, Long>>()
+                                .text("id", Map.Entry::getKey)
+                                .whole("units", Map.Entry::getValue),
+                        units.entrySet());
     }
 
     private PartOrder insert(String id, String partId, long quantity) {

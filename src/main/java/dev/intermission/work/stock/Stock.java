@@ -68,14 +68,15 @@ public final class Stock {
             long onOrder,
             long inTransit) {}
 
-    private record Movement(String partId, int units, Instant at) {}
+    private record Movement(String partId, int units, Instant at, Instant bookedAt) {}
 
     private record Shortage(Part part, long position) {}
 
     private static final Columns<Movement> MOVEMENTS = new Columns<Movement>()
             .text("id", Movement::partId)
             .whole("units", Movement::units)
-            .time("at", Movement::at);
+            .time("at", Movement::at)
+            .time("booked_at", Movement::bookedAt);
 
     private final Database database;
     private final PartOrders orders;
@@ -116,41 +117,81 @@ public final class Stock {
         });
     }
 
-    /** Books deliveries, and gives a verdict on each in their order. */
+    /** Books deliveries and their corrections, and gives a verdict on each in their order. The highest revision of each counts. */
     public List<Verdict> receive(List<Receipt> receipts, String actor) {
         return database.exclusively(
                 () -> receipts.stream().map(receipt -> receive(receipt, actor)).toList());
     }
 
     private Verdict receive(Receipt receipt, String actor) {
-        Optional<Receipt> known = database.sql(
-                        "select body from part_receipt where part_id = :part and receipt_id = :id")
-                .bind("part", receipt.partId())
-                .bind("id", receipt.receiptId())
-                .first(Stored.row(Receipt.class));
+        Optional<BookedReceipt> known = booked(receipt.partId(), receipt.receiptId());
         if (known.isPresent()) {
-            return known.get().equals(receipt)
-                    ? Verdict.REPEATED
-                    : Verdict.refused(
-                            "receiptId", Names.quote(receipt.receiptId()) + " is on record with other content");
+            return correct(known.get(), receipt, actor);
         }
         if (!database.sql("select from part where id = :id")
                 .bind("id", receipt.partId())
                 .findsAny()) {
             return Verdict.refused("partId", Names.unknown("part", receipt.partId()));
         }
+        store(receipt, actor);
+        orders.receive(new BookedReceipt(receipt, clock.instant(), true));
+        return Verdict.TAKEN;
+    }
+
+    private Verdict correct(BookedReceipt known, Receipt receipt, String actor) {
+        Receipt earlier = known.receipt();
+        if (receipt.revision() < earlier.revision() || receipt.equals(earlier)) {
+            return Verdict.REPEATED;
+        }
+        if (receipt.revision() == earlier.revision()) {
+            return Verdict.refused(
+                    "receiptId",
+                    "%s is on record with other content; to correct it, send revision %d"
+                            .formatted(Names.quote(receipt.receiptId()), earlier.revision() + 1L));
+        }
+        if (!known.inTransit()) {
+            adjust(List.of(new Movement(earlier.partId(), -earlier.units(), earlier.receivedAt(), known.bookedAt())));
+        }
+        store(receipt, actor);
+        orders.correct(
+                earlier,
+                database.sql("select * from part_receipt where part_id = :part order by booked_at, receipt_id")
+                        .bind("part", receipt.partId())
+                        .list(BookedReceipt::read));
+        changes.record(actor, receipt.withdrawn() ? "receipt.withdrawn" : "receipt.corrected", receipt.partId());
+        review();
+        return Verdict.TAKEN;
+    }
+
+    private void store(Receipt receipt, String actor) {
         database.sql("""
-                insert into part_receipt (part_id, receipt_id, received_at, actor, body, in_transit)
-                values (:part, :id, :at, :actor, cast(:body as json), true)""")
+                insert into part_receipt (part_id, receipt_id, received_at, booked_at, actor, body, in_transit)
+                values (:part, :id, :at, :now, :actor, cast(:body as json), :counts)
+                on conflict (part_id, receipt_id) do update
+                set received_at = excluded.received_at, body = excluded.body, in_transit = excluded.in_transit""")
                 .bind("part", receipt.partId())
                 .bind("id", receipt.receiptId())
                 .bind("at", receipt.receivedAt())
+                .bind("now", clock.instant())
                 .bind("actor", actor)
                 .bind("body", Stored.write(receipt))
+                .bind("counts", !receipt.withdrawn())
                 .update();
-        orders.receive(receipt);
         shelve();
-        return Verdict.TAKEN;
+    }
+
+    /** A delivery as it now stands. */
+    public Receipt receipt(String partId, String receiptId) {
+        return booked(partId, receiptId)
+                .orElseThrow(() -> new UnknownException("receipt", receiptId))
+                .receipt();
+    }
+
+    private Optional<BookedReceipt> booked(String partId, String receiptId) {
+        return database.sql("select * from part_receipt where part_id = :part and receipt_id = :id")
+                .bind("part", partId)
+                .bind("id", receiptId)
+                .first(BookedReceipt::read);
     }
 
     /** Puts on the shelf each delivery whose time has come. */
@@ -165,7 +206,7 @@ public final class Stock {
     private void shelve() {
         adjust(database.sql("""
                 update part_receipt set in_transit = false where in_transit and received_at <= :now
-                returning part_id, (body ->> 'quantity')::int as units, received_at as at""").bind("now", clock.instant()).list(Movement.class));
+                returning part_id, (body ->> 'quantity')::int as units, received_at as at, booked_at""").bind("now", clock.instant()).list(Movement.class));
     }
 
     /** A part's deliveries, newest first. */
@@ -206,20 +247,25 @@ public final class Stock {
         review();
     }
 
-    private static Stream<Movement> movements(List<Repair> repairs, int sign) {
+    private Stream<Movement> movements(List<Repair> repairs, int sign) {
         return repairs.stream()
                 .flatMap(repair -> Stream.ofNullable(repair.part())
                         .map(part -> new Movement(
-                                part, sign * requireNonNullElse(repair.partQuantity(), 1), repair.occurredAt())));
+                                part,
+                                sign * requireNonNullElse(repair.partQuantity(), 1),
+                                repair.occurredAt(),
+                                clock.instant())));
     }
 
-    /** Senders often give whole seconds, so the second of a count is taken to come after it. */
+    /** Senders often give whole seconds, so the second of a count is taken to come after it, but for what was booked by then. */
     private void adjust(List<Movement> movements) {
         database.sql("""
                 update part set on_hand = on_hand + moved.units from (
                     select id, sum(units) as units
                     from <rows> join part using (id)
-                    where counted_at is null or at >= date_trunc('second', counted_at) group by id) moved
+                    where counted_at is null or at > counted_at
+                        or (at >= date_trunc('second', counted_at) and booked_at >= counted_at)
+                    group by id) moved
                 where part.id = moved.id""").update(MOVEMENTS, movements);
     }
 
