@@ -24,6 +24,19 @@ groups:
         annotations:
           summary: Work orders have waited {{ $value | humanizeDuration }} to reach Kafka.
 
+      - alert: IntermissionTopicStuck
+        expr: max by (topic) (intermission_topic_stuck) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.topic }} is held up by the broker or the schema registry. /q/health/ready gives the reason."
+
+      - alert: IntermissionRecordsLost
+        expr: max by (topic) (intermission_records_lost) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "Kafka deleted up to {{ $value }} records of {{ $labels.topic }} before they were read. Have them sent again."
+
       - alert: IntermissionBreakFailed
         expr: sum(increase(intermission_breaks_failed_total[15m])) > 0
         labels: {severity: critical}

@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,14 @@ final class PinnedSolve {
     private static final Pattern PLACE = Pattern.compile("replan\\.(pinned|forbidden)\\[(\\d+)](.*)");
 
     /** {@code problem} has the pins that {@code plan} keeps. */
-    record Solved(Problem problem, Plan plan, List<String> warnings) {}
+    record Solved(Problem problem, Plan plan, List<String> warnings) {
+        Solved alsoWarning(List<String> more) {
+            return new Solved(
+                    problem,
+                    plan,
+                    Stream.concat(more.stream(), warnings.stream()).toList());
+        }
+    }
 
     /** {@code path} is the place of a new choice in its request, and null for one that was accepted earlier. */
     private record Choice<T>(T task, @Nullable String path) {}

@@ -11,6 +11,7 @@ import io.opentelemetry.api.trace.StatusCode;
 import io.opentelemetry.api.trace.Tracer;
 import io.opentelemetry.context.Scope;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 
@@ -83,7 +84,10 @@ final class PlanningRun {
         if (abandoned.getAsBoolean()) {
             handBack(claim);
         } else {
-            claims.whileHeld(claim, row -> publication.store(row, snapshot, solved, caughtUp));
+            List<String> losses = catchUp.losses();
+            claims.whileHeld(
+                    claim,
+                    row -> publication.store(row, snapshot, solved.alsoWarning(losses), caughtUp && losses.isEmpty()));
         }
     }
 

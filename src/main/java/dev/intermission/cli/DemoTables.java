@@ -9,6 +9,7 @@ import dev.intermission.format.PlanWords;
 import dev.intermission.format.TextTable;
 import dev.intermission.model.Member;
 import dev.intermission.outbox.Topic;
+import dev.intermission.outbox.TopicNames;
 import dev.intermission.work.Assignment;
 import dev.intermission.work.Job;
 import dev.intermission.work.OutsourcingRequest;
@@ -39,7 +40,7 @@ final class DemoTables {
     }
 
     private static String section(String title, Topic topic, String body) {
-        return "\n" + title + ", from " + topic.id() + "\n" + body;
+        return "\n" + title + ", from " + TopicNames.configured().of(topic) + "\n" + body;
     }
 
     /** It heads the rest, since these assets must not go out. */

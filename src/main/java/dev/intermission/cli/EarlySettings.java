@@ -1,6 +1,7 @@
 package dev.intermission.cli;
 
 import dev.intermission.model.InvalidInputException;
+import dev.intermission.outbox.TopicNames;
 import dev.intermission.store.Settings;
 import dev.intermission.studies.StudyLimits;
 import io.quarkus.runtime.configuration.DurationConverter;
@@ -27,6 +28,7 @@ final class EarlySettings {
                     .withMapping(StudyLimits.class)
                     .build();
             config.getOptionalValue("quarkus.http.port", Integer.class);
+            var unused = new TopicNames(config);
             return config;
         } catch (ConfigValidationException e) {
             throw refusal(IntStream.range(0, e.getProblemCount())

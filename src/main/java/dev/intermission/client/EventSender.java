@@ -2,6 +2,7 @@ package dev.intermission.client;
 
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.outbox.Topic;
+import dev.intermission.outbox.TopicNames;
 import dev.intermission.store.Stored;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 final class EventSender implements AutoCloseable {
     private static final int PATIENCE_MILLIS = 15_000;
 
+    private final TopicNames names = TopicNames.configured();
     private final String servers;
     private final KafkaProducer<String, String> producer;
 
@@ -54,7 +56,7 @@ final class EventSender implements AutoCloseable {
             List<Future<?>> sent = new ArrayList<>();
             for (T event : events) {
                 Future<?> receipt =
-                        producer.send(new ProducerRecord<>(topic.id(), key.apply(event), Stored.write(event)));
+                        producer.send(new ProducerRecord<>(names.of(topic), key.apply(event), Stored.write(event)));
                 if (receipt.isDone()) {
                     receipt.get(); // With no broker each send waits out its patience, so stop at the first.
                 }

@@ -12,6 +12,7 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Problem;
 import dev.intermission.outbox.Topic;
+import dev.intermission.outbox.TopicNames;
 import dev.intermission.store.Stored;
 import dev.intermission.work.Assignment;
 import dev.intermission.work.OutsourcingRequest;
@@ -55,6 +56,7 @@ public final class FirstBreak {
             List<Assignment> assignments,
             List<OutsourcingRequest> requests) {}
 
+    private final TopicNames names = TopicNames.configured();
     private final Problem problem;
     private final ServiceClient service;
     private final String brokers;
@@ -84,7 +86,7 @@ public final class FirstBreak {
                     Topic.MISSION_COMPLETED,
                     problem.assets().stream().map(this::report).toList(),
                     MissionReport::assetId);
-            narration.accept("Sent a report for each asset to " + Topic.MISSION_COMPLETED.id() + ".");
+            narration.accept("Sent a report for each asset to " + names.of(Topic.MISSION_COMPLETED) + ".");
             BreakTerms terms =
                     new BreakTerms(problem.window(), null, null, null, PLAN_SECONDS, GAP, false, false, false);
             events.send(
@@ -92,7 +94,7 @@ public final class FirstBreak {
                     List.of(new BreakScheduled(breakId, new BreakDefinition(now, now, terms))),
                     BreakScheduled::breakId);
             narration.accept("Sent a break of %s hours to %s."
-                    .formatted(Names.plain(problem.window().hours()), Topic.BREAK_SCHEDULED.id()));
+                    .formatted(Names.plain(problem.window().hours()), names.of(Topic.BREAK_SCHEDULED)));
         }
         return readBack();
     }
@@ -116,13 +118,13 @@ public final class FirstBreak {
         Map<String, Object> settings = Map.of("bootstrap.servers", brokers, "auto.offset.reset", "earliest");
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             consumer.assign(RESULTS.stream()
-                    .flatMap(topic -> consumer.partitionsFor(topic.id()).stream())
+                    .flatMap(topic -> consumer.partitionsFor(names.of(topic)).stream())
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                     .toList());
             long start = System.nanoTime();
             while (System.nanoTime() - start < PATIENCE.toNanos()) {
                 var records = consumer.poll(Duration.ofMillis(200));
-                RESULTS.forEach(topic -> records.records(topic.id()).forEach(record -> keep(topic, record)));
+                RESULTS.forEach(topic -> records.records(names.of(topic)).forEach(record -> keep(topic, record)));
                 Optional<Published> whole = whole();
                 if (whole.isPresent()) {
                     return whole.get();

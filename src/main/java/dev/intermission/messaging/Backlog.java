@@ -1,15 +1,17 @@
 package dev.intermission.messaging;
 
 import dev.intermission.breaks.CatchUp;
+import dev.intermission.outbox.Topic;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -20,38 +22,45 @@ final class Backlog implements CatchUp {
     private static final Logger LOG = Logger.getLogger(Backlog.class);
     private static final long POLL_MILLIS = 50;
 
-    /** A position that stands still for this long short of the end may have no records after it. */
-    private static final Duration SUSPICIOUS = Duration.ofSeconds(2);
-
     /**
-     * Where a partition's consumer has been since when.
+     * The records of each partition that no instance has stored.
      *
-     * @param emptyUntil there is known to be no record from the position up to this offset
+     * @param readable those that no open transaction holds back
      */
-    private record Stand(long position, Instant since, long emptyUntil) {}
+    record Lag(Map<TopicPartition, Long> all, Map<TopicPartition, Long> readable) {}
 
     private final Broker broker;
+    private final Losses losses;
     private final Clock clock;
-    private final Map<TopicPartition, Stand> stands = new ConcurrentHashMap<>();
 
-    Backlog(Broker broker, Clock clock) {
+    Backlog(Broker broker, Losses losses, Clock clock) {
         this.broker = broker;
+        this.losses = losses;
         this.clock = clock;
     }
 
-    Map<TopicPartition, Long> lag() {
-        return lagBehind(ends());
+    Lag lag(List<TopicPartition> partitions) {
+        Map<TopicPartition, Long> positions = positions(partitions);
+        return new Lag(
+                between(positions, broker.ends(partitions, IsolationLevel.READ_UNCOMMITTED)),
+                between(positions, broker.ends(partitions, IsolationLevel.READ_COMMITTED)));
     }
 
+    /** It waits for open transactions too, since committed records may lie behind them. A hidden topic is never caught up. */
     @Override
     public boolean await(Duration limit, BooleanSupplier cancelled) {
         Instant deadline = clock.instant().plus(limit);
         Map<TopicPartition, Long> ends = null;
+        boolean seesAll = false;
         while (!cancelled.getAsBoolean()) {
             try {
-                ends = ends == null ? ends() : ends;
-                if (lagBehind(ends).values().stream().allMatch(lag -> lag == 0)) {
-                    return true;
+                if (ends == null) {
+                    Broker.Survey survey = broker.survey();
+                    seesAll = survey.partitions().keySet().containsAll(Topic.inbound());
+                    ends = broker.ends(survey.inbound(), IsolationLevel.READ_UNCOMMITTED);
+                }
+                if (between(positions(ends.keySet()), ends).values().stream().allMatch(lag -> lag == 0)) {
+                    return seesAll;
                 }
             } catch (KafkaException e) {
                 LOG.debugf("The broker did not say how far the consumers are: %s", e);
@@ -69,35 +78,33 @@ final class Backlog implements CatchUp {
         return false;
     }
 
-    private Map<TopicPartition, Long> ends() {
-        return broker.offsets(broker.inboundPartitions(), OffsetSpec.latest());
+    @Override
+    public List<String> losses() {
+        return losses.recent().entrySet().stream()
+                .map(lost ->
+                        "Kafka deleted up to %d record%s of %s in the last %d days before they were read, so it may lack some facts."
+                                .formatted(
+                                        lost.getValue(),
+                                        lost.getValue() == 1 ? "" : "s",
+                                        lost.getKey(),
+                                        Losses.REMEMBERED.toDays()))
+                .sorted()
+                .toList();
     }
 
-    private Map<TopicPartition, Long> lagBehind(Map<TopicPartition, Long> ends) {
-        Map<TopicPartition, Long> committed = broker.committed();
-        Map<TopicPartition, Long> starts = broker.offsets(ends.keySet(), OffsetSpec.earliest());
+    /** An offset that is before its partition's start counts as lag, until a consumer has noted the loss. */
+    private Map<TopicPartition, Long> positions(Collection<TopicPartition> partitions) {
+        Map<TopicPartition, Long> positions = broker.committed();
+        positions.putAll(broker.starts(partitions.stream()
+                .filter(partition -> !positions.containsKey(partition))
+                .toList()));
+        return positions;
+    }
+
+    private static Map<TopicPartition, Long> between(
+            Map<TopicPartition, Long> positions, Map<TopicPartition, Long> ends) {
         Map<TopicPartition, Long> lag = new HashMap<>();
-        ends.forEach((partition, end) -> {
-            long position = Math.max(starts.getOrDefault(partition, 0L), committed.getOrDefault(partition, 0L));
-            lag.put(partition, Math.max(0, end - reach(partition, position, end)));
-        });
+        ends.forEach((partition, end) -> lag.put(partition, Math.max(0, end - positions.getOrDefault(partition, 0L))));
         return lag;
-    }
-
-    /**
-     * The position, or past it where nothing is left to read. A transactional producer ends a partition with a marker
-     * that no consumer ever sees, and so never commits.
-     */
-    private long reach(TopicPartition partition, long position, long end) {
-        Instant now = clock.instant();
-        Stand stand = stands.get(partition);
-        if (stand == null || stand.position() != position || stand.emptyUntil() >= end) {
-            long emptyUntil = stand != null && stand.position() == position ? stand.emptyUntil() : position;
-            stand = new Stand(position, now, emptyUntil);
-        } else if (stand.since().plus(SUSPICIOUS).isBefore(now)) {
-            stand = new Stand(position, now, broker.isEmpty(partition, position, end) ? end : stand.emptyUntil());
-        }
-        stands.put(partition, stand);
-        return stand.emptyUntil();
     }
 }

@@ -132,19 +132,19 @@ public final class DeadLetters {
     }
 
     /** Keeps and publishes, in the caller's transaction, each refused record that is not kept already. */
-    void keepRefused(List<Delivery> batch, List<Verdict> verdicts) {
+    void keepRefused(Topic topic, List<Delivery> batch, List<Verdict> verdicts) {
         List<Outgoing> events = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
             if (verdicts.get(i).kind() == Verdict.Kind.REFUSED) {
                 Delivery delivery = batch.get(i);
                 String reason = storable(verdicts.get(i).reason());
-                keep(delivery, reason).ifPresent(id -> events.add(event(id, delivery.record(), reason)));
+                keep(topic, delivery, reason).ifPresent(id -> events.add(event(id, delivery.record(), reason)));
             }
         }
         outbox.add(events);
     }
 
-    private Optional<Long> keep(Delivery delivery, String reason) {
+    private Optional<Long> keep(Topic topic, Delivery delivery, String reason) {
         ConsumerRecord<byte[], byte[]> record = delivery.record();
         return database.sql("""
                 insert into dead_letter (origin, topic, record_partition, record_offset, record_value, key_preview,
@@ -152,7 +152,7 @@ public final class DeadLetters {
                 values (:origin, :topic, :partition, :offset, :value, :keyPreview, :valuePreview, :reason, :now)
                 on conflict (origin) do nothing returning id""")
                 .bind("origin", delivery.origin())
-                .bind("topic", record.topic())
+                .bind("topic", topic.id())
                 .bind("partition", record.partition())
                 .bind("offset", record.offset())
                 .bind("value", record.value())

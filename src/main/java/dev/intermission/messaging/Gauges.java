@@ -14,7 +14,8 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -22,8 +23,8 @@ import java.util.function.Supplier;
 /** The metrics that come from the database. They are read in the background, so a scrape never waits for it. */
 @Singleton
 final class Gauges {
-    private final Map<String, Double> values = new ConcurrentHashMap<>();
-    private final Map<String, Supplier<Number>> sources = new LinkedHashMap<>();
+    private final Map<Supplier<Number>, Double> values = new ConcurrentHashMap<>();
+    private final List<Supplier<Number>> sources = new ArrayList<>();
     private final MeterRegistry meters;
     private final Loops loops;
 
@@ -31,6 +32,7 @@ final class Gauges {
             MeterRegistry meters,
             Outbox outbox,
             DeadLetters deadLetters,
+            Losses losses,
             Assets assets,
             OutdatedPlans outdated,
             PlanArchive archive,
@@ -56,16 +58,23 @@ final class Gauges {
         // A counter that exists from the start shows its first increase.
         meters.counter("intermission.breaks.failed");
         for (Topic topic : Topic.inbound()) {
+            add(
+                    "intermission.records.lost",
+                    "Records that Kafka deleted before they were read, as found in the last 7 days",
+                    () -> losses.recent().getOrDefault(topic.id(), 0L),
+                    "topic",
+                    topic.id());
             for (Verdict.Kind outcome : Verdict.Kind.values()) {
                 meters.counter("intermission.events", "topic", topic.id(), "outcome", Names.of(outcome));
             }
         }
     }
 
-    private void add(String name, String description, Supplier<Number> source) {
-        sources.put(name, source);
-        Gauge.builder(name, () -> values.getOrDefault(name, Double.NaN))
+    private void add(String name, String description, Supplier<Number> source, String... tags) {
+        sources.add(source);
+        Gauge.builder(name, () -> values.getOrDefault(source, Double.NaN))
                 .description(description)
+                .tags(tags)
                 .register(meters);
     }
 
@@ -77,7 +86,7 @@ final class Gauges {
     /** A figure that cannot be read is NaN, never an old value. */
     private void refresh() {
         try {
-            sources.forEach((name, source) -> values.put(name, source.get().doubleValue()));
+            sources.forEach(source -> values.put(source, source.get().doubleValue()));
         } catch (RuntimeException e) {
             values.clear();
             throw e;

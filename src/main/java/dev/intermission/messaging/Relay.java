@@ -8,51 +8,60 @@ import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Future;
-import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.KafkaException;
-import org.jspecify.annotations.Nullable;
+import org.apache.kafka.common.InvalidRecordException;
+import org.apache.kafka.common.errors.InvalidTimestampException;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.jboss.logging.Logger;
 
 /**
  * Carries the outbox to Kafka. One instance relays at a time, under a lock in the database; a row goes only once the
- * broker has it; and no event is sent until the one before it of the same key is acknowledged.
+ * broker has it; and no event is sent until the one before it of the same key is acknowledged. A refused event holds back
+ * only its key, and a refused topic only itself.
  */
 @Singleton
 final class Relay {
+    private static final Logger LOG = Logger.getLogger(Relay.class);
+
     /** A round ends well before the database would end its transaction for being idle. */
     private static final Duration LONGEST_ROUND = Duration.ofSeconds(5);
 
-    private record Key(String topic, ByteBuffer key) {}
-
-    /** How a round went. */
-    private record Round(boolean sentAny, @Nullable KafkaException failure) {}
+    /** The events that must stay in order. A dead letter has no order to keep, so it stands alone. */
+    private record Key(Topic topic, ByteBuffer key, long alone) {
+        static Key of(Outbox.Entry entry) {
+            byte[] key = entry.key();
+            return key == null || entry.topic() == Topic.DEAD_LETTERS
+                    ? new Key(entry.topic(), ByteBuffer.allocate(0), entry.position())
+                    : new Key(entry.topic(), ByteBuffer.wrap(key), 0);
+        }
+    }
 
     private final Database database;
     private final Outbox outbox;
-    private final Broker broker;
     private final Watch watch;
     private final Clock clock;
     private final Loop loop = new Loop("outbox-relay", Duration.ofMillis(500), this::drain);
 
     /** Used by the loop's thread alone, until that has stopped. */
-    private @Nullable Producer<byte[], byte[]> producer;
+    private final Sender sender;
 
-    Relay(Database database, Outbox outbox, Broker broker, Watch watch, Clock clock) {
+    Relay(Database database, Outbox outbox, KafkaSettings settings, Watch watch, Clock clock) {
         this.database = database;
         this.outbox = outbox;
-        this.broker = broker;
+        this.sender = new Sender(settings, clock);
         this.watch = watch;
         this.clock = clock;
     }
@@ -66,95 +75,88 @@ final class Relay {
     @Shutdown
     void stop() {
         loop.stop();
-        closeProducer();
+        sender.close();
     }
 
+    /** It waits for the watch, since sending to a topic before it is made might have the broker make it, with other settings. */
     private void drain() {
-        // Sending to a topic before it is made might have the broker make it, with other settings.
-        if (!watch.topicsExist()) {
-            return;
+        boolean more = true;
+        while (more && watch.brokerAnswers() && !loop.isStopping()) {
+            more = database.transaction(() -> database.tryRelayLock() && relay(outbox.oldest()));
         }
-        Round round;
-        do {
-            round = database.transaction(
-                    () -> database.tryRelayLock() ? send(outbox.oldest()) : new Round(false, null));
-            if (round.failure() != null) {
-                // What it still holds must not be sent after another instance has taken over.
-                closeProducer();
-                throw round.failure();
-            }
-        } while (round.sentAny() && !loop.isStopping());
     }
 
-    private Round send(List<Outbox.Entry> entries) {
+    /** Says whether there was anything to do. */
+    private boolean relay(List<Outbox.Entry> entries) {
         Instant deadline = clock.instant().plus(LONGEST_ROUND);
-        List<Outbox.Entry> acknowledged = new ArrayList<>();
-        KafkaException failure = null;
+        Round round = new Round();
         for (List<Outbox.Entry> wave : waves(entries)) {
-            failure = send(wave, acknowledged);
-            if (failure != null || clock.instant().isAfter(deadline)) {
+            for (Outbox.Entry entry : wave) {
+                watch.absence(entry.topic()).ifPresent(why -> round.refuse(new Outbox.Refusal(entry, why, true)));
+            }
+            List<Outbox.Entry> free = wave.stream().filter(round::mayGo).toList();
+            List<Sender.Outcome> outcomes = sender.send(free, deadline);
+            outcomes.forEach(round::note);
+            if (outcomes.size() < free.size()) {
+                // Whatever was not tried is still first of its key.
                 break;
             }
         }
-        if (!acknowledged.isEmpty()) {
-            outbox.remove(acknowledged);
+        if (!round.acknowledged.isEmpty()) {
+            outbox.remove(round.acknowledged);
         }
-        return new Round(!acknowledged.isEmpty(), failure);
+        if (!round.refusals.isEmpty() && watch.brokerAnswers()) {
+            Map<Topic, String> known = outbox.refusals();
+            round.refusals.stream()
+                    .filter(refusal -> known.putIfAbsent(refusal.entry().topic(), refusal.reason()) == null)
+                    .forEach(refusal -> LOG.warnf(
+                            "The broker did not take an event for %s, which will be retried: %s",
+                            refusal.entry().topic().id(), refusal.reason()));
+            outbox.holdBack(round.refusals);
+        }
+        return !entries.isEmpty();
     }
 
-    /** Splits entries so that each wave has at most one of a key. Dead letters have no order to keep. */
+    /** Splits entries so that each wave has at most one of a key. */
     private static Collection<List<Outbox.Entry>> waves(List<Outbox.Entry> entries) {
         Map<Key, Integer> seen = new HashMap<>();
         Map<Integer, List<Outbox.Entry>> waves = new TreeMap<>();
         for (Outbox.Entry entry : entries) {
-            byte[] key = entry.key();
-            int wave = key == null || entry.topic().equals(Topic.DEAD_LETTERS.id())
-                    ? 1
-                    : seen.merge(new Key(entry.topic(), ByteBuffer.wrap(key)), 1, Integer::sum);
-            waves.computeIfAbsent(wave, number -> new ArrayList<>()).add(entry);
+            waves.computeIfAbsent(seen.merge(Key.of(entry), 1, Integer::sum), number -> new ArrayList<>())
+                    .add(entry);
         }
         return waves.values();
     }
 
-    private @Nullable KafkaException send(List<Outbox.Entry> wave, List<Outbox.Entry> acknowledged) {
-        if (producer == null) {
-            producer = broker.newProducer();
-        }
-        List<Future<RecordMetadata>> sends = new ArrayList<>();
-        KafkaException failure = null;
-        try {
-            for (Outbox.Entry entry : wave) {
-                Future<RecordMetadata> send = producer.send(record(entry));
-                sends.add(send);
-                if (send.isDone()) {
-                    // One that fails at once has waited for the broker in vain, and so would each of the rest.
-                    Broker.answer(send);
-                }
-            }
-        } catch (KafkaException e) {
-            failure = e;
-        }
-        for (int i = 0; i < sends.size(); i++) {
-            try {
-                Broker.answer(sends.get(i));
-                acknowledged.add(wave.get(i));
-            } catch (KafkaException e) {
-                failure = e;
-            }
-        }
-        return failure;
-    }
+    /** What has become of one round's events so far. */
+    private static final class Round {
+        final List<Outbox.Entry> acknowledged = new ArrayList<>();
+        final List<Outbox.Refusal> refusals = new ArrayList<>();
+        private final Set<Topic> heldTopics = EnumSet.noneOf(Topic.class);
+        private final Set<Key> heldKeys = new HashSet<>();
 
-    private static ProducerRecord<byte[], byte[]> record(Outbox.Entry entry) {
-        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(entry.topic(), entry.key(), entry.value());
-        entry.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(StandardCharsets.UTF_8)));
-        return record;
-    }
+        boolean mayGo(Outbox.Entry entry) {
+            return !heldTopics.contains(entry.topic()) && !heldKeys.contains(Key.of(entry));
+        }
 
-    private void closeProducer() {
-        if (producer != null) {
-            producer.close(Duration.ZERO);
-            producer = null;
+        void note(Sender.Outcome outcome) {
+            Throwable failure = outcome.failure();
+            if (failure == null) {
+                acknowledged.add(outcome.entry());
+                return;
+            }
+            boolean ofRecord = failure instanceof RecordTooLargeException
+                    || failure instanceof RecordBatchTooLargeException
+                    || failure instanceof InvalidRecordException
+                    || failure instanceof InvalidTimestampException;
+            refuse(new Outbox.Refusal(
+                    outcome.entry(), Objects.requireNonNullElse(failure.getMessage(), failure.toString()), !ofRecord));
+        }
+
+        void refuse(Outbox.Refusal refusal) {
+            if (refusal.ofTopic() ? heldTopics.add(refusal.entry().topic()) : heldKeys.add(Key.of(refusal.entry()))) {
+                refusals.add(refusal);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.intermission.messaging;
 
+import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Loops;
 import io.micrometer.core.instrument.Gauge;
@@ -10,11 +11,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
@@ -22,8 +23,8 @@ import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 
 /**
- * Makes the topics, then watches the broker and the consumers' lag. The readiness check reads what was last seen, so it
- * answers at once whatever the broker does.
+ * Makes the topics and starts their consumers, then watches the broker, the lag and what is refused. The readiness check
+ * reads what was last seen, so it answers at once whatever the broker does.
  */
 @Singleton
 @Default
@@ -33,26 +34,27 @@ final class Watch implements HealthCheck {
 
     private final Broker broker;
     private final Backlog backlog;
-    private final ConsumerStates consumers;
-    private final Commits commits;
+    private final Consumers consumers;
+    private final Outbox outbox;
     private final Clock clock;
     private final Loops loops;
-    private volatile boolean topicsExist;
+    private volatile Broker.Survey topics = new Broker.Survey(Map.of(), Map.of());
     private volatile Instant answeredAt = Instant.EPOCH;
     private volatile Map<TopicPartition, Long> lag = Map.of();
+    private volatile Map<Topic, String> unsent = Map.of();
 
     Watch(
             Broker broker,
             Backlog backlog,
-            ConsumerStates consumers,
-            Commits commits,
+            Consumers consumers,
+            Outbox outbox,
             MeterRegistry meters,
             Clock clock,
             Loops loops) {
         this.broker = broker;
         this.backlog = backlog;
         this.consumers = consumers;
-        this.commits = commits;
+        this.outbox = outbox;
         this.clock = clock;
         this.loops = loops;
         for (Topic topic : Topic.inbound()) {
@@ -61,60 +63,89 @@ final class Watch implements HealthCheck {
                     .tag("topic", topic.id())
                     .register(meters);
         }
+        for (Topic topic : Topic.values()) {
+            Gauge.builder("intermission.topic.stuck", () -> obstacle(topic).isPresent() ? 1 : 0)
+                    .description(
+                            "1 while the broker refuses the topic or an event for it, or the schema registry holds it up")
+                    .tag("topic", topic.id())
+                    .register(meters);
+        }
     }
 
-    /** Before the consumers start, so that as a rule they find their topics at the first look. */
-    @Startup(0)
+    @Startup
     void start() {
         try {
-            broker.createTopics();
-            topicsExist = true;
+            findTopics();
         } catch (KafkaException e) {
             Logger.getLogger(Watch.class).warnf("The topics will be made when the broker answers: %s", e);
         }
         loops.repeat("kafka-watch", Duration.ofSeconds(1), this::look);
+        loops.repeat("outbox-watch", Duration.ofSeconds(1), () -> unsent = outbox.refusals());
     }
 
-    boolean topicsExist() {
-        return topicsExist;
+    boolean brokerAnswers() {
+        return answeredAt.plus(LONGEST_SILENCE).isAfter(clock.instant());
+    }
+
+    /** Why the topic is hidden or could not be made, if that is so. */
+    Optional<String> absence(Topic topic) {
+        return Optional.ofNullable(topics.refused().get(topic));
+    }
+
+    private void findTopics() {
+        topics = broker.survey();
+        consumers.start(topics.partitions().keySet());
     }
 
     private void look() {
-        if (!topicsExist) {
-            broker.createTopics();
-            topicsExist = true;
-        }
         try {
-            lag = backlog.lag();
-        } catch (UnknownTopicOrPartitionException e) {
-            // Just made and not yet visible, or deleted.
-            topicsExist = false;
+            findTopics();
+        } catch (TopicExistsException e) {
+            // It was made a moment ago, and the next look will see it.
+        }
+        if (topics.partitions().isEmpty() && topics.refused().isEmpty()) {
             return;
         }
-        consumers.observe(lag);
+        Backlog.Lag seen = backlog.lag(topics.inbound());
+        lag = seen.all();
+        Topic.inbound().forEach(topic -> consumers.state(topic).observe(seen.readable()));
         answeredAt = clock.instant();
-        commits.mend(lag);
     }
 
     private long lagOf(Topic topic) {
-        return lag.entrySet().stream()
-                .filter(partition -> partition.getKey().topic().equals(topic.id()))
-                .mapToLong(Map.Entry::getValue)
+        return topics.of(topic).stream()
+                .mapToLong(partition -> lag.getOrDefault(partition, 0L))
                 .sum();
     }
 
+    private Optional<String> obstacle(Topic topic) {
+        return absence(topic)
+                .or(() -> Topic.inbound().contains(topic)
+                        ? consumers.state(topic).obstacle()
+                        : Optional.ofNullable(unsent.get(topic)));
+    }
+
+    /** A stuck topic is named but leaves the instance ready: every instance would go out of service with it. */
     @Override
     public HealthCheckResponse call() {
-        Map<String, String> troubles = new LinkedHashMap<>();
-        if (!topicsExist) {
-            troubles.put("broker", "the topics have not been made yet");
-        } else if (answeredAt.plus(LONGEST_SILENCE).isBefore(clock.instant())) {
-            troubles.put("broker", "it does not answer");
-        }
-        Topic.inbound().forEach(topic -> consumers.trouble(topic).ifPresent(why -> troubles.put(topic.id(), why)));
         HealthCheckResponseBuilder response =
-                HealthCheckResponse.named("Events are taken").status(troubles.isEmpty());
-        troubles.forEach(response::withData);
+                HealthCheckResponse.named("Events are taken").up();
+        if (!brokerAnswers()) {
+            response.down().withData("broker", "it does not answer");
+        } else if (Topic.inbound().stream().allMatch(topic -> obstacle(topic).isPresent())) {
+            response.down().withData("broker", "every inbound topic is stuck");
+        }
+        for (Topic topic : Topic.values()) {
+            Optional<String> obstacle = obstacle(topic);
+            if (obstacle.isPresent()) {
+                response.withData(topic.id(), "stuck: " + obstacle.get());
+            } else if (Topic.inbound().contains(topic)) {
+                consumers
+                        .state(topic)
+                        .trouble()
+                        .ifPresent(why -> response.down().withData(topic.id(), why));
+            }
+        }
         return response.build();
     }
 }

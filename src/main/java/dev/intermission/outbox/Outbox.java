@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,17 @@ public final class Outbox {
             .bytes("payload", Outgoing::value)
             .json("headers", Outgoing::headers);
 
+    private static final Columns<Refusal> REFUSALS = new Columns<Refusal>()
+            .whole("position", refusal -> refusal.entry().position())
+            .text("refusal", Refusal::reason)
+            .flag("holds_topic", Refusal::ofTopic);
+
     /** An event that waits to be sent, with all its headers. */
     public record Entry(
-            long position, String topic, byte @Nullable [] key, byte @Nullable [] value, Map<String, String> headers) {}
+            long position, Topic topic, byte @Nullable [] key, byte @Nullable [] value, Map<String, String> headers) {}
+
+    /** Why the broker did not take an event, and whether it would take no other of that topic. */
+    public record Refusal(Entry entry, String reason, boolean ofTopic) {}
 
     private final Database database;
     private final boolean publishesUpdates;
@@ -67,14 +76,23 @@ public final class Outbox {
         listener = wakeRelay;
     }
 
-    /** The oldest events, as many as make a modest batch. */
+    /** The oldest events that no refusal holds back, as many as make a modest batch. Dead letters have no order to keep. */
     public List<Entry> oldest() {
         return database.sql("""
+                with held as materialized (
+                    select position, aggregatetype, aggregateid, holds_topic from outbox where retry_at > :now)
                 select * from (
                     select *, coalesce(sum(length(payload)) over earlier, 0) as bytes_before
-                    from (select * from outbox order by position limit :events) head
+                    from (select * from outbox event
+                          where position not in (select position from held)
+                            and aggregatetype not in (select aggregatetype from held where holds_topic)
+                            and not exists (select from held where aggregatetype <> :unordered
+                                and (aggregatetype, aggregateid) = (event.aggregatetype, event.aggregateid))
+                          order by position limit :events) head
                     window earlier as (order by position rows between unbounded preceding and 1 preceding)) sized
                 where bytes_before < :bytes order by position""")
+                .bind("now", clock.instant())
+                .bind("unordered", Topic.DEAD_LETTERS.id())
                 .bind("events", MOST_EVENTS)
                 .bind("bytes", MOST_BYTES)
                 .list(Outbox::entry);
@@ -91,7 +109,7 @@ public final class Outbox {
                 .forEachEntry((name, value) -> headers.put(name, value.asText()));
         return new Entry(
                 row.getLong("position"),
-                row.getString("aggregatetype"),
+                Topic.of(row.getString("aggregatetype")),
                 row.getBytes("aggregateid"),
                 row.getBytes("payload"),
                 headers);
@@ -102,6 +120,23 @@ public final class Outbox {
         database.sql("delete from outbox where position = any(cast(:sent as bigint[]))")
                 .bind("sent", sent.stream().map(Entry::position).toList())
                 .update();
+    }
+
+    /** Holds the events back for 1 to 30 s, the longer the older they are. */
+    public void holdBack(List<Refusal> refusals) {
+        database.sql("""
+                update outbox set refusal = given.refusal, holds_topic = given.holds_topic,
+                    retry_at = :now + least(interval '30s', greatest(interval '1s', (:now - created_at) / 4))
+                from <rows> where outbox.position = given.position""").bind("now", clock.instant()).update(REFUSALS, refusals);
+    }
+
+    /** For each topic with a refused event, why the oldest was. */
+    public Map<Topic, String> refusals() {
+        return database.sql("""
+                select distinct on (aggregatetype) aggregatetype,
+                    case when holds_topic then refusal else 'event ' || id || ': ' || refusal end
+                from outbox where retry_at is not null order by aggregatetype, position""").list(row -> Map.entry(Topic.of(row.getString(1)), row.getString(2))).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** How long the oldest event has waited; zero if there is none. */

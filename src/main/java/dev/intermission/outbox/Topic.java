@@ -1,5 +1,6 @@
 package dev.intermission.outbox;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,13 +32,31 @@ public enum Topic {
         return inbound().stream().filter(topic -> topic.id.equals(id)).findFirst();
     }
 
-    /** Its name in Kafka. */
+    public static List<Topic> outbound() {
+        return Arrays.stream(values())
+                .filter(topic -> !inbound().contains(topic))
+                .toList();
+    }
+
+    public static Topic of(String id) {
+        return Arrays.stream(values())
+                .filter(topic -> topic.id.equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Its name in the API, the database and metrics, and in Kafka unless {@link TopicNames} has another. */
     public String id() {
         return id;
     }
 
     /** The CloudEvents type of its events, such as {@code dev.intermission.work-order}. */
     String eventType() {
-        return "dev.intermission." + id.substring(id.indexOf('.') + 1).replaceFirst("s$", "");
+        return "dev.intermission." + shortId().replaceFirst("s$", "");
+    }
+
+    /** Such as {@code work-orders}. */
+    String shortId() {
+        return id.substring(id.indexOf('.') + 1);
     }
 }

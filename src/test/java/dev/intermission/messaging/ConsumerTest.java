@@ -7,11 +7,11 @@ import dev.intermission.breaks.CatchUp;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
+import dev.intermission.testing.BrokerAdmin;
 import dev.intermission.testing.Depot;
 import dev.intermission.testing.KafkaClient;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -20,13 +20,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -44,12 +42,6 @@ class ConsumerTest {
 
     @Inject
     Intake intake;
-
-    @Inject
-    Broker broker;
-
-    @Inject
-    KafkaClientService clients;
 
     private final Depot depot = new Depot(1);
     private final String key = depot.id("t1");
@@ -216,20 +208,6 @@ class ConsumerTest {
     }
 
     @Test
-    void aCommitThatWasLostIsMadeAgainWithNoFurtherRecord() {
-        kafka.send(MISSIONS, key, depot.register().report("t1", "m1", 0, "engine working 5"));
-        catchUp();
-        Map<TopicPartition, Long> committed = broker.committed();
-        Map<TopicPartition, OffsetAndMetadata> earlier = committed.entrySet().stream()
-                .filter(entry -> entry.getKey().topic().equals(MISSIONS))
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> new OffsetAndMetadata(entry.getValue() - 1)));
-
-        clients.getConsumer("missions").commit(earlier).await().indefinitely();
-
-        Wait.patiently().until(() -> broker.committed().equals(committed));
-    }
-
-    @Test
     void theMarkerThatEndsATransactionIsNotTakenForLag() {
         depot.register();
         try (KafkaProducer<byte[], byte[]> producer = kafka.producer(Map.of("transactional.id", key))) {
@@ -241,6 +219,44 @@ class ConsumerTest {
         }
         Wait.patiently().until(() -> depot.state("t1", "engine").equals("working 5 5"));
 
+        catchUp();
+    }
+
+    @Test
+    void aTransactionLeftOpenBeforeACommittedReportIsNotCaughtUpWith() {
+        depot.register();
+        try (KafkaProducer<byte[], byte[]> producer = kafka.producer(Map.of("transactional.id", key))) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            Broker.answer(
+                    producer.send(KafkaClient.record(MISSIONS, key, depot.report("t1", "m1", 0, "pump working 9"))));
+            kafka.send(MISSIONS, key, depot.report("t1", "m2", 1, "engine working 5"));
+
+            assertThat(consumers.await(Duration.ZERO, () -> false)).isFalse();
+            producer.abortTransaction();
+        }
+        catchUp();
+
+        assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");
+        assertThat(depot.state("t1", "pump")).isNotEqualTo("working 9 9");
+    }
+
+    @Test
+    void aTopicThatMayNotBeReadIsNamedAndHoldsUpNoOther() {
+        depot.register();
+        String parts = Topic.PARTS_RECEIVED.id();
+        try (BrokerAdmin admin = kafka.admin();
+                BrokerAdmin.Change denied = admin.deny(parts, AclOperation.ALL)) {
+            Wait.patiently()
+                    .until(() -> readiness().text().contains("deny all access to " + parts)
+                            && readiness().status() == 200);
+            kafka.send(MISSIONS, key, depot.report("t1", "m1", 0, "engine working 5"));
+
+            assertThat(consumers.await(Duration.ofMinutes(1), () -> false)).isFalse();
+            assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");
+        }
+        Wait.patiently().until(() -> consumers.await(Duration.ZERO, () -> false));
+        kafka.send(parts, key, depot.receipt("r1", 2, 3));
         catchUp();
     }
 

@@ -7,12 +7,17 @@ import dev.intermission.outbox.Outgoing;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
+import dev.intermission.testing.BrokerAdmin;
 import dev.intermission.testing.KafkaClient;
+import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.apache.kafka.common.acl.AclOperation;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -65,6 +70,66 @@ class RelayTest {
         } finally {
             database.sql("drop function refuse cascade; drop sequence refusals").update();
         }
+    }
+
+    @Test
+    void aTopicThatMayNotBeWrittenIsNamedAndHoldsUpNoOther() {
+        try (BrokerAdmin admin = kafka.admin();
+                BrokerAdmin.Change denied = admin.deny(Topic.PART_ORDERS.id(), AclOperation.WRITE)) {
+            database.runExclusively(() -> outbox.add(List.of(order(1), order(2), deadLetter())));
+
+            Wait.patiently().until(() -> health().contains("Not authorized"));
+            assertThat(Api.send("GET", "/q/health/ready", "").status()).isEqualTo(200);
+            assertThat(Api.send("GET", "/q/metrics", "").text())
+                    .contains(
+                            "intermission_topic_stuck{topic=\"maintenance.part-orders\"} 1.0",
+                            "intermission_topic_stuck{topic=\"fleet.dead-letters\"} 0.0");
+            assertThat(waiting()).containsExactly(key, key);
+        }
+        assertThat(quantities()).containsExactly(1, 2);
+        Wait.patiently().until(() -> !health().contains(Topic.PART_ORDERS.id()));
+    }
+
+    @Test
+    void anEventThatIsTooLargeHoldsUpOnlyItsKey() {
+        Outgoing large = order(1).withHeader("padding", "x".repeat(5_000));
+        List<Outgoing> others = IntStream.range(0, 40)
+                .mapToObj(i -> new Outgoing(
+                        Topic.PART_ORDERS,
+                        (key + i).getBytes(StandardCharsets.UTF_8),
+                        order(1).value(),
+                        order(1).headers()))
+                .toList();
+        try (BrokerAdmin admin = kafka.admin();
+                BrokerAdmin.Change limit = admin.set(Topic.PART_ORDERS.id(), "max.message.bytes", "1000")) {
+            database.runExclusively(() -> {
+                outbox.add(List.of(large, order(2)));
+                outbox.add(others);
+            });
+
+            Wait.patiently().until(() -> waiting().equals(List.of(key, key)) && health().contains("larger than"));
+        }
+        assertThat(quantities()).containsExactly(1, 2);
+    }
+
+    private Outgoing deadLetter() {
+        return new Outgoing(Topic.DEAD_LETTERS, key.getBytes(StandardCharsets.UTF_8), null, Map.of());
+    }
+
+    private List<String> waiting() {
+        return database.sql("select convert_from(aggregateid, 'UTF8') from outbox")
+                .texts();
+    }
+
+    private List<Integer> quantities() {
+        return published().stream()
+                .map(event -> event.json().get("quantity").intValue())
+                .distinct()
+                .toList();
+    }
+
+    private static String health() {
+        return Api.send("GET", "/q/health/ready", "").text();
     }
 
     private Outgoing order(int quantity) {

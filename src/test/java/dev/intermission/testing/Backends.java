@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.testcontainers.DockerClientFactory;
@@ -37,6 +38,8 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
     private Map<String, String> startContainers() {
         PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17.9").withCommand("postgres");
         KafkaContainer kafka = new KafkaContainer("apache/kafka:4.1.2");
+        BrokerAdmin.AUTHORIZER.forEach((name, value) ->
+                kafka.withEnv("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         stops.push(postgres::stop);
         stops.push(kafka::stop);
         postgres.start();
@@ -56,7 +59,7 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
         CompletableFuture<EmbeddedPostgres> postgres =
                 CompletableFuture.supplyAsync(() -> EmbeddedPostgres.start(data, 0));
         stops.push(() -> postgres.join().close());
-        EmbeddedKafka kafka = EmbeddedKafka.start(data, 0);
+        EmbeddedKafka kafka = EmbeddedKafka.start(data, 0, BrokerAdmin.AUTHORIZER);
         stops.push(kafka::close);
         Map<String, String> settings = new HashMap<>(kafka.settings());
         settings.putAll(postgres.join().settings());

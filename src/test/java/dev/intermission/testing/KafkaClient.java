@@ -9,7 +9,6 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +61,15 @@ public final class KafkaClient {
         consumer.close();
     }
 
+    /** The broker's operator, for the caller to close. */
+    public BrokerAdmin admin() {
+        return new BrokerAdmin(servers());
+    }
+
+    public String servers() {
+        return (String) settings.get("bootstrap.servers");
+    }
+
     /** Another producer, for the caller to close. */
     public KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {
         Map<String, Object> all = new HashMap<>(settings);
@@ -88,10 +96,9 @@ public final class KafkaClient {
 
     /** Every event of the topic, once all that is in the outbox has been sent. */
     public List<Event> published(String topic) {
-        Wait.patiently().until(() -> outbox.oldest().isEmpty());
+        Wait.patiently().until(() -> outbox.age().isZero() && outbox.oldest().isEmpty());
         if (consumer.assignment().isEmpty()) {
-            consumer.assign(Arrays.stream(Topic.values())
-                    .filter(candidate -> !Topic.inbound().contains(candidate))
+            consumer.assign(Topic.outbound().stream()
                     .flatMap(outbound -> consumer.partitionsFor(outbound.id()).stream())
                     .map(info -> new TopicPartition(info.topic(), info.partition()))
                     .toList());

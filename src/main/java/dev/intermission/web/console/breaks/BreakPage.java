@@ -124,7 +124,7 @@ public class BreakPage {
                                     caveats.assetsBookedElsewhere()),
                             stored.caughtUp()
                                     ? Stream.<String>empty()
-                                    : Stream.of("Some events were still waiting in Kafka when it was planned."),
+                                    : Stream.of("Some events in Kafka had not been read when it was planned."),
                             caveats.warnings().stream().map(Words::sentence))
                     .flatMap(sentences -> sentences)
                     .toList();
