@@ -87,10 +87,10 @@ final class Snapshots {
         this.clock = clock;
     }
 
-    /** One to plan from. */
+    /** One to plan from. It takes no lock, since a plan is held against the fleet again before it is stored. */
     Snapshot take(BreakView subject) {
         workLog.sweep();
-        Snapshot snapshot = database.exclusively(() -> assemble(subject));
+        Snapshot snapshot = database.consistently(() -> assemble(subject));
         ProblemRules.check(snapshot.problem());
         return snapshot;
     }

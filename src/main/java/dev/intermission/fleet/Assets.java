@@ -15,9 +15,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,13 +75,15 @@ public final class Assets {
     private final Database database;
     private final AssetTypes types;
     private final EventLog log;
+    private final HistoryPages pages;
     private final DepotZones zones;
     private final Clock clock;
 
-    Assets(Database database, AssetTypes types, EventLog log, DepotZones zones, Clock clock) {
+    Assets(Database database, AssetTypes types, EventLog log, HistoryPages pages, DepotZones zones, Clock clock) {
         this.database = database;
         this.types = types;
         this.log = log;
+        this.pages = pages;
         this.zones = zones;
         this.clock = clock;
     }
@@ -186,20 +186,12 @@ public final class Assets {
         TrackedAsset asset = tracked(new Where().and("id = ?", id)).stream()
                 .findFirst()
                 .orElseThrow(() -> new UnknownException("asset", id));
-        List<Step> steps =
-                new ArrayList<>(narrative(asset, log.timelines(List.of(id))).steps());
-        if (component != null) {
-            if (types.get(asset.type())
-                    .withServicesAsComponents()
-                    .component(component)
-                    .isEmpty()) {
-                throw new InvalidInputException("component", Names.unknown("component", component));
-            }
-            steps.replaceAll(step -> step.only(effect -> effect.id().equals(component)));
-            steps.removeIf(step -> step.components().isEmpty());
+        AssetType type = types.get(asset.type());
+        if (component != null
+                && type.withServicesAsComponents().component(component).isEmpty()) {
+            throw new InvalidInputException("component", Names.unknown("component", component));
         }
-        Collections.reverse(steps);
-        return range.slice(steps);
+        return database.consistently(() -> pages.of(id, type, component, range));
     }
 
     /** Hands over the history of each asset of a type, retired ones too: oldest first, without what was
@@ -210,13 +202,11 @@ public final class Assets {
             Map<String, Timeline> timelines =
                     log.timelines(chunk.stream().map(TrackedAsset::id).toList());
             for (TrackedAsset asset : chunk) {
-                reader.accept(asset.id(), narrative(asset, timelines).stepsThatCount());
+                reader.accept(
+                        asset.id(),
+                        new Narrative(requireNonNull(timelines.get(asset.id())), types.get(type)).stepsThatCount());
             }
         }
-    }
-
-    private Narrative narrative(TrackedAsset asset, Map<String, Timeline> timelines) {
-        return new Narrative(requireNonNull(timelines.get(asset.id())), types.get(asset.type()));
     }
 
     private List<TrackedAsset> tracked(Where where) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.format.Names;
 import dev.intermission.format.ServiceRules;
 import dev.intermission.model.InvalidInputException.Violation;
+import dev.intermission.store.Times;
 import dev.intermission.store.Verdict;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The judging of one batch of events, in memory. An event that is its asset's newest is folded onto the stored state.
  * A late one, a
- * correction, or one whose reading refutes an earlier one rewrites the past, so its asset is folded again from the start.
+ * correction, or one whose reading refutes an earlier one rewrites the past, so its asset is folded again from the checkpoint before it.
  */
 final class Batch {
     private static final int MOST_NAMED = 20;
@@ -34,6 +36,8 @@ final class Batch {
     private final Map<String, AssetEvent.Position> horizons;
     private final List<AssetEvent> taken = new ArrayList<>();
     private final Set<String> rewritten = new HashSet<>();
+    private final Map<String, Instant> changedFrom = new HashMap<>();
+    private final List<Checkpoint> checkpoints = new ArrayList<>();
 
     Batch(
             Map<String, TrackedAsset> assets,
@@ -76,9 +80,10 @@ final class Batch {
                 || event instanceof Ruling
                 || event instanceof UnitChange
                 || !event.position().follows(asset.state().last())) {
-            rewrite(asset.id());
+            rewritten.add(asset.id());
         }
         revisions.add(event);
+        revisions.forEach(this::noteChange);
         taken.add(event);
         return Verdict.TAKEN;
     }
@@ -145,8 +150,26 @@ final class Batch {
         return requireNonNull(types.get(asset.type()));
     }
 
-    void rewrite(String assetId) {
-        rewritten.add(assetId);
+    /** Takes note of an event that has left the history. */
+    void strike(AssetEvent event) {
+        rewritten.add(event.assetId());
+        noteChange(event);
+    }
+
+    private void noteChange(AssetEvent event) {
+        changedFrom.merge(event.assetId(), event.position().time(), Times::earlier);
+    }
+
+    /** By asset, the time of the earliest event that has come, gone or been corrected. */
+    Map<String, Instant> changedFrom() {
+        return changedFrom;
+    }
+
+    /** Those that {@link #advance} passed. */
+    List<Checkpoint> checkpoints() {
+        return checkpoints.stream()
+                .filter(checkpoint -> !rewritten.contains(checkpoint.assetId()))
+                .toList();
     }
 
     List<AssetEvent> taken() {
@@ -170,8 +193,9 @@ final class Batch {
                     TrackedAsset next = asset.with(asset.state().after(event, asset.registration(), marks));
                     if (marks.takeRefutation().isPresent()
                             || Departures.mayFollow(event, asset.state(), next.state())) {
-                        rewrite(asset.id());
+                        rewritten.add(asset.id());
                     }
+                    Checkpoint.before(event, asset.state()).ifPresent(checkpoints::add);
                     advanced.put(
                             asset.id(), event instanceof MissionReport ? next.tracedBy(traces.apply(event)) : next);
                 });

@@ -84,18 +84,19 @@ final class Departures {
                         Stored.read(row.getString("unit"), Wear.class)));
     }
 
-    /** Sets all the departures from some assets. Returns the assets that were later given a unit whose departure has changed. */
-    Set<String> replace(Map<String, Timeline> timelines, List<Departure> found) {
+    /**
+     * Sets all the departures that fall inside the timelines. Returns the assets that were later given a unit whose departure has
+     * changed, each with the time of the first such move.
+     */
+    Map<String, Instant> replace(Map<String, Timeline> timelines, List<Departure> found) {
         Set<String> assetIds = timelines.keySet();
         List<Departure> before = read(new Where().and("asset_id = any(?)", assetIds));
-        // One whose event has been pruned can no longer be worked out, and stays.
+        // One whose event is pruned, or comes before the checkpoint, has not been worked out again, and stays.
         List<Departure> departures = Stream.concat(
-                        found.stream(), before.stream().filter(each -> {
-                            AssetEvent.Position pruned = requireNonNull(timelines.get(each.assetId()))
-                                    .checkpoint()
-                                    .last();
-                            return pruned != null && !each.at().isAfter(pruned.time());
-                        }))
+                        found.stream(),
+                        before.stream()
+                                .filter(each -> requireNonNull(timelines.get(each.assetId()))
+                                        .startsAfter(each.at())))
                 .distinct()
                 .toList();
         List<Departure> changed = Stream.concat(
@@ -103,16 +104,16 @@ final class Departures {
                         departures.stream().filter(each -> !before.contains(each)))
                 .toList();
         if (changed.isEmpty()) {
-            return Set.of();
+            return Map.of();
         }
         database.sql("delete from unit_departure where asset_id = any(:ids)")
                 .bind("ids", assetIds)
                 .update();
         database.sql("insert into unit_departure (<columns>) select * from <rows>")
                 .update(COLUMNS, departures);
-        return Set.copyOf(database.sql(
-                        "select to_asset from unit_move, <rows> where unit_move.serial = given.serial and occurred_at >= given.left_at and to_asset is not null")
-                .rows(COLUMNS, changed)
-                .texts());
+        return database.sql("""
+                        select to_asset, min(occurred_at) as first from unit_move, <rows>
+                        where unit_move.serial = given.serial and occurred_at >= given.left_at and to_asset is not null
+                        group by 1""").rows(COLUMNS, changed).byKey(row -> requireNonNull(Database.instant(row, "first")));
     }
 }

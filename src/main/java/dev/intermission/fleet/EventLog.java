@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the history. */
 @Singleton
@@ -85,11 +87,12 @@ final class EventLog {
                 .update(EVENTS, events);
     }
 
-    /** Deletes every revision of the events. */
-    void delete(Collection<Key> keys) {
-        database.sql("""
-                delete from asset_event e using <rows>
-                where e.asset_id = given.asset_id and e.kind = given.kind and e.event_id = given.event_id""").update(KEYS, keys);
+    /** Deletes every revision of the events, and returns them. */
+    List<AssetEvent> delete(Collection<Key> keys) {
+        return keys.isEmpty() ? List.of() : database.sql("""
+                        delete from asset_event e using <rows>
+                        where e.asset_id = given.asset_id and e.kind = given.kind and e.event_id = given.event_id
+                        returning e.kind, e.body""").rows(KEYS, keys).list(EventLog::event);
     }
 
     /** The position of the last event pruned from each of the assets that have had any pruned. */
@@ -101,20 +104,41 @@ final class EventLog {
                 .byKey(row -> Stored.read(row.getString("last"), AssetEvent.Position.class));
     }
 
-    void checkpoint(String assetId, AssetState state) {
+    /** Notes the state that the events which are being pruned have led to. */
+    void setPruned(String assetId, AssetState state) {
         database.sql("update asset_origin set checkpoint = cast(:state as json) where asset_id = :id")
                 .bind("state", Stored.write(state))
                 .bind("id", assetId)
                 .update();
     }
 
+    /** Whole histories. */
     Map<String, Timeline> timelines(Collection<String> assetIds) {
+        return timelines(assetIds, Map.of(), null);
+    }
+
+    /** Each history from its checkpoint, if it is given one, and up to an instant, if there is one. */
+    Map<String, Timeline> timelines(
+            Collection<String> assetIds, Map<String, Checkpoint> from, @Nullable Instant until) {
+        Columns<String> starts = new Columns<String>()
+                .text("asset_id", id -> id)
+                .time(
+                        "since",
+                        id -> Optional.ofNullable(from.get(id))
+                                .map(Checkpoint::at)
+                                .orElse(null));
         Map<String, List<Timeline.Entry>> entries = database
                 .sql("""
-                        select kind, body, recorded_at, actor,
-                            revision < max(revision) over (partition by asset_id, kind, event_id) as superseded
-                        from asset_event where asset_id = any(:ids)""")
-                .bind("ids", assetIds)
+                        select e.* from <rows>, lateral (
+                            select kind, body, recorded_at, actor, exists (
+                                select from asset_event later where (later.asset_id, later.kind, later.event_id)
+                                    = (own.asset_id, own.kind, own.event_id) and later.revision > own.revision
+                                offset 0) as superseded
+                            from asset_event own
+                            where asset_id = given.asset_id and occurred_at >= coalesce(given.since, '-infinity')
+                                and occurred_at < coalesce(cast(:until as timestamptz), 'infinity') offset 0) e""")
+                .rows(starts, assetIds)
+                .bind("until", until)
                 .list(row -> new Timeline.Entry(
                         event(row),
                         requireNonNull(Database.instant(row, "recorded_at")),
@@ -127,14 +151,29 @@ final class EventLog {
                                 .thenComparingInt(AssetEvent::revision)))
                 .collect(Collectors.groupingBy(entry -> entry.event().assetId()));
         bringUnits(entries.values());
-        return database.sql("select asset_id, registered, checkpoint from asset_origin where asset_id = any(:ids)")
+        return origins(assetIds).stream()
+                .collect(Collectors.toMap(
+                        Timeline::assetId,
+                        origin -> new Timeline(
+                                origin.pruned(),
+                                origin.registered(),
+                                from.get(origin.assetId()),
+                                until,
+                                entries.getOrDefault(origin.assetId(), List.of()))));
+    }
+
+    /** Histories with no entries. */
+    List<Timeline> origins(Collection<String> assetIds) {
+        return database.sql("select registered, checkpoint from asset_origin where asset_id = any(:ids)")
                 .bind("ids", assetIds)
-                .byKey(row -> {
-                    String checkpoint = row.getString("checkpoint");
+                .list(row -> {
+                    String pruned = row.getString("checkpoint");
                     return new Timeline(
-                            checkpoint == null ? AssetState.UNTOUCHED : Stored.read(checkpoint, AssetState.class),
+                            pruned == null ? AssetState.UNTOUCHED : Stored.read(pruned, AssetState.class),
                             Stored.read(row.getString("registered"), Asset.class),
-                            entries.getOrDefault(row.getString("asset_id"), List.of()));
+                            null,
+                            null,
+                            List.of());
                 });
     }
 

@@ -7,6 +7,7 @@ import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +27,14 @@ public final class History {
     private final AssetTypes types;
     private final States states;
     private final EventLog log;
+    private final Checkpoints checkpoints;
 
-    History(Database database, AssetTypes types, States states, EventLog log) {
+    History(Database database, AssetTypes types, States states, EventLog log, Checkpoints checkpoints) {
         this.database = database;
         this.types = types;
         this.states = states;
         this.log = log;
+        this.checkpoints = checkpoints;
     }
 
     /**
@@ -53,8 +57,9 @@ public final class History {
         amend(struck, added, actor, event -> null);
     }
 
-    void workOutAgain(Collection<String> assetIds) {
-        database.run(() -> states.refold(states.lock(assetIds).values()));
+    void workOutAgain(Collection<String> assetIds, Instant from) {
+        Map<String, Instant> times = assetIds.stream().distinct().collect(Collectors.toMap(id -> id, id -> from));
+        database.run(() -> states.refold(states.lock(assetIds).values(), times));
     }
 
     /** Records a person's word on a reading, in place of any earlier one. */
@@ -123,18 +128,20 @@ public final class History {
             Map<String, TrackedAsset> assets = states.lock(Stream.concat(struck.stream(), events.stream())
                     .map(AssetEvent::assetId)
                     .toList());
-            log.delete(struck.stream().map(EventLog.Key::of).toList());
+            List<AssetEvent> gone =
+                    log.delete(struck.stream().map(EventLog.Key::of).toList());
             Batch batch = new Batch(
                     assets,
                     types.compiled(
                             assets.values().stream().map(TrackedAsset::type).toList()),
                     log.revisions(events),
                     log.horizons(lateAssets(events, assets)));
-            struck.forEach(event -> batch.rewrite(event.assetId()));
+            gone.forEach(batch::strike);
             List<Verdict> verdicts = events.stream().map(batch::judge).toList();
             log.append(batch.taken(), actor);
             states.save(batch.advance(traces));
-            states.refold(batch.rewritten());
+            checkpoints.add(batch.checkpoints());
+            states.refold(batch.rewritten(), batch.changedFrom());
             return verdicts;
         });
     }

@@ -29,7 +29,13 @@ final class Narrative implements Timeline.Visitor {
     Narrative(Timeline timeline, AssetType type) {
         this.type = type;
         registered = timeline.registered();
-        AssetState start = timeline.start();
+        if (timeline.from() == null) {
+            begin(timeline.start());
+        }
+        end = timeline.walk(this);
+    }
+
+    private void begin(AssetState start) {
         AssetEvent.Position pruned = start.last();
         if (pruned != null) {
             steps.add(origin(
@@ -43,7 +49,6 @@ final class Narrative implements Timeline.Visitor {
             steps.add(origin(
                     Step.Kind.REGISTRATION, null, start.components().keySet(), start, start, "Registered at age "));
         }
-        end = timeline.walk(this);
     }
 
     /** Oldest first. */

@@ -28,14 +28,23 @@ public final class Retention {
     private final Database database;
     private final States states;
     private final EventLog log;
+    private final Checkpoints checkpoints;
     private final Settings settings;
     private final Clock clock;
     private final Loops loops;
 
-    Retention(Database database, States states, EventLog log, Settings settings, Clock clock, Loops loops) {
+    Retention(
+            Database database,
+            States states,
+            EventLog log,
+            Checkpoints checkpoints,
+            Settings settings,
+            Clock clock,
+            Loops loops) {
         this.database = database;
         this.states = states;
         this.log = log;
+        this.checkpoints = checkpoints;
         this.settings = settings;
         this.clock = clock;
         this.loops = loops;
@@ -53,8 +62,9 @@ public final class Retention {
     /** Prunes events older than the cutoff. An asset's latest report stays, so that it can still be corrected. */
     public void pruneBefore(Instant cutoff) {
         List<String> ids = database.sql("""
-                select distinct asset_id from asset_event join asset on id = asset_id
-                where occurred_at < :cutoff and occurred_at < last_report_at""").bind("cutoff", cutoff).texts();
+                select id from asset where last_report_at is not null and exists (
+                            select from asset_event
+                            where asset_id = asset.id collate "C" and occurred_at < least(:cutoff, last_report_at) offset 0)""").bind("cutoff", cutoff).texts();
         for (List<String> chunk : Database.chunks(ids, States.HISTORIES_AT_ONCE)) {
             if (loops.areStopping()) {
                 return;
@@ -98,7 +108,9 @@ public final class Retention {
             }
         });
         if (!going.isEmpty()) {
-            log.checkpoint(asset.id(), requireNonNull(checkpoint.get()));
+            log.setPruned(asset.id(), requireNonNull(checkpoint.get()));
+            checkpoints.deleteUpTo(
+                    asset.id(), going.get(going.size() - 1).event().position().time());
             log.delete(
                     going.stream().map(entry -> EventLog.Key.of(entry.event())).toList());
         }

@@ -7,16 +7,18 @@ import dev.intermission.model.ComponentState;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
+import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The derived state of each asset. Whoever changes an asset's history holds its row from here until the commit. */
@@ -63,9 +65,17 @@ final class States {
     private final AssetTypes types;
     private final EventLog log;
     private final Departures departures;
+    private final Checkpoints checkpoints;
     private final DepotZones zones;
 
-    States(Database database, AssetTypes types, EventLog log, Departures departures, DepotZones zones) {
+    States(
+            Database database,
+            AssetTypes types,
+            EventLog log,
+            Departures departures,
+            Checkpoints checkpoints,
+            DepotZones zones) {
+        this.checkpoints = checkpoints;
         this.zones = zones;
         this.database = database;
         this.types = types;
@@ -81,29 +91,75 @@ final class States {
                 .byKey(TrackedAsset::read);
     }
 
-    /** Works the states out afresh from the stored histories and stores them; then those of the assets that their units went to. */
+    /** Works the states out afresh from the whole of their histories. */
     void refold(Collection<TrackedAsset> assets) {
+        refold(assets, Map.of());
+    }
+
+    /**
+     * Works the states out again and stores them; then those of the assets that their units went to.
+     *
+     * @param changedFrom for each asset, the time before which its history is as it was. With none, all of it is folded.
+     */
+    void refold(Collection<TrackedAsset> assets, Map<String, Instant> changedFrom) {
         Collection<TrackedAsset> waiting = assets;
+        Map<String, Instant> times = changedFrom;
         for (int round = 0; round < MOST_ROUNDS && !waiting.isEmpty(); round++) {
-            Set<String> receivers = new HashSet<>();
-            Database.chunks(waiting, HISTORIES_AT_ONCE).forEach(chunk -> receivers.addAll(refoldAlone(chunk)));
-            waiting = receivers.isEmpty() ? List.of() : lock(receivers).values();
+            Map<String, Instant> receivers = new HashMap<>();
+            for (List<TrackedAsset> chunk : Database.chunks(waiting, HISTORIES_AT_ONCE)) {
+                refoldAlone(chunk, times).forEach((id, time) -> receivers.merge(id, time, Times::earlier));
+            }
+            times = receivers;
+            waiting = receivers.isEmpty() ? List.of() : lock(receivers.keySet()).values();
         }
     }
 
-    private Set<String> refoldAlone(List<TrackedAsset> assets) {
-        Map<String, Timeline> timelines =
-                log.timelines(assets.stream().map(TrackedAsset::id).toList());
-        List<Departures.Departure> found = new ArrayList<>();
-        save(assets.stream()
-                .map(asset ->
-                        asset.with(requireNonNull(timelines.get(asset.id())).walk((entry, marks, before, after) -> {
-                            if (!entry.superseded()) {
-                                Departures.of(entry.event(), before, after).forEach(found::add);
-                            }
-                        })))
-                .toList());
-        return departures.replace(timelines, found);
+    private Map<String, Instant> refoldAlone(List<TrackedAsset> assets, Map<String, Instant> changedFrom) {
+        Refolding done = new Refolding();
+        List<TrackedAsset> waiting = assets;
+        for (int passedOver = 0; !waiting.isEmpty(); passedOver = 2 * passedOver + 1) {
+            List<String> ids = waiting.stream().map(TrackedAsset::id).toList();
+            Map<String, Instant> times =
+                    ids.stream().filter(changedFrom::containsKey).collect(Collectors.toMap(id -> id, changedFrom::get));
+            Map<String, Timeline> timelines = log.timelines(ids, checkpoints.upTo(times, passedOver), null);
+            List<TrackedAsset> tooLate = new ArrayList<>();
+            for (TrackedAsset asset : waiting) {
+                try {
+                    done.fold(asset, requireNonNull(timelines.get(asset.id())));
+                } catch (Timeline.StartsTooLate e) {
+                    tooLate.add(asset);
+                }
+            }
+            waiting = tooLate;
+        }
+        save(done.assets);
+        checkpoints.replace(done.timelines.values(), done.checkpoints);
+        return departures.replace(done.timelines, done.departures);
+    }
+
+    /** All that the folds of some histories give. */
+    private static final class Refolding implements Timeline.Visitor {
+        final List<TrackedAsset> assets = new ArrayList<>();
+        final Map<String, Timeline> timelines = new HashMap<>();
+        final List<Checkpoint> checkpoints = new ArrayList<>();
+        final List<Departures.Departure> departures = new ArrayList<>();
+
+        void fold(TrackedAsset asset, Timeline timeline) {
+            assets.add(asset.with(timeline.walk(this)));
+            timelines.put(asset.id(), timeline);
+        }
+
+        @Override
+        public void checkpoint(Checkpoint checkpoint) {
+            checkpoints.add(checkpoint);
+        }
+
+        @Override
+        public void entry(Timeline.Entry entry, Marks marks, AssetState before, AssetState after) {
+            if (!entry.superseded()) {
+                Departures.of(entry.event(), before, after).forEach(departures::add);
+            }
+        }
     }
 
     /** Stores states with their reliability, so that listing a fleet worst first computes nothing. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.model.Asset;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,15 +14,23 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One asset's stored history.
+ * One asset's stored history, or the part of it between two checkpoints.
  *
- * @param checkpoint the state that the events since pruned had led to
+ * @param pruned the state that the events since pruned had led to
  * @param registered with its components
+ * @param from null where it starts with the history
+ * @param until null where it runs to the end
  * @param entries every revision of every event, in the order of their positions
  */
-record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
+record Timeline(
+        AssetState pruned,
+        Asset registered,
+        @Nullable Checkpoint from,
+        @Nullable Instant until,
+        List<Entry> entries) {
     /** A refuted reading is nearly always among the last few, so the fold goes back to one of so many states. */
     private static final int STATES_KEPT = 32;
 
@@ -36,17 +45,56 @@ record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
     interface Visitor {
         default void registration(AssetState before, AssetState after) {}
 
+        default void checkpoint(Checkpoint checkpoint) {}
+
         void entry(Entry entry, Marks marks, AssetState before, AssetState after);
+    }
+
+    /** A reading bears on one before the checkpoint, so the fold must start earlier. */
+    static final class StartsTooLate extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private StartsTooLate() {
+            super("a reading bears on one before the checkpoint");
+        }
+    }
+
+    /**
+     * What the readings show of each other.
+     *
+     * @param spanned the entries that come after a reading that they, or later ones, bear on
+     */
+    private record Weighing(List<Marks> marks, BitSet spanned) {}
+
+    String assetId() {
+        return registered.id();
+    }
+
+    @Nullable
+    Instant since() {
+        return from == null ? null : from.at();
+    }
+
+    boolean startsAfter(Instant time) {
+        AssetEvent.Position last = pruned.last();
+        return from != null ? from.at().isAfter(time) : last != null && !time.isAfter(last.time());
     }
 
     /** Before the first entry. */
     AssetState start() {
-        return registered.statesAt() == null ? RegisteredStates.applyTo(checkpoint, registered) : checkpoint;
+        if (from != null) {
+            return from.state();
+        }
+        return registered.statesAt() == null ? RegisteredStates.applyTo(pruned, registered) : pruned;
     }
 
-    /** Goes through the history with every reading dropped that later ones refute, and returns the state at its end. */
+    /**
+     * Goes through the history with every reading dropped that later ones refute, and returns the state at its end.
+     *
+     * @throws StartsTooLate before the visitor is shown anything
+     */
     AssetState walk(Visitor visitor) {
-        List<Marks> marks = weighReadings();
+        Weighing weighed = weighReadings();
         AssetState state = start();
         for (int i = 0; i <= entries.size(); i++) {
             AssetState before = withRegistration(state, i);
@@ -56,8 +104,12 @@ record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
             state = before;
             if (i < entries.size()) {
                 Entry entry = entries.get(i);
-                state = entry.superseded() ? before : before.after(entry.event(), registered, marks.get(i));
-                visitor.entry(entry, marks.get(i), before, state);
+                if (!entry.superseded() && !weighed.spanned().get(i)) {
+                    Checkpoint.before(entry.event(), before).ifPresent(visitor::checkpoint);
+                }
+                Marks marks = weighed.marks().get(i);
+                state = entry.superseded() ? before : before.after(entry.event(), registered, marks);
+                visitor.entry(entry, marks, before, state);
             }
         }
         return state;
@@ -68,14 +120,16 @@ record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
         boolean isNow = RegisteredStates.position(registered)
                 .filter(position -> position.follows(state.last())
                         && (next == entries.size()
-                                || entries.get(next).event().position().follows(position)))
+                                ? until == null || position.time().isBefore(until)
+                                : entries.get(next).event().position().follows(position)))
                 .isPresent();
         return isNow ? RegisteredStates.applyTo(state, registered) : state;
     }
 
     /** Folds the history, and goes back whenever a reading refutes earlier ones. */
-    private List<Marks> weighReadings() {
+    private Weighing weighReadings() {
         List<Marks> marks = rulings();
+        Weighing weighed = new Weighing(marks, new BitSet());
         NavigableMap<Integer, AssetState> before = new TreeMap<>(Map.of(0, start()));
         for (int i = 0; i < entries.size(); ) {
             AssetState state = withRegistration(requireNonNull(before.get(i)), i);
@@ -88,9 +142,9 @@ record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
                 before.remove(i - STATES_KEPT);
             }
             Optional<Marks.Refutation> refutation = marks.get(i).takeRefutation();
-            i = refutation.isEmpty() ? i + 1 : requireNonNull(before.floorKey(drop(refutation.get(), i, marks)));
+            i = refutation.isEmpty() ? i + 1 : requireNonNull(before.floorKey(drop(refutation.get(), i, weighed)));
         }
-        return marks;
+        return weighed;
     }
 
     private List<Marks> rulings() {
@@ -121,7 +175,8 @@ record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
     }
 
     /** Marks the readings that the entry at an index refutes. Returns the first entry that must be folded again. */
-    private int drop(Marks.Refutation refutation, int index, List<Marks> marks) {
+    private int drop(Marks.Refutation refutation, int index, Weighing weighed) {
+        List<Marks> marks = weighed.marks();
         Counter counter = refutation.counter();
         int[] refuted = IntStream.iterate(index - 1, i -> i >= 0, i -> i - 1)
                 .filter(i -> !entries.get(i).superseded()
@@ -131,8 +186,12 @@ record Timeline(AssetState checkpoint, Asset registered, List<Entry> entries) {
                 .skip(refutation.skip())
                 .limit(refutation.count())
                 .toArray();
-        if (refuted.length < refutation.count()
-                || Arrays.stream(refuted).anyMatch(i -> marks.get(i).of(counter) == Marks.Mark.CONFIRMED)) {
+        boolean found = refuted.length == refutation.count();
+        if (!found && from != null) {
+            throw new StartsTooLate();
+        }
+        weighed.spanned().set(found ? refuted[refuted.length - 1] + 1 : 0, index + 1);
+        if (!found || Arrays.stream(refuted).anyMatch(i -> marks.get(i).of(counter) == Marks.Mark.CONFIRMED)) {
             marks.get(index).set(counter, Marks.Mark.POWERLESS);
             return index;
         }

@@ -162,7 +162,7 @@ public final class Units {
                     .bind("to", move.to() == null ? null : move.to().assetId())
                     .bind("body", Stored.write(move))
                     .update();
-            history.workOutAgain(ends.stream().map(UnitChange::assetId).toList());
+            history.workOutAgain(ends.stream().map(UnitChange::assetId).toList(), move.occurredAt());
             changes.record(actor, "unit.moved", move.serial());
         });
     }

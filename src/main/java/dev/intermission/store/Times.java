@@ -42,4 +42,8 @@ public final class Times {
     public static Instant later(Instant one, @Nullable Instant other) {
         return other != null && other.isAfter(one) ? other : one;
     }
+
+    public static Instant earlier(Instant one, Instant other) {
+        return other.isBefore(one) ? other : one;
+    }
 }

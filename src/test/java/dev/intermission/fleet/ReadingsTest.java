@@ -74,6 +74,8 @@ class ReadingsTest {
         return new Timeline(
                         AssetState.UNTOUCHED,
                         van,
+                        null,
+                        null,
                         events.stream()
                                 .sorted(Comparator.comparing(AssetEvent::position, AssetEvent.Position.ORDER))
                                 .map(event -> new Timeline.Entry(event, START, "test", false))
