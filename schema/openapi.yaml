@@ -44,6 +44,7 @@ components:
           additionalProperties:
             type: number
             format: double
+          description: "In place of hours, for a person of that grade."
         cost:
           type: number
           format: double
@@ -57,7 +58,8 @@ components:
         people:
           type: integer
           format: int32
-          description: "How many it takes at once, each with the skill."
+          description: "How many it takes at once, each with the skill. It lasts as\
+            \ long as the slowest takes, and each is paid for all of it."
           maximum: 50
           minimum: 1
         needs:
@@ -65,8 +67,8 @@ components:
           additionalProperties:
             type: integer
             format: int32
-          description: How many people of each skill it takes. Not with people or
-            skill.
+          description: "How many people of each skill it takes, each in one role.\
+            \ Not with people or skill."
         bay:
           type: string
           description: The kind of bay that the asset must be in.
@@ -120,10 +122,13 @@ components:
         missionDuration:
           type: number
           format: double
+          description: The service estimates it from recent use if it is left out
+            and no report gives a nextMission.
           minimum: 0
         minReliability:
           type: number
           format: double
+          description: "Its target for the next mission, which is met within 1e-9."
           maximum: 1
           minimum: 0
         weight:
@@ -162,6 +167,7 @@ components:
         usualStay:
           $ref: "#/components/schemas/UsualStay"
           description: In place of arrives and leaves. It needs the break's startsAt.
+            A break that spans several stays gets the longest.
         name:
           type: string
           description: What people call it. It may change.
@@ -178,9 +184,13 @@ components:
           additionalProperties:
             type: number
             format: double
+          description: "Readings by name, such as engineHours. Only services go by\
+            \ them."
         statesAt:
           $ref: "#/components/schemas/Instant"
-          description: When its components and meters were as given.
+          description: "When its components, meters and service book were as given.\
+            \ Older reports can then be loaded without overwriting them. An asset\
+            \ that is registered again keeps whichever of those it is given without."
         services:
           type: array
           items:
@@ -212,6 +222,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Component"
+          description: "At most 20,000, with 100 actions each."
         lostMissionCost:
           type: number
           format: double
@@ -769,7 +780,8 @@ components:
         budget:
           type: number
           format: double
-          description: "Caps the cost of the work, under every objective."
+          description: "Caps the cost of the work, under every objective. Money and\
+            \ hours fit within a relative 1e-9."
           minimum: 0
         extension:
           $ref: "#/components/schemas/Extension"
@@ -777,7 +789,8 @@ components:
         keepServiceable:
           type: boolean
           description: Puts the most serviceable weight before all else. Only a serviceable
-            asset then meets its target.
+            asset then meets its target. In a file it is off unless the objective
+            is minTotalCost; in the service it is on.
         startsAt:
           $ref: "#/components/schemas/ZonedDateTime"
           description: "Such as 2026-03-01T19:00+01:00[Europe/Paris]. Explanations\
@@ -842,6 +855,23 @@ components:
       properties:
         reason:
           $ref: "#/components/schemas/Reason"
+          description: |-
+            Since the plan was made:
+
+            - failure: a component has failed.
+            - workDue: required work is not planned, or an unserviceable asset has joined the break.
+            - underTarget: an asset that was to meet its target would not. Wear that costs no target is no reason.
+            - earlierWorkLost: work that it counted on was cancelled, has lapsed or has moved.
+            - workBookedEarlier: an earlier break has one of its jobs.
+            - workNotNeeded: the component was put right some other way.
+            - taskChanged: one of its tasks was cancelled. Before approval, also: work has begun, or been reopened, against it.
+            - personUnavailable: someone with a task not yet started is absent, off shift, booked elsewhere or gone, or lacks the skill or the time.
+            - assetUnavailable: an asset with such a task has left the break, is booked in another, or is no longer in at its time.
+            - bayUnavailable: such a task's bay is gone, or another break has it then.
+            - actionChanged: such a task's action is gone, or has other hours, parts, head count, bay or effect. Or its type has a new after, or a lower maxPeople.
+            - deliveryLate, partsShort: there is no longer enough of a part, with or without a late order to blame.
+            - partsArrived: there is more of a part for want of which it left an asset unserviceable.
+            - assetFlown, timePassed (before approval only): an asset with a task has flown again, or a task should have started over 30 minutes ago.
         assetId:
           type: string
         component:
@@ -918,7 +948,8 @@ components:
             \ a report says so."
         propagatedLifetime:
           $ref: "#/components/schemas/Lifetime"
-          description: The time to a failure of the whole asset.
+          description: The time to a failure that brings down the whole asset. Not
+            with a fixed lifetime.
         actions:
           type: array
           items:
@@ -943,7 +974,7 @@ components:
           items:
             type: string
           description: The components whose tasks must end before a task on this one
-            starts.
+            starts. The order holds through one that has no task.
         timeLimit:
           $ref: "#/components/schemas/Period"
           description: The service has it replaced before it has been fitted this
@@ -1000,7 +1031,8 @@ components:
         remainingLife:
           $ref: "#/components/schemas/Lifetime"
           description: "A prediction, counted from now, in place of the component's\
-            \ lifetime."
+            \ lifetime. It is refused on one that has a propagatedLifetime or is in\
+            \ a dependency."
         note:
           type: string
           description: For whoever works on it. Its task carries it.
@@ -1125,20 +1157,23 @@ components:
         availableHours:
           type: number
           format: double
+          description: Each person is done by the lesser of this and the break's hours
+            with its extension.
           minimum: 0
         absentMembers:
           type: array
           items:
             type: integer
             format: int32
+          description: The numbers of those who are away for the whole break.
         depot:
           type: string
         shifts:
           type: array
           items:
             $ref: "#/components/schemas/Shift"
-          description: Hours from the break's start. A task lies inside one. In for
-            the whole break if absent.
+          description: "Hours from the break's start. A task lies inside one, and\
+            \ no extension moves its end. In for the whole break if absent."
         absences:
           type: array
           items:
@@ -1146,7 +1181,9 @@ components:
           description: Hours from the break's start.
         shiftPattern:
           $ref: "#/components/schemas/ShiftPattern"
-          description: In place of shifts. It needs the break's startsAt.
+          description: "In place of shifts. It needs the break's startsAt. Times go\
+            \ by the local clock: one that the clocks skip is moved on by the skip,\
+            \ and one that they repeat is taken the first time."
     CrewAbsence:
       type: object
       required:
@@ -1786,6 +1823,7 @@ components:
         - distribution
         - shape
         - scale
+        description: Survival is exp(-(t / scale)^shape).
         properties:
           distribution:
             type: string
@@ -1801,6 +1839,7 @@ components:
         required:
         - distribution
         - mean
+        description: Survival is exp(-t / mean).
         properties:
           distribution:
             type: string
@@ -1814,6 +1853,8 @@ components:
         - distribution
         - mean
         - standardDeviation
+        description: "The mean and the standard deviation are of the life itself,\
+          \ not of its logarithm."
         properties:
           distribution:
             type: string
@@ -1829,6 +1870,7 @@ components:
         required:
         - distribution
         - reliability
+        description: "That chance, for any age and mission."
         properties:
           distribution:
             type: string
@@ -2102,6 +2144,11 @@ components:
           - stay
           - bay
           - forbidden
+          description: "Listed first: required (required work is not planned) and\
+            \ failed (the structure is down). What the least work that would mend\
+            \ the asset lacks: hours, skill, stock, budget, stay, bay. Otherwise design\
+            \ (no work would do), closed (a replan has closed the asset), forbidden\
+            \ (a planner has ruled the work out) or search (no one limit is to blame)."
         subject:
           type: string
         detail:
@@ -2658,9 +2705,16 @@ components:
           minimum: 0
         reconditioned:
           $ref: "#/components/schemas/Reconditioned"
+          description: "A pool in which a share of the units are used ones of this\
+            \ age. A unit costs (1 - share) * the part's price + share * p, where\
+            \ p is the pool's price, or else the part's price / (1 + age)^discountExponent\
+            \ + age^ageingExponent. To let the planner choose between new and used,\
+            \ give two actions with two parts."
         reorderPoint:
           type: integer
           format: int32
+          description: The service orders once the stock that is free or on order
+            falls to this.
           minimum: 0
         orderQuantity:
           type: integer
@@ -2873,7 +2927,8 @@ components:
           enum:
           - optimal
           - feasible
-          description: "Optimal is proved, to a relative gap of 1e-6."
+          description: "Optimal is proved: the earlier steps of the objective exactly,\
+            \ and the value to a relative gap of 1e-6."
         objective:
           $ref: "#/components/schemas/Objective"
         keepServiceable:
@@ -2887,10 +2942,12 @@ components:
         bound:
           type: number
           format: double
-          description: No plan that readies at least as much weight has a better value.
+          description: No plan that does as well by the earlier steps of the objective
+            has a better value.
         gap:
           type: number
           format: double
+          description: "|value - bound| / max(|value|, |bound|)."
           minimum: 0
         serviceableWeight:
           type: number
@@ -2919,6 +2976,7 @@ components:
         solveSeconds:
           type: number
           format: double
+          description: From the parsed problem to the checked plan.
           minimum: 0
         assets:
           type: array
@@ -2945,7 +3003,7 @@ components:
         unpinned:
           $ref: "#/components/schemas/Figures"
           description: "Where work is pinned or forbidden: the best plan found with\
-            \ no such choice."
+            \ no such choice, in up to two fifths of the time limit."
     PlanReply:
       type: object
       properties:
@@ -3262,10 +3320,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Crew"
+          description: "At most 5,000 entries, with a million people in all."
         assets:
           type: array
           items:
             $ref: "#/components/schemas/Asset"
+          description: At most 3 million components in all.
         replan:
           $ref: "#/components/schemas/Replan"
         bays:
@@ -3469,7 +3529,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Booking"
-          description: Tasks that stay as they are.
+          description: "Tasks that stay as they are, and take their share of people,\
+            \ stock and budget even past a limit that has since shrunk. Component\
+            \ states are those from before them."
         previous:
           type: array
           items:
@@ -3484,8 +3546,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Pin"
-          description: Tasks that the plan must have. What is left out is for the
-            planner to choose.
+          description: "Tasks that the plan must have. What is left out is for the\
+            \ planner to choose. One that cannot be done is refused, with the rule\
+            \ that it breaks."
         forbidden:
           type: array
           items:
@@ -3744,7 +3807,8 @@ components:
         longestMission:
           type: number
           format: double
-          description: "The longest mission that it can fly at its target, as planned."
+          description: "The longest mission that it can fly at its target, as planned.\
+            \ Absent while required work is left."
           minimum: 0
     SimulationReport:
       type: object
