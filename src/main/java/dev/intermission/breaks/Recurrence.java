@@ -28,7 +28,8 @@ final class Recurrence {
 
     /** Throws IllegalArgumentException if the expression is not five valid fields. */
     Recurrence(String cron, ZoneId zone) {
-        this.times = ExecutionTime.forCron(PARSER.parse(cron).validate());
+        this.times =
+                ExecutionTime.forCron(PARSER.parse(CronRanges.unwrapped(cron)).validate());
         this.zone = zone;
     }
 

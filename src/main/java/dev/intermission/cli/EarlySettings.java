@@ -1,5 +1,6 @@
 package dev.intermission.cli;
 
+import dev.intermission.messaging.decoding.SchemaRegistry;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.outbox.TopicNames;
 import dev.intermission.store.Settings;
@@ -28,7 +29,8 @@ final class EarlySettings {
                     .withMapping(StudyLimits.class)
                     .build();
             config.getOptionalValue("quarkus.http.port", Integer.class);
-            var unused = new TopicNames(config);
+            var unusedNames = new TopicNames(config);
+            SchemaRegistry.url(config);
             return config;
         } catch (ConfigValidationException e) {
             throw refusal(IntStream.range(0, e.getProblemCount())

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -53,7 +54,7 @@ public final class Field {
         return readAll(new Field(document, null, null, 0, new Faults(), true), reader);
     }
 
-    /** Reads an event: unknown fields are ignored. */
+    /** Reads an event: unknown fields are ignored, and other systems' {@link Spellings} of times, ids and words are taken. */
     public static <T> T readIgnoringUnknown(JsonNode document, Function<Field, T> reader) {
         return readAll(new Field(document, null, null, 0, new Faults(), false), reader);
     }
@@ -143,6 +144,12 @@ public final class Field {
 
     /** An id or a name: one line, not blank, of at most {@link #LONGEST_TEXT} characters. */
     public String text() {
+        if (!strict && node.isIntegralNumber()) {
+            return checked(node.asText());
+        }
+        if (!strict && node.isNumber()) {
+            reject(node.asText() + " may not be the id as it was written; send a whole number, or text in quotes");
+        }
         if (!node.isTextual()) {
             expected(node.isNumber() ? "text in quotes" : "text");
             return "";
@@ -207,7 +214,8 @@ public final class Field {
     }
 
     public boolean bool() {
-        if (node instanceof YamlTree.Plain && node.textValue().matches("(?i)true|false")) {
+        if ((node instanceof YamlTree.Plain || (!strict && node.isTextual()))
+                && node.textValue().matches("(?i)true|false")) {
             return Boolean.parseBoolean(node.textValue());
         }
         if (!node.isBoolean()) {
@@ -224,13 +232,18 @@ public final class Field {
                 return constant;
             }
         }
+        for (E constant : constants) {
+            if (!strict && node.isTextual() && Spellings.isSameWord(node.textValue(), Names.of(constant))) {
+                return constant;
+            }
+        }
         List<String> words = Arrays.stream(constants).map(Names::of).toList();
         String wanted = "one of " + String.join(", ", words);
         reject(mismatch(wanted) + (node.isTextual() ? Names.suggestion(node.textValue(), words) : ""));
         return constants[0];
     }
 
-    /** An RFC 3339 time with an offset. */
+    /** An RFC 3339 time with an offset; in an event, any other spelling that can mean only one instant. */
     public Instant time() {
         String wanted = "a time with an offset, such as 2026-03-01T08:00:00Z";
         try {
@@ -241,7 +254,23 @@ public final class Field {
             }
             expected(wanted);
         } catch (DateTimeParseException e) {
+            if (!strict) {
+                return speltOtherwise(wanted);
+            }
             expected(wanted);
+        }
+        return Instant.EPOCH;
+    }
+
+    private Instant speltOtherwise(String wanted) {
+        try {
+            Optional<Instant> time = Spellings.time(node);
+            if (time.isPresent()) {
+                return time.get();
+            }
+            expected(wanted);
+        } catch (Spellings.Ambiguous e) {
+            reject(Names.quote(node.asText()) + " " + e.getMessage() + "; give " + wanted);
         }
         return Instant.EPOCH;
     }
@@ -292,7 +321,9 @@ public final class Field {
         }
         String found = node.isObject()
                 ? "an object"
-                : node.isArray() ? "a list" : node.isTextual() ? Names.quote(node.textValue()) : node.asText();
+                : node.isArray()
+                        ? "a list"
+                        : node.isTextual() ? Names.quote(node.textValue()) : node.isBinary() ? "bytes" : node.asText();
         return (parent == null ? "the input " : "") + "must be " + wanted + ", not " + found;
     }
 }

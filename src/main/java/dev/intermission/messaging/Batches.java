@@ -1,5 +1,6 @@
 package dev.intermission.messaging;
 
+import dev.intermission.messaging.decoding.WriterSchemas;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Database;
@@ -57,7 +58,9 @@ final class Batches {
                 intake.take(topic, events, Changes.KAFKA, verdicts -> deadLetters.keepRefused(topic, batch, verdicts));
                 return;
             } catch (RuntimeException e) {
-                if (Database.isOutage(e) || stopping.getAsBoolean()) {
+                if (Database.isOutage(e)
+                        || e instanceof WriterSchemas.UnavailableException
+                        || stopping.getAsBoolean()) {
                     throw e;
                 }
                 if (batch.size() > 1) {

@@ -22,7 +22,7 @@ final class ConsumerState {
     private final Duration stall;
     private final Clock clock;
     private volatile boolean joined;
-    private volatile @Nullable String retrying;
+    private volatile boolean retrying;
     private volatile @Nullable Obstacle obstacle;
 
     /** When it last finished a batch or had nothing to do. */
@@ -41,7 +41,7 @@ final class ConsumerState {
 
     void revoked(Collection<TopicPartition> partitions) {
         assigned.removeAll(partitions);
-        retrying = null;
+        retrying = false;
     }
 
     void left() {
@@ -51,14 +51,14 @@ final class ConsumerState {
 
     void finishedBatch() {
         wellAt = clock.instant();
-        retrying = null;
+        retrying = false;
         obstacle = null;
     }
 
     /** Notes a failed try, and says whether it is the first of the batch. */
-    boolean beganRetrying(String cause) {
-        boolean first = retrying == null;
-        retrying = cause;
+    boolean beganRetrying() {
+        boolean first = !retrying;
+        retrying = true;
         return first;
     }
 
@@ -82,12 +82,12 @@ final class ConsumerState {
 
     /** What else is wrong with it, if anything. */
     Optional<String> trouble() {
-        String cause = retrying;
+
         if (!joined) {
             return Optional.of("it has not joined its group");
         }
-        if (cause != null) {
-            return Optional.of("it is retrying a batch that could not be stored: " + cause);
+        if (retrying) {
+            return Optional.of("it is retrying a batch that could not be stored");
         }
         return wellAt.plus(stall).isBefore(clock.instant())
                 ? Optional.of("it has finished no batch since " + wellAt)

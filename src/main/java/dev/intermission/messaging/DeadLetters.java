@@ -1,5 +1,6 @@
 package dev.intermission.messaging;
 
+import dev.intermission.messaging.decoding.WriterSchemas;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Outgoing;
 import dev.intermission.outbox.Topic;
@@ -119,15 +120,19 @@ public final class DeadLetters {
             return letter;
         }
         Inbound event = Inbound.ofBytes(value(letter.id()).orElse(null), null, Traces.current());
-        intake.take(Topic.inbound(letter.topic()).orElseThrow(), List.of(event), actor, verdicts -> {
-            DeadLetterRow row = row(letter.id());
-            if (verdicts.get(0).kind() == Verdict.Kind.REFUSED) {
-                row.reason = storable(verdicts.get(0).reason());
-            } else {
-                row.replayedAt = clock.instant();
-                changes.record(actor, "deadLetter.replayed", String.valueOf(row.id));
-            }
-        });
+        try {
+            intake.take(Topic.inbound(letter.topic()).orElseThrow(), List.of(event), actor, verdicts -> {
+                DeadLetterRow row = row(letter.id());
+                if (verdicts.get(0).kind() == Verdict.Kind.REFUSED) {
+                    row.reason = storable(verdicts.get(0).reason());
+                } else {
+                    row.replayedAt = clock.instant();
+                    changes.record(actor, "deadLetter.replayed", String.valueOf(row.id));
+                }
+            });
+        } catch (WriterSchemas.UnavailableException e) {
+            throw new ConflictException(e.getMessage() + "; replay it later");
+        }
         return get(letter.id());
     }
 

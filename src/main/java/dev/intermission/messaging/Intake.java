@@ -10,6 +10,7 @@ import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Faults;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
+import dev.intermission.messaging.decoding.EventDecoder;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.outbox.Topic;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,6 +55,7 @@ public final class Intake {
     private record Read<T>(int index, T event, Inbound source) {}
 
     private final Database database;
+    private final EventDecoder decoder;
     private final History history;
     private final WorkLog workLog;
     private final Stock stock;
@@ -62,6 +65,7 @@ public final class Intake {
 
     Intake(
             Database database,
+            EventDecoder decoder,
             History history,
             WorkLog workLog,
             Stock stock,
@@ -69,6 +73,7 @@ public final class Intake {
             MeterRegistry meters,
             Clock clock) {
         this.database = database;
+        this.decoder = decoder;
         this.history = history;
         this.workLog = workLog;
         this.stock = stock;
@@ -84,7 +89,7 @@ public final class Intake {
         }
         String trace = Traces.current();
         List<Inbound> events = (body.isArray() ? body.valueStream() : Stream.of(body))
-                .map(event -> new Inbound(() -> event, null, trace))
+                .map(event -> Inbound.ofJson(event, trace))
                 .toList();
         List<Verdict.Kind> kinds =
                 take(topic, events, actor, verdicts -> throwRefusals(verdicts, body.isArray())).stream()
@@ -110,8 +115,9 @@ public final class Intake {
     /** Applies a batch in one transaction, which also holds whatever the caller does about the verdicts. */
     List<Verdict> take(Topic topic, List<Inbound> events, String actor, Consumer<List<Verdict>> beforeCommit) {
         Set<String> reported = new HashSet<>();
+        Supplier<List<Verdict>> operation = read(topic, events, actor, reported);
         List<Verdict> verdicts = database.transaction(() -> {
-            List<Verdict> given = apply(topic, events, actor, reported);
+            List<Verdict> given = operation.get();
             beforeCommit.accept(given);
             return given;
         });
@@ -126,7 +132,8 @@ public final class Intake {
         return verdicts;
     }
 
-    private List<Verdict> apply(Topic topic, List<Inbound> events, String actor, Set<String> reported) {
+    /** Reads now, with no transaction open while a schema is fetched, and returns what applies them. */
+    private Supplier<List<Verdict>> read(Topic topic, List<Inbound> events, String actor, Set<String> reported) {
         Instant now = clock.instant();
         return switch (topic) {
             case MISSION_COMPLETED ->
@@ -149,23 +156,25 @@ public final class Intake {
     }
 
     /** Refuses the events that cannot be read, and lets the operation judge the rest. */
-    private static <T> List<Verdict> judge(
+    private <T> Supplier<List<Verdict>> judge(
             List<Inbound> events, Function<Field, T> reader, Function<List<Read<T>>, List<Verdict>> operation) {
         Verdict[] verdicts = new Verdict[events.size()];
         List<Read<T>> readable = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
             try {
-                readable.add(
-                        new Read<>(i, Field.readIgnoringUnknown(events.get(i).data(), reader), events.get(i)));
+                readable.add(new Read<>(
+                        i, Field.readIgnoringUnknown(events.get(i).fields().apply(decoder), reader), events.get(i)));
             } catch (InvalidInputException e) {
                 verdicts[i] = Verdict.refused(e.violations());
             }
         }
-        List<Verdict> judged = readable.isEmpty() ? List.of() : operation.apply(readable);
-        for (int i = 0; i < judged.size(); i++) {
-            verdicts[readable.get(i).index()] = judged.get(i);
-        }
-        return List.of(verdicts);
+        return () -> {
+            List<Verdict> judged = readable.isEmpty() ? List.of() : operation.apply(readable);
+            for (int i = 0; i < judged.size(); i++) {
+                verdicts[readable.get(i).index()] = judged.get(i);
+            }
+            return List.of(verdicts);
+        };
     }
 
     private static <T> List<T> eventsOf(List<Read<T>> reads) {

@@ -1,5 +1,6 @@
 package dev.intermission.messaging;
 
+import dev.intermission.messaging.decoding.WriterSchemas;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Database;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -132,7 +133,10 @@ final class TopicConsumer implements Runnable {
             // With no record too, these may have moved past a transaction's marker.
             uncommitted.putAll(records.nextOffsets());
         } catch (RuntimeException | OutOfMemoryError e) {
-            if (state.beganRetrying(Database.isOutage(e) ? "the database fails" : "see the log") && !isStopping()) {
+            if (e instanceof WriterSchemas.UnavailableException) {
+                state.stuck(String.valueOf(e.getMessage()));
+            }
+            if (state.beganRetrying() && !isStopping()) {
                 LOG.warnf("A batch of %s is being retried: %s", topic.id(), e);
             }
             records.partitions()

@@ -41,7 +41,7 @@ public final class Fuzz {
                         Jazzer.class.getName(),
                         "--target_class=" + Fuzz.class.getName(),
                         "--target_args=" + reader,
-                        "--instrumentation_includes=dev.intermission.**:org.yaml.**:org.apache.commons.csv.**",
+                        "--instrumentation_includes=dev.intermission.**:org.yaml.**:org.apache.avro.io.**:org.apache.commons.csv.**",
                         "--reproducer_path=" + grown.getParent(),
                         "-artifact_prefix=" + reader.corpus() + "/",
                         "-max_total_time=" + seconds,

@@ -1,19 +1,24 @@
 package dev.intermission.fuzz;
 
 import dev.intermission.breaks.BreakScheduled;
+import dev.intermission.fleet.Defect;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
 import dev.intermission.format.Field;
 import dev.intermission.format.Json;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.format.table.Table;
+import dev.intermission.messaging.decoding.EventDecoder;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
+import dev.intermission.outbox.Topic;
 import dev.intermission.sheets.FleetSheet;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.LifeSheet;
 import dev.intermission.sheets.StateSheet;
 import dev.intermission.spares.SpareStudy;
+import dev.intermission.testing.Api;
+import dev.intermission.testing.Avro;
 import dev.intermission.work.Receipt;
 import dev.intermission.work.WorkReport;
 import java.nio.charset.StandardCharsets;
@@ -23,18 +28,37 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.avro.Schema;
 
 /** Our readers of users' bytes. Whatever it is given, each must either read it or throw InvalidInputException. */
 enum Reader {
     PROBLEM,
     EVENT,
+    AVRO_EVENT,
     SPARE_STUDY,
     SHEET;
 
     private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
+
+    /** The shipped schemas, then one of every other type. The first byte of an {@code AVRO_EVENT} chooses among them. */
+    private static final List<Schema> WRITERS = Stream.concat(
+                    Topic.inbound().stream().map(Avro::shipped),
+                    Stream.of(new Schema.Parser().parse(Api.json("""
+     {type: 'record', name: 'Odd', fields: [
+         {name: 'receiptId', type: ['int', 'float', {type: 'fixed', name: 'Id', size: 16, logicalType: 'uuid'}]},
+         {name: 'partId', type: ['string', 'bytes', {type: 'fixed', name: 'Whole', size: 4, logicalType: 'decimal', precision: 9}]},
+         {name: 'quantity', type: ['double', {type: 'bytes', logicalType: 'decimal', precision: 9, scale: 2}]},
+         {name: 'receivedAt', type: [{type: 'long', logicalType: 'timestamp-micros'}, {type: 'int', logicalType: 'date'}, 'string', 'double']},
+         {name: 'local', type: {type: 'long', logicalType: 'local-timestamp-millis'}},
+         {name: 'more', type: ['null', 'Odd', {type: 'array', items: 'null'}, {type: 'map', values: 'Odd'}]}]}""").toString())))
+            .toList();
+
+    private static final EventDecoder DECODER =
+            new EventDecoder(id -> id <= WRITERS.size() ? Optional.of(WRITERS.get(id - 1)) : Optional.empty());
 
     /** Inputs to start from, and those that once broke a reader. */
     Path corpus() {
@@ -50,12 +74,14 @@ enum Reader {
     private List<Runnable> ways(byte[] input) {
         return switch (this) {
             case PROBLEM -> List.of(() -> readsBackAsItself(ProblemReader.read(Documents.parse(input))));
-            case EVENT ->
-                List.of(
-                        () -> event(input, field -> MissionReport.read(field, NOW)),
-                        () -> event(input, field -> WorkReport.read(field, NOW)),
-                        () -> event(input, field -> Receipt.read(field, NOW)),
-                        () -> event(input, BreakScheduled::read));
+            case EVENT -> events(input);
+            case AVRO_EVENT ->
+                events(
+                        input.length == 0
+                                ? input
+                                : Avro.framed(
+                                        1 + Byte.toUnsignedInt(input[0]) % WRITERS.size(),
+                                        Arrays.copyOfRange(input, 1, input.length)));
             case SPARE_STUDY ->
                 List.of(() -> SpareStudy.read(Documents.parse(input)).checkRunnable());
             case SHEET ->
@@ -91,8 +117,15 @@ enum Reader {
         }
     }
 
-    private static void event(byte[] input, Function<Field, ?> reader) {
-        Field.readIgnoringUnknown(Documents.parseJson(input), reader);
+    private static List<Runnable> events(byte[] input) {
+        return Stream.<Function<Field, ?>>of(
+                        field -> MissionReport.read(field, NOW),
+                        field -> Defect.read(field, NOW),
+                        field -> WorkReport.read(field, NOW),
+                        field -> Receipt.read(field, NOW),
+                        BreakScheduled::read)
+                .<Runnable>map(reader -> () -> Field.readIgnoringUnknown(DECODER.decode(input), reader))
+                .toList();
     }
 
     private static void sheet(byte[] input, ImportKind kind) {

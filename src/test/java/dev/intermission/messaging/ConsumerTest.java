@@ -3,13 +3,16 @@ package dev.intermission.messaging;
 import static dev.intermission.testing.Api.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.breaks.CatchUp;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
+import dev.intermission.testing.Avro;
 import dev.intermission.testing.BrokerAdmin;
 import dev.intermission.testing.Depot;
 import dev.intermission.testing.KafkaClient;
+import dev.intermission.testing.StubRegistry;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.acl.AclOperation;
@@ -42,6 +46,8 @@ class ConsumerTest {
 
     @Inject
     Intake intake;
+
+    StubRegistry registry;
 
     private final Depot depot = new Depot(1);
     private final String key = depot.id("t1");
@@ -137,6 +143,59 @@ class ConsumerTest {
 
         assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");
         assertThat(Api.get("/dead-letters").findValuesAsText("key")).doesNotContain(key);
+    }
+
+    @Test
+    void eventsAreTakenAndReplayedHoweverTheirProducersWroteThem() {
+        Schema schema = Avro.shipped(Topic.MISSION_COMPLETED);
+        JsonNode spelt = depot.report("t1", "", 0, "pump FAILED 2")
+                .put("missionId", 2)
+                .put("completedAt", depot.hour(0).toEpochMilli());
+        kafka.send(MISSIONS, key, Avro.framed(11, schema, depot.report("t1", "m1", 0, "engine working 1")));
+        kafka.send(MISSIONS, key, Avro.framed(12, spelt.toString().getBytes(StandardCharsets.UTF_8)));
+        kafka.send(MISSIONS, key, json("{schema: null, payload: %s}", depot.report("t1", "m3", 0, "filter working 3")));
+        catchUp();
+        assertThat(deadLetters())
+                .extracting(letter -> letter.header("dead-letter-reason"))
+                .zipSatisfy(
+                        List.of("not in the registry", "there is no asset", "there is no asset"),
+                        (reason, cause) -> assertThat(reason).contains(cause));
+        List<String> replays = deadLetters().stream()
+                .map(letter -> "/dead-letters/" + letter.header("dead-letter-id") + "/replay")
+                .toList();
+
+        depot.register();
+        registry.register(11, schema);
+        registry.fail(503);
+        Api.Reply tooSoon = Api.send("POST", replays.get(0), "");
+        registry.fail(0);
+        replays.forEach(path -> Api.post(path, ""));
+
+        assertThat(tooSoon.status()).isEqualTo(409);
+        assertThat(tooSoon.text()).contains("the schema registry is unavailable");
+        assertThat(depot.asset("t1").findValuesAsText("age")).containsExactly("1.0", "2.0", "3.0");
+        assertThat(depot.state("t1", "pump")).startsWith("failed");
+    }
+
+    @Test
+    void aSchemaRegistryThatFailsIsWaitedOutWithNoDeadLetter() {
+        depot.register();
+        Schema schema = Avro.shipped(Topic.MISSION_COMPLETED);
+        registry.register(13, schema);
+        registry.fail(503);
+        try {
+            kafka.send(MISSIONS, key, Avro.framed(13, schema, depot.report("t1", "m1", 0, "engine working 5")));
+            Wait.patiently()
+                    .until(() -> readiness().status() == 200
+                            && readiness().text().contains("schema registry is unavailable"));
+            assertThat(consumers.await(Duration.ZERO, () -> false)).isFalse();
+        } finally {
+            registry.fail(0);
+        }
+        catchUp();
+
+        assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");
+        assertThat(deadLetters()).isEmpty();
     }
 
     @Test

@@ -27,12 +27,22 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 @QuarkusTestResource(Backends.class)
 public final class Backends implements QuarkusTestResourceLifecycleManager {
     private final Deque<Runnable> stops = new ArrayDeque<>();
+    private final StubRegistry registry = new StubRegistry();
 
     @Override
     public Map<String, String> start() {
         // An interrupted test run never reaches stop(), and PostgreSQL is a process of its own.
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
-        return DockerClientFactory.instance().isDockerAvailable() ? startContainers() : startEmbedded();
+        Map<String, String> settings =
+                new HashMap<>(DockerClientFactory.instance().isDockerAvailable() ? startContainers() : startEmbedded());
+        stops.push(registry::close);
+        settings.putAll(registry.settings());
+        return settings;
+    }
+
+    @Override
+    public void inject(TestInjector tests) {
+        tests.injectIntoFields(registry, new TestInjector.MatchesType(StubRegistry.class));
     }
 
     private Map<String, String> startContainers() {
