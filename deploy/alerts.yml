@@ -37,6 +37,13 @@ groups:
         annotations:
           summary: "Kafka deleted up to {{ $value }} records of {{ $labels.topic }} before they were read. Have them sent again."
 
+      - alert: IntermissionWebhookBehind
+        expr: max by (webhook) (intermission_webhook_age_seconds) > 300
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "An event has waited {{ $value | humanizeDuration }} for the webhook {{ $labels.webhook }}. The console says why."
+
       - alert: IntermissionBreakFailed
         expr: sum(increase(intermission_breaks_failed_total[15m])) > 0
         labels: {severity: critical}

@@ -2657,6 +2657,38 @@ components:
         limit:
           type: integer
           format: int32
+    PageWebhook:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Webhook"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageWebhookDelivery:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WebhookDelivery"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
     PageWorkOrder:
       type: object
       properties:
@@ -4363,6 +4395,57 @@ components:
         degreesOfFreedom:
           type: integer
           format: int32
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: string
+        url:
+          type: string
+        topics:
+          type: array
+          items:
+            type: string
+        backlog:
+          type: integer
+          format: int64
+        waitingSince:
+          $ref: "#/components/schemas/Instant"
+        failure:
+          type: string
+        secret:
+          type: string
+    WebhookDelivery:
+      type: object
+      properties:
+        eventId:
+          type: string
+        type:
+          type: string
+        key:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        attempts:
+          type: integer
+          format: int32
+        dueAt:
+          $ref: "#/components/schemas/Instant"
+        failure:
+          type: string
+    WebhookTarget:
+      type: object
+      required:
+      - url
+      properties:
+        url:
+          type: string
+        topics:
+          type: array
+          items:
+            type: string
+        secret:
+          type: string
     Weekly:
       type: object
       required:
@@ -4540,6 +4623,7 @@ tags:
 - name: Planning
 - name: Spreadsheets
 - name: Studies
+- name: Webhooks
 - name: Work
 paths:
   /api/v1/absences:
@@ -8141,6 +8225,256 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/webhooks:
+    get:
+      summary: "List the webhooks with their backlogs, and without their secrets"
+      tags:
+      - Webhooks
+      parameters:
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageWebhook"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/webhooks/{id}:
+    put:
+      summary: Add or change a webhook; a secret that is made for it is in this reply
+        and no other
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookTarget"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    get:
+      summary: Read a webhook
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+    delete:
+      summary: "Delete a webhook, and its backlog"
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/webhooks/{id}/backlog:
+    get:
+      summary: "List the events that a webhook has not taken, oldest first"
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageWebhookDelivery"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/webhooks/{id}/backlog/{eventId}:
+    delete:
+      summary: "Give up one event, which frees the later ones of its key"
+      tags:
+      - Webhooks
+      parameters:
+      - name: eventId
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/webhooks/{id}/retry:
+    post:
+      summary: Try now the events that have failed
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
+  /api/v1/webhooks/{id}/secret:
+    post:
+      summary: "Make a new secret, which is in this reply and no other; the old one\
+        \ signs too for a day"
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
   /api/v1/work-orders:
     get:
       summary: "List work orders, newest first"

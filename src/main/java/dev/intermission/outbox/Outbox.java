@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class Outbox {
     private final Database database;
     private final boolean publishesUpdates;
     private final Clock clock;
-    private volatile Runnable listener = () -> {};
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     Outbox(Database database, Settings settings, Clock clock) {
         this.publishesUpdates = settings.publishUpdates();
@@ -57,7 +58,7 @@ public final class Outbox {
         this.clock = clock;
     }
 
-    /** Adds events to the caller's transaction. Each gets its id here, and keeps it however often it is sent. */
+    /** Adds events to the caller's transaction, with a copy for each webhook that wants one. Each gets its id here, and keeps it however often it is sent. */
     public void add(List<Outgoing> given) {
         List<Outgoing> events = given.stream()
                 .filter(event -> publishesUpdates || !event.isUpdate())
@@ -65,15 +66,20 @@ public final class Outbox {
         if (events.isEmpty()) {
             return;
         }
-        database.sql("insert into outbox (id, created_at, <columns>) select gen_random_uuid(), :now, * from <rows>")
-                .bind("now", clock.instant())
-                .update(COLUMNS, events);
-        database.afterCommit(listener);
+        // The lock keeps a webhook from being deleted under the insert, which would fail the caller's transaction.
+        database.sql("""
+                with added as (
+                    insert into outbox (id, created_at, <columns>) select gen_random_uuid(), :now, * from <rows>
+                    returning position, id, created_at, <columns>)
+                insert into webhook_delivery (webhook_id, position, id, created_at, <columns>)
+                select target.id, added.*
+                from added join (select id, topics from webhook for key share) target on aggregatetype = any(topics)""").bind("now", clock.instant()).update(COLUMNS, events);
+        listeners.forEach(database::afterCommit);
     }
 
-    /** Tells the relay of this instance at once when events have been committed. */
-    public void onCommit(Runnable wakeRelay) {
-        listener = wakeRelay;
+    /** Tells a sender in this instance at once when events have been committed. */
+    public void onCommit(Runnable wake) {
+        listeners.add(wake);
     }
 
     /** The oldest events that no refusal holds back, as many as make a modest batch. Dead letters have no order to keep. */
@@ -98,7 +104,8 @@ public final class Outbox {
                 .list(Outbox::entry);
     }
 
-    private static Entry entry(ResultSet row) throws SQLException {
+    /** Reads a row of the outbox, or a copy of one. */
+    public static Entry entry(ResultSet row) throws SQLException {
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("ce_specversion", "1.0");
         headers.put("ce_id", row.getString("id"));

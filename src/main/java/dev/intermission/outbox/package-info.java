@@ -1,4 +1,4 @@
-/** Events that are stored with the change that they announce, for the relay to carry to Kafka. */
+/** Events that are stored with the change that they announce, to be carried to Kafka and to webhooks. */
 @NullMarked
 package dev.intermission.outbox;
 

@@ -25,7 +25,7 @@ final class RouteRoles {
 
     /** The first rule that matches decides. */
     private static final List<Rule> RULES = List.of(
-            new Rule("\\w+ tokens(/.*)?", Role.ADMIN),
+            new Rule("\\w+ (tokens|webhooks)(/.*)?", Role.ADMIN),
             new Rule("GET .*", Role.VIEWER),
             // Scheduling a break is planning, whichever route it comes by.
             new Rule("POST events/fleet.break-scheduled", Role.PLANNER),

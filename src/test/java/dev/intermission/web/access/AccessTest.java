@@ -39,7 +39,8 @@ class AccessTest {
             POST studies/forecast, POST studies/forecast/fleet, POST studies/_/cancel, POST studies/_/adopt""", Role.ADMIN, """
             DELETE asset-types/_, DELETE assets/_, DELETE crew/_, DELETE bays/_,
             DELETE parts/_, POST dead-letters/replay,
-            POST dead-letters/_/replay, DELETE dead-letters/_, POST tokens, DELETE tokens/_""");
+            POST dead-letters/_/replay, DELETE dead-letters/_, POST tokens, DELETE tokens/_,
+            PUT webhooks/_, DELETE webhooks/_, POST webhooks/_/secret, POST webhooks/_/retry, DELETE webhooks/_/backlog/_""");
 
     @Inject
     Database database;
@@ -88,7 +89,7 @@ class AccessTest {
 
     private static Role leastRole(String route) {
         if (route.startsWith("GET ")) {
-            return route.equals("GET tokens") ? Role.ADMIN : Role.VIEWER;
+            return route.matches("GET (tokens|webhooks.*)") ? Role.ADMIN : Role.VIEWER;
         }
         return WRITES.keySet().stream()
                 .filter(role -> List.of(WRITES.get(role).split(",\\s+")).contains(route))
@@ -174,6 +175,20 @@ class AccessTest {
             assertThat(given().urlEncodingEnabled(false).get(path).statusCode())
                     .as(path)
                     .isEqualTo(401);
+        }
+    }
+
+    @Test
+    void theConsolesWebhooksAreTheAdminsAlone() {
+        String admin = firstToken();
+        String planner = create(as(admin), "grace", "planner").path("token");
+
+        assertThat(as(admin).get("/console/webhooks").statusCode()).isEqualTo(200);
+        assertThat(as(planner).get("/console/webhooks").statusCode()).isEqualTo(403);
+        for (String action : List.of("", "/secret", "/retry", "/discard", "/delete")) {
+            assertThat(as(planner).post("/console/webhooks" + action).statusCode())
+                    .as(action)
+                    .isEqualTo(403);
         }
     }
 

@@ -8,4 +8,6 @@ final class Templates {
     private Templates() {}
 
     static native TemplateInstance deadLetters(DeadLettersPage.View page);
+
+    static native TemplateInstance webhooks(WebhooksPage.View page);
 }
