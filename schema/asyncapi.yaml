@@ -3,8 +3,10 @@ info:
   title: Intermission
   version: 0.1.0
   description: |
-    Events in may be bare JSON, or CloudEvents 1.0 in binary or structured mode; each payload here is the bare JSON.
+    Events in may be bare JSON, CloudEvents 1.0 in binary or structured mode, or in Kafka Connect's envelope. Behind a schema
+    registry's framing they may be any of those, or Avro (see avro/). Each payload here is the bare JSON.
     Events out are CloudEvents in binary mode. They arrive at least once, in order for their key, and a copy keeps its ce_id.
+    Webhooks get those of maintenance.* in structured mode. Each address here is a default, which settings may change.
   license:
     name: Apache-2.0
 defaultContentType: application/json
@@ -170,7 +172,7 @@ components:
         ce_time: {type: string, format: date-time}
         content-type: {type: string}
         traceparent: {type: string, description: The W3C trace context of the event that led to this one.}
-        report-traceparent: {type: string, description: "On a work order, the trace context of the latest report on its asset."}
+        report-traceparent: {type: string, description: "On a work order, the trace context of the latest report on its asset. Its span links there."}
     deadLetterHeaders:
       type: object
       required: [dead-letter-id, dead-letter-reason, dead-letter-topic, dead-letter-partition, dead-letter-offset]

@@ -81,7 +81,7 @@ final class TopicConsumer implements Runnable {
         while (!isStopping()) {
             try {
                 consume(settings.consumer(topic, staticMember));
-            } catch (RuntimeException | VirtualMachineError e) {
+            } catch (RuntimeException | Error e) {
                 if (isCausedBy(e, FencedInstanceIdException.class)
                         || isCausedBy(e, UnreleasedInstanceIdException.class)) {
                     // Taking the name back would fence the other in turn, for ever.
@@ -90,7 +90,9 @@ final class TopicConsumer implements Runnable {
                             "Another consumer of %s has this instance's name, so this one rejoins without it. Give each instance its own INTERMISSION_INSTANCE.",
                             topic.id());
                 } else if (!e.toString().equals(lastFailure) && !isStopping()) {
-                    LOG.warnf("The consumer of %s failed and will rejoin: %s", topic.id(), e);
+                    LOG.warnf(
+                            "The consumer of %s failed and will rejoin: %s%s",
+                            topic.id(), e, e.getCause() == null ? "" : ": " + e.getCause());
                 }
                 if (isCausedBy(e, AuthorizationException.class)) {
                     state.stuck(String.valueOf(e.getMessage()));

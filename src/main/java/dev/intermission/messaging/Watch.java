@@ -94,6 +94,7 @@ final class Watch implements HealthCheck {
 
     private void findTopics() {
         topics = broker.survey();
+        answeredAt = clock.instant();
         consumers.start(topics.partitions().keySet());
     }
 
@@ -102,14 +103,11 @@ final class Watch implements HealthCheck {
             findTopics();
         } catch (TopicExistsException e) {
             // It was made a moment ago, and the next look will see it.
-        }
-        if (topics.partitions().isEmpty() && topics.refused().isEmpty()) {
             return;
         }
         Backlog.Lag seen = backlog.lag(topics.inbound());
         lag = seen.all();
         Topic.inbound().forEach(topic -> consumers.state(topic).observe(seen.readable()));
-        answeredAt = clock.instant();
     }
 
     private long lagOf(Topic topic) {

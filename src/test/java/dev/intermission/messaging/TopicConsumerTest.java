@@ -102,6 +102,17 @@ class TopicConsumerTest {
     }
 
     @Test
+    void underTheNewProtocolASecondOfOneNameJoinsWithoutItAndIsWellWithNoPartition() throws Exception {
+        users.put("group.protocol", "consumer");
+        try (Instance first = new Instance();
+                Instance second = new Instance()) {
+            assertThat(describe().members())
+                    .extracting(member -> member.groupInstanceId().orElse(""))
+                    .containsExactlyInAnyOrder("twin", "");
+        }
+    }
+
+    @Test
     void aFencedConsumerRejoinsAndDoesNotFenceTheOtherInTurn() throws Exception {
         users.put("heartbeat.interval.ms", "100");
         try (Instance first = new Instance();
