@@ -616,6 +616,7 @@
       <id>neighbours</id>
       <properties>
         <keycloak.version>26.4.7</keycloak.version>
+        <apicurio.version>2.3.1.Final</apicurio.version>
       </properties>
       <build>
         <plugins>
@@ -630,7 +631,7 @@
             <version>3.8.1</version>
             <executions>
               <execution>
-                <id>keycloak</id>
+                <id>neighbours</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>unpack</goal>
@@ -642,6 +643,14 @@
                       <artifactId>keycloak-quarkus-dist</artifactId>
                       <version>${keycloak.version}</version>
                       <type>tar.gz</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.apicurio</groupId>
+                      <artifactId>apicurio-registry-app</artifactId>
+                      <version>${apicurio.version}</version>
+                      <classifier>all</classifier>
+                      <type>tar.gz</type>
+                      <outputDirectory>${project.build.directory}/apicurio</outputDirectory>
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}</outputDirectory>
@@ -657,6 +666,7 @@
               </includes>
               <systemPropertyVariables>
                 <keycloak>${project.build.directory}/keycloak-${keycloak.version}</keycloak>
+                <apicurio>${project.build.directory}/apicurio/apicurio-registry-app-${apicurio.version}-runner.jar</apicurio>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -468,7 +468,8 @@ components:
           $ref: "#/components/schemas/Instant"
         autoComplete:
           type: boolean
-          description: Count each task as done at its planned end.
+          description: "Count each task as done at its planned end, though never before\
+            \ the last report that the plan knew of. A work report overrides that."
         hours:
           type: number
           format: double
@@ -501,17 +502,20 @@ components:
           description: Put the most weight of serviceable assets before all else.
         requireApproval:
           type: boolean
-          description: Publish nothing until a planner approves.
+          description: "The plan holds its parts, people and bays, but nothing is\
+            \ published until a planner approves."
         timeLimitSeconds:
           type: number
           exclusiveMinimum: 0
           format: double
+          description: For the solve.
           maximum: 3600
         gap:
           type: number
           format: double
-          description: The search stops once the plan is proved to be within this
-            fraction of the best.
+          description: "The search stops once the plan is proved to be within this\
+            \ fraction of the best. If absent, a small break is proved optimal and\
+            \ a large one stops at the default gap."
           maximum: 1
           minimum: 0
         dueWithinDays:
@@ -554,7 +558,8 @@ components:
       properties:
         autoComplete:
           type: boolean
-          description: Count each task as done at its planned end.
+          description: "Count each task as done at its planned end, though never before\
+            \ the last report that the plan knew of. A work report overrides that."
         hours:
           type: number
           format: double
@@ -605,17 +610,20 @@ components:
           description: Put the most weight of serviceable assets before all else.
         requireApproval:
           type: boolean
-          description: Publish nothing until a planner approves.
+          description: "The plan holds its parts, people and bays, but nothing is\
+            \ published until a planner approves."
         timeLimitSeconds:
           type: number
           exclusiveMinimum: 0
           format: double
+          description: For the solve.
           maximum: 3600
         gap:
           type: number
           format: double
-          description: The search stops once the plan is proved to be within this
-            fraction of the best.
+          description: "The search stops once the plan is proved to be within this\
+            \ fraction of the best. If absent, a small break is proved optimal and\
+            \ a large one stops at the default gap."
           maximum: 1
           minimum: 0
         startsAt:
@@ -2042,7 +2050,7 @@ components:
           type: integer
           format: int32
           description: A higher one corrects the report.
-          minimum: 0
+          minimum: 1
         completedAt:
           $ref: "#/components/schemas/Instant"
           description: At most a day in the future.
@@ -3235,8 +3243,8 @@ components:
           minimum: 0
         caughtUp:
           type: boolean
-          description: Whether every event that was in Kafka when the break fell due
-            had been taken.
+          description: "Whether every event that was in Kafka when the break fell\
+            \ due had been taken, and none was found lost in the 7 days before."
         staleAssetCount:
           type: integer
           format: int32
@@ -3653,7 +3661,8 @@ components:
       properties:
         autoComplete:
           type: boolean
-          description: Count each task as done at its planned end.
+          description: "Count each task as done at its planned end, though never before\
+            \ the last report that the plan knew of. A work report overrides that."
         hours:
           type: number
           format: double
@@ -3686,17 +3695,20 @@ components:
           description: Put the most weight of serviceable assets before all else.
         requireApproval:
           type: boolean
-          description: Publish nothing until a planner approves.
+          description: "The plan holds its parts, people and bays, but nothing is\
+            \ published until a planner approves."
         timeLimitSeconds:
           type: number
           exclusiveMinimum: 0
           format: double
+          description: For the solve.
           maximum: 3600
         gap:
           type: number
           format: double
-          description: The search stops once the plan is proved to be within this
-            fraction of the best.
+          description: "The search stops once the plan is proved to be within this\
+            \ fraction of the best. If absent, a small break is proved optimal and\
+            \ a large one stops at the default gap."
           maximum: 1
           minimum: 0
         dueWithinDays:
@@ -4527,6 +4539,7 @@ components:
           minimum: 1
         status:
           $ref: "#/components/schemas/WorkStatus"
+          description: It follows that of its tasks.
         assetId:
           type: string
         reliabilityBefore:
