@@ -1216,6 +1216,11 @@ components:
           minimum: 0
         reason:
           type: string
+    DateOrder:
+      type: string
+      enum:
+      - dayFirst
+      - monthFirst
     DayOfWeek:
       type: string
       enum:
@@ -1626,6 +1631,17 @@ components:
           $ref: "#/components/schemas/Estimate"
         saving:
           $ref: "#/components/schemas/Estimate"
+    Heading:
+      type: object
+      properties:
+        heading:
+          type: string
+        column:
+          type: string
+        samples:
+          type: array
+          items:
+            type: string
     Holder:
       type: object
       properties:
@@ -1656,6 +1672,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Change1"
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/Read"
         ignoredColumns:
           type: array
           items:
@@ -3414,6 +3434,13 @@ components:
         upper:
           type: number
           format: double
+    Read:
+      type: object
+      properties:
+        heading:
+          type: string
+        column:
+          type: string
     Reading:
       type: object
       required:
@@ -3805,6 +3832,25 @@ components:
           additionalProperties:
             type: number
             format: double
+    SheetLayout:
+      type: object
+      properties:
+        headings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Heading"
+        remembered:
+          type: boolean
+        sheet:
+          type: string
+        sheets:
+          type: array
+          items:
+            type: string
+        dates:
+          $ref: "#/components/schemas/DateOrder"
+        decimal:
+          $ref: "#/components/schemas/DecimalMark"
     Shift:
       type: object
       required:
@@ -6688,24 +6734,52 @@ paths:
       tags:
       - Spreadsheets
       parameters:
-      - description: "bays, parts, asset-types, services, crew, assets, service-book,\
-          \ component-states or meter-readings"
+      - description: "fleet, bays, parts, asset-types, services, crew, assets, service-book,\
+          \ component-states, meter-readings or absences"
         name: kind
         in: path
         required: true
         schema:
           type: string
+      - description: "How to read 01/02/2026, where the file's other dates do not\
+          \ show it"
+        name: dates
+        in: query
+        schema:
+          $ref: "#/components/schemas/DateOrder"
       - description: "The decimal mark, where the file does not show whether 1,234\
           \ is over a thousand"
         name: decimal
         in: query
         schema:
           $ref: "#/components/schemas/DecimalMark"
+      - description: "Guess what the file's own headings mean, as is always done for\
+          \ the kind fleet"
+        name: guess
+        in: query
+        schema:
+          type: boolean
+          default: false
+      - description: "HEADING=COLUMN, or HEADING= to leave it unread. An import remembers\
+          \ it for files with the same headings."
+        name: map
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - name: preview
         in: query
         schema:
           type: boolean
           default: false
+      - description: "COLUMN=VALUE, for each row that has none"
+        name: set
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: "The sheet to read, where several in a workbook have the columns"
         name: sheet
         in: query
@@ -6739,14 +6813,88 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/imports/{kind}/headings:
+    post:
+      summary: "List a file's own headings, each with a guess at the column that it\
+        \ holds; nothing is changed"
+      tags:
+      - Spreadsheets
+      parameters:
+      - description: "fleet, bays, parts, asset-types, services, crew, assets, service-book,\
+          \ component-states, meter-readings or absences"
+        name: kind
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "How to read 01/02/2026, where the file's other dates do not\
+          \ show it"
+        name: dates
+        in: query
+        schema:
+          $ref: "#/components/schemas/DateOrder"
+      - description: "The decimal mark, where the file does not show whether 1,234\
+          \ is over a thousand"
+        name: decimal
+        in: query
+        schema:
+          $ref: "#/components/schemas/DecimalMark"
+      - description: "HEADING=COLUMN, or HEADING= to leave it unread. An import remembers\
+          \ it for files with the same headings."
+        name: map
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "COLUMN=VALUE, for each row that has none"
+        name: set
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The sheet to read, where several in a workbook have the columns"
+        name: sheet
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SheetLayout"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
   /api/v1/imports/{kind}/template:
     get:
       summary: "Download a CSV file with every column of an import, and rows to overwrite"
       tags:
       - Spreadsheets
       parameters:
-      - description: "bays, parts, asset-types, services, crew, assets, service-book,\
-          \ component-states or meter-readings"
+      - description: "fleet, bays, parts, asset-types, services, crew, assets, service-book,\
+          \ component-states, meter-readings or absences"
         name: kind
         in: path
         required: true

@@ -2,7 +2,6 @@ package dev.intermission.cli;
 
 import dev.intermission.format.Documents;
 import dev.intermission.format.FitPicture;
-import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.reliability.fitting.Family;
 import dev.intermission.reliability.fitting.LifetimeFit;
@@ -72,10 +71,8 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         LifeSheet sheet = readSheet();
-        sheet.ignoredColumns()
-                .forEach(heading -> command.commandLine()
-                        .getErr()
-                        .println("note: the column " + Names.quote(heading) + " is not used"));
+        SheetOptions.unused(sheet.ignoredColumns())
+                .ifPresent(words -> command.commandLine().getErr().println("note: the " + words));
         LifetimeFit fit = LifetimeFit.of(sheet.observations(), distribution);
         output.show(
                 fit,
@@ -89,7 +86,8 @@ final class FitCommand implements Runnable {
             return LifeSheet.read(Documents.bytes(file), mapping, sheetOptions.hints());
         } catch (InvalidInputException e) {
             if (e.violations().stream()
-                    .anyMatch(fault -> fault.message().matches("(there is no column|must be one of) .*"))) {
+                    .anyMatch(fault ->
+                            fault.message().matches("(there is no column|must be one of|does 1 or yes mean) .*"))) {
                 command.commandLine()
                         .getErr()
                         .println(

@@ -4,10 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.format.Json;
 import dev.intermission.format.Names;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Service;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Says in lines how one entry of the problem file differs from another. */
 final class Differences {
     private static final int MOST_LINES = 30;
+
+    /** Of a new entry, these go without saying. */
+    private static final Set<String> USUAL = Set.of("minReliability: 0", "weight: 1", "missionDuration: 0");
 
     private Differences() {}
 
@@ -27,7 +34,7 @@ final class Differences {
         Map<String, String> now = values(after);
         List<String> lines = new ArrayList<>();
         now.forEach((path, value) -> {
-            if (!value.equals(old.get(path))) {
+            if (!value.equals(old.get(path)) && !(before == null && USUAL.contains(path + ": " + value))) {
                 lines.add(path + ": " + (old.containsKey(path) ? old.get(path) + " → " : "") + value);
             }
         });
@@ -45,6 +52,42 @@ final class Differences {
                         onlyIn(before, amended).map(piece -> "This removes " + piece + "."),
                         onlyIn(amended, before).map(piece -> "This adds " + piece + "."))
                 .toList();
+    }
+
+    /** A sentence on a type that is new, or whose services or unit change. */
+    static Optional<String> ofServices(Map<String, AssetType> registered, AssetType type) {
+        String services = type.services().stream()
+                .map(service -> words(service, type.unit()))
+                .collect(Collectors.joining("; "));
+        if (registered.containsKey(type.id())) {
+            return type.equals(registered.get(type.id()))
+                    ? Optional.empty()
+                    : Optional.of("This changes the asset type " + Names.quote(type.id()) + " to: " + services + ".");
+        }
+        return Optional.of("This adds the asset type " + Names.quote(type.id()) + ": " + services
+                + Optional.of(Names.suggestion(type.id(), registered.keySet()))
+                        .filter(hint -> !hint.isEmpty())
+                        .orElse("."));
+    }
+
+    private static String words(Service service, @Nullable String unit) {
+        return Stream.of(
+                        Stream.ofNullable(service.everyUse())
+                                .map(use -> Names.plain(use) + (unit == null ? "" : " " + unit)),
+                        service.everyMeter().entrySet().stream()
+                                .map(meter -> Names.plain(meter.getValue()) + " " + meter.getKey()),
+                        Stream.ofNullable(service.everyTime()).map(Differences::words))
+                .flatMap(limit -> limit)
+                .collect(Collectors.joining(
+                        " or ", service.id() + " every ", ", taking " + Names.plain(service.hours()) + " h"));
+    }
+
+    private static String words(Period period) {
+        return period.getUnits().stream()
+                .filter(unit -> period.get(unit) != 0)
+                .map(unit -> period.get(unit) + " "
+                        + unit.toString().toLowerCase(Locale.ROOT).replaceFirst("s$", period.get(unit) == 1 ? "" : "s"))
+                .collect(Collectors.joining(" "));
     }
 
     private static Stream<String> onlyIn(List<AssetType> these, List<AssetType> others) {

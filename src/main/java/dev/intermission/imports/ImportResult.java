@@ -8,6 +8,7 @@ import java.util.stream.Stream;
  *
  * @param added with {@code updated} and {@code unchanged}, a count of entries; for states, readings and the service book, of assets
  * @param changes the first {@value #MOST_LISTED} entries that are added or updated
+ * @param columns what each heading was read as
  * @param ignoredColumns headings that mean nothing to this kind of import
  */
 public record ImportResult(
@@ -18,9 +19,17 @@ public record ImportResult(
         int updated,
         int unchanged,
         List<Change> changes,
+        List<Read> columns,
         List<String> ignoredColumns,
         List<String> warnings) {
     static final int MOST_LISTED = 200;
+
+    public ImportResult {
+        columns = columns == null ? List.of() : columns; // A service of 0.1.0 gives the command none.
+    }
+
+    /** One of the file's headings. */
+    public record Read(String heading, String column) {}
 
     public enum Outcome {
         ADDED,

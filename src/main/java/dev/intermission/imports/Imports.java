@@ -1,13 +1,9 @@
 package dev.intermission.imports;
 
 import dev.intermission.fleet.AssetTypes;
-import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
-import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Doubts;
-import dev.intermission.format.Names;
 import dev.intermission.format.table.Table;
-import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
@@ -23,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -37,7 +32,9 @@ public final class Imports {
     private final Database database;
     private final Register register;
     private final AssetTypes types;
-    private final Assets assets;
+    private final AssetImport assets;
+    private final AbsenceImport absences;
+    private final Mappings mappings;
     private final Stock stock;
     private final StateImport states;
     private final MeterImport meters;
@@ -46,7 +43,9 @@ public final class Imports {
             Database database,
             Register register,
             AssetTypes types,
-            Assets assets,
+            AssetImport assets,
+            AbsenceImport absences,
+            Mappings mappings,
             Stock stock,
             StateImport states,
             MeterImport meters) {
@@ -54,20 +53,34 @@ public final class Imports {
         this.register = register;
         this.types = types;
         this.assets = assets;
+        this.absences = absences;
+        this.mappings = mappings;
         this.stock = stock;
         this.states = states;
         this.meters = meters;
     }
 
-    /** Does the import and undoes it, so a file that passes here meets every check. */
-    public ImportResult preview(ImportKind kind, byte[] file, Table.Hints hints, String actor) {
-        Table table = table(kind, file, hints);
+    /**
+     * Does the import and undoes it, so a file that passes here meets every check.
+     *
+     * @param guess what the headings mean that are not ours, as is always done for a fleet list
+     */
+    public ImportResult preview(ImportKind kind, byte[] file, Table.Hints hints, boolean guess, String actor) {
+        Table table = table(
+                kind,
+                file,
+                mappings.settle(kind, file, hints, guess || kind == ImportKind.FLEET)
+                        .hints());
         return database.rehearse(() -> take(kind, table, true, actor));
     }
 
-    public ImportResult apply(ImportKind kind, byte[] file, Table.Hints hints, String actor) {
-        Table table = table(kind, file, hints);
-        return database.exclusively(() -> take(kind, table, false, actor));
+    public ImportResult apply(ImportKind kind, byte[] file, Table.Hints hints, boolean guess, String actor) {
+        Mappings.Settled settled = mappings.settle(kind, file, hints, guess || kind == ImportKind.FLEET);
+        Table table = table(kind, file, settled.hints());
+        return database.exclusively(() -> {
+            mappings.remember(kind, settled);
+            return take(kind, table, false, actor);
+        });
     }
 
     private static Table table(ImportKind kind, byte[] file, Table.Hints hints) {
@@ -90,7 +103,9 @@ public final class Imports {
             case BAYS -> put(sheet, register.bays(), Fleet::bays, Bay::key, actor);
             case ASSET_TYPES, SERVICES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
             case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, actor);
-            case ASSETS -> putAssets(sheet, actor, warnings);
+            case FLEET -> assets.fleetList(table, actor, warnings);
+            case ASSETS -> assets.assets(table, actor, warnings);
+            case ABSENCES -> absences.take(table, actor);
             case SERVICE_BOOK -> meters.book(table, actor, warnings);
             case METER_READINGS -> meters.readings(table, actor, warnings);
             case COMPONENT_STATES -> states.record(new StateSheet(table), actor, warnings);
@@ -100,13 +115,11 @@ public final class Imports {
             List<AssetType> now = types.all();
             warnings.addAll(Differences.ofPieces(typesBefore, now));
             if (kind == ImportKind.SERVICES) {
-                List<String> known = typesBefore.stream().map(AssetType::id).toList();
-                changes.stream()
-                        .filter(change -> change.outcome() == ImportResult.Outcome.ADDED)
-                        .forEach(added -> warnings.add("This adds the asset type " + Names.quote(added.id())
-                                + Optional.of(Names.suggestion(added.id(), known))
-                                        .filter(hint -> !hint.isEmpty())
-                                        .orElse(".")));
+                Map<String, AssetType> known =
+                        typesBefore.stream().collect(Collectors.toMap(AssetType::id, type -> type));
+                now.stream()
+                        .filter(type -> !known.containsKey(type.id()))
+                        .forEach(added -> Differences.ofServices(known, added).ifPresent(warnings::add));
             }
             Set<String> listed = changes.stream().map(ImportResult.Change::id).collect(Collectors.toSet());
             warnings.addAll(Doubts.about(
@@ -128,24 +141,12 @@ public final class Imports {
                         .filter(change -> change.outcome() != ImportResult.Outcome.UNCHANGED)
                         .limit(ImportResult.MOST_LISTED)
                         .toList(),
+                kind.columns().stream()
+                        .filter(field -> !table.heading(field.column()).isEmpty())
+                        .map(field -> new ImportResult.Read(table.heading(field.column()), field.name()))
+                        .toList(),
                 table.ignoredColumns(),
                 Differences.shortened(warnings));
-    }
-
-    /** The meters are taken apart from the rest, so that they never undo the states that an asset has. */
-    private List<ImportResult.Change> putAssets(FleetSheet sheet, String actor, List<String> warnings) {
-        Map<String, Asset> known = assets.inService(null, null).stream()
-                .collect(Collectors.toMap(TrackedAsset::id, TrackedAsset::registration));
-        List<Asset> listed = sheet.read(known).assets();
-        List<Asset> bare = listed.stream()
-                .map(asset -> asset.withStates(null, null, Map.of(), List.of()))
-                .toList();
-        sheet.placingFaults(() -> register.put(new Fleet(List.of(), List.of(), List.of(), bare), actor));
-        Map<String, List<String>> read = meters.metersOf(listed, actor, warnings);
-        return bare.stream()
-                .map(asset -> Differences.of(asset.id(), known.get(asset.id()), asset)
-                        .with(read.getOrDefault(asset.id(), List.of())))
-                .toList();
     }
 
     private <T extends Record> List<ImportResult.Change> put(

@@ -94,7 +94,6 @@ final class MeterImport {
         return lines;
     }
 
-    /** What was done before an asset became known goes in its registration, and what was done since in its history. */
     List<ImportResult.Change> book(Table table, String actor, List<String> warnings) {
         Map<String, TrackedAsset> inService = byId(assets.inService(null, null));
         Map<String, Set<String>> byType = types.all().stream()
@@ -107,8 +106,14 @@ final class MeterImport {
                         .collect(Collectors.toMap(
                                 TrackedAsset::id, asset -> byType.getOrDefault(asset.type(), Set.of()))),
                 clock.instant());
-        Map<String, Asset> registered =
-                openings.of(book.keySet().stream().map(inService::get).toList());
+        return changes(book.keySet().stream(), book(book, actor, warnings));
+    }
+
+    /** What was done before an asset became known goes in its registration, and what was done since in its history. Returns the news by asset. */
+    Map<String, List<String>> book(Map<String, List<ServiceRecord>> book, String actor, List<String> warnings) {
+        Map<String, TrackedAsset> inService = byId(assets.withIds(book.keySet()));
+        Map<String, Asset> registered = openings.of(inService.values());
+        Instant tomorrow = clock.instant().plus(Duration.ofDays(1));
         List<Asset> amended = new ArrayList<>();
         List<Repair> repairs = new ArrayList<>();
         Map<List<Object>, MeterSheets.Reading> readings = new LinkedHashMap<>();
@@ -120,9 +125,10 @@ final class MeterImport {
             for (ServiceRecord done : records.stream()
                     .filter(each -> !opening.services().contains(each))
                     .toList()) {
-                Instant at = done.doneAt();
+                Instant at = timeOf(done, asset, opening);
                 refuseUnlessItCanBePlaced(done, asset, opening);
                 if (at == null
+                        || at.isAfter(tomorrow)
                         || !at.isAfter(asset.knownSince())
                         || (asset.hasNoHistory() && !isAhead(done, opening))) {
                     kept.removeIf(earlier -> earlier.id().equals(done.id()));
@@ -148,7 +154,16 @@ final class MeterImport {
         taken(repairs, actor, warnings)
                 .forEach(repair ->
                         note(lines, repair.assetId(), repair.component() + ": done at " + repair.occurredAt()));
-        return changes(book.keySet().stream(), lines);
+        return lines;
+    }
+
+    /** A service on the day that the asset became known came after that, if its meter says so. */
+    private static @Nullable Instant timeOf(ServiceRecord done, TrackedAsset asset, Asset opening) {
+        Instant at = done.doneAt();
+        Instant known = asset.knownSince();
+        return at != null && isAhead(done, opening) && !at.isAfter(known) && at.isAfter(known.minus(Duration.ofDays(1)))
+                ? known.plusMillis(1)
+                : at;
     }
 
     /** A row must not be past a later reading. With no date, it can only be of the meter that the asset became known with. */
@@ -250,7 +265,9 @@ final class MeterImport {
     }
 
     private static String words(ServiceRecord done) {
-        return Stream.of(Objects.toString(done.doneAt(), ""), words(done.doneAtMeter(), done.doneAtMeters()))
+        return Stream.of(
+                        Objects.toString(done.doneAt(), "").replace("T12:00:00Z", ""),
+                        words(done.doneAtMeter(), done.doneAtMeters()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ", done.id() + ": done at ", ""));
     }

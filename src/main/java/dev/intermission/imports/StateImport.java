@@ -25,6 +25,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +92,9 @@ final class StateImport {
                 id,
                 byType.computeIfAbsent(asset.type(), type -> componentsOf(asset).keySet())));
         Map<String, List<ComponentState>> rows = sheet.read(components);
-        Map<String, List<String>> fittings = registerFittings(rows, actor, warnings);
+
+        Map<String, List<String>> fittings =
+                registerFittings(sheet, rows, fittedUnits(inService.values()), actor, warnings);
         Map<String, List<MissionReport.Reading>> states = new LinkedHashMap<>();
         rows.forEach((id, listed) -> states.put(
                 id,
@@ -149,9 +152,23 @@ final class StateImport {
                 .toList();
     }
 
+    /** Where each unit is now, by its serial number. */
+    private static Map<String, StateSheet.Position> fittedUnits(Collection<AssetView> inService) {
+        Map<String, StateSheet.Position> units = new HashMap<>();
+        inService.forEach(asset -> asset.components().stream()
+                .filter(component -> component.serial() != null)
+                .forEach(component ->
+                        units.put(component.serial(), new StateSheet.Position(asset.id(), component.id()))));
+        return units;
+    }
+
     /** A report cannot say which unit is fitted, or since when, so those go in the registration. Returns the news by asset. */
     private Map<String, List<String>> registerFittings(
-            Map<String, List<ComponentState>> rows, String actor, List<String> warnings) {
+            StateSheet sheet,
+            Map<String, List<ComponentState>> rows,
+            Map<String, StateSheet.Position> units,
+            String actor,
+            List<String> warnings) {
         List<TrackedAsset> named = assets.withIds(rows.keySet().stream()
                 .filter(id -> rows.getOrDefault(id, List.of()).stream()
                         .anyMatch(row -> !fitting(row).isEmpty()))
@@ -167,6 +184,7 @@ final class StateImport {
                 ComponentState before = states.getOrDefault(row.id(), ComponentState.asNew(row.id()));
                 ComponentState after = before.withFittingOf(row);
                 if (!after.equals(before) && asset.hasItsFirstUnit(row.id())) {
+                    sheet.checkUnit(new StateSheet.Position(asset.id(), row.id()), units);
                     states.put(row.id(), after);
                     lines.computeIfAbsent(asset.id(), id -> new ArrayList<>()).add(row.id() + ": " + fitting(after));
                 } else if (!after.equals(before)) {
@@ -179,6 +197,7 @@ final class StateImport {
                 amended.add(opening.withComponents(List.copyOf(states.values())));
             }
         }
+        sheet.throwIfFaulty();
         openings.amend(amended, actor);
         return lines;
     }

@@ -1,5 +1,6 @@
 package dev.intermission.sheets;
 
+import static dev.intermission.sheets.SheetField.Content.BAY_HOURS;
 import static dev.intermission.sheets.SheetField.Content.DATE;
 import static dev.intermission.sheets.SheetField.Content.FRACTION;
 import static dev.intermission.sheets.SheetField.Content.KEYWORD;
@@ -61,7 +62,12 @@ final class Fields {
             SheetField.of("id", TEXT, "The kind of bay, such as pit", "bay", "kind")
                     .mandatory(),
             SheetField.of("count", WHOLE, "How many there are; 1 if blank"),
-            BAY_DEPOT);
+            BAY_DEPOT,
+            SheetField.of(
+                    "taken",
+                    BAY_HOURS,
+                    "The hours of any break for which one is closed, such as 1: 0-4; 2: 6-8",
+                    "closed"));
 
     static final SheetField MISSION_DURATION =
             SheetField.of("missionDuration", USE, "The length of a mission; blank to estimate it from recent use");
@@ -72,7 +78,7 @@ final class Fields {
     static final List<SheetField> ASSET = List.of(
             SheetField.of("id", TEXT, "The asset's name or number", "asset", "assetId")
                     .mandatory(),
-            SheetField.of("type", TEXT, "An asset type that is already registered", "assetType")
+            SheetField.of("type", TEXT, "Its type; only a fleet list adds one that is new", "assetType")
                     .mandatory(),
             MISSION_DURATION,
             SheetField.of("minReliability", FRACTION, "The target for a mission, such as 0.95 or 95%", "target"),
@@ -144,7 +150,7 @@ final class Fields {
     static final List<SheetField> SERVICE_BOOK =
             List.of(STATE_ASSET, DONE_SERVICE, DONE_AT, DONE_AT_METER, DONE_AT_METERS);
 
-    private static final SheetField UNIT = SheetField.of("unit", TEXT, "A label for its use, such as km");
+    static final SheetField UNIT = SheetField.of("unit", TEXT, "A label for its use, such as km");
 
     static final List<SheetField> TYPE = List.of(
             SheetField.of("type", TEXT, "The asset type; it needs each of its subsystems to work", "assetType")
@@ -226,6 +232,27 @@ final class Fields {
     static final List<SheetField> ASSET_TYPE = Stream.of(TYPE, List.of(SUBSYSTEM, NEEDED), COMPONENT, ACTION)
             .flatMap(List::stream)
             .toList();
+
+    static final SheetField ABSENT_CREW = SheetField.of(
+                    "crew", TEXT, "A registered person, or a group of them", "name", "person")
+            .mandatory();
+    static final SheetField ABSENT_FROM = SheetField.of(
+                    "from", DATE, "The first day away, or a day and a time", "start")
+            .mandatory();
+    static final SheetField ABSENT_UNTIL =
+            SheetField.of("until", DATE, "The last day away, or a day and a time; that one day if blank", "to", "end");
+    static final SheetField ABSENT_MEMBER = SheetField.of("member", WHOLE, "Which one of a group; all if blank");
+    static final SheetField ABSENT_REASON = SheetField.of("reason", TEXT, "Such as leave or training");
+    static final List<SheetField> ABSENCE =
+            List.of(ABSENT_CREW, ABSENT_FROM, ABSENT_UNTIL, ABSENT_MEMBER, ABSENT_REASON);
+
+    /** The field of that name in a list. */
+    static SheetField named(List<SheetField> fields, String name) {
+        return fields.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
 
     private Fields() {}
 }

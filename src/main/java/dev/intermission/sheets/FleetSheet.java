@@ -45,10 +45,8 @@ public final class FleetSheet {
                 .forEach(row -> rowsById.computeIfAbsent(key(row), id -> new ArrayList<>())
                         .add(row));
         Cell last = idCell(table.rows().get(table.rows().size() - 1));
-        if (Cell.keyword(last.text()).matches("((grand |sub-?)?totals?|sum):?")
-                && !registered.containsKey(last.text())) {
-            last.reject(Names.quote(last.text())
-                    + " looks like a row of totals; delete it, or move it up if it is an entry");
+        if (!registered.containsKey(last.text())) {
+            refuseTotals(last);
         }
         rowsById.forEach((id, rows) -> {
             Record known = registered.get(id);
@@ -62,6 +60,13 @@ public final class FleetSheet {
     /** Does work on what {@link #read} gave, with any fault placed at its row and column. */
     public <T> T placingFaults(Supplier<T> work) {
         return draft.placingFaults(work);
+    }
+
+    static void refuseTotals(Cell lastId) {
+        if (Cell.keyword(lastId.text()).matches("((grand |sub-?)?totals?|sum):?")) {
+            lastId.reject(Names.quote(lastId.text())
+                    + " looks like a row of totals; delete it, or move it up if it is an entry");
+        }
     }
 
     private void fill(ObjectNode entry, String path, List<Table.Row> rows) {

@@ -1,7 +1,9 @@
 package dev.intermission.sheets;
 
 import dev.intermission.format.Names;
+import dev.intermission.format.table.Column;
 import dev.intermission.format.table.CsvWriter;
+import dev.intermission.format.table.Survey;
 import dev.intermission.format.table.Table;
 import dev.intermission.model.InvalidInputException;
 import java.util.Arrays;
@@ -10,6 +12,8 @@ import java.util.Locale;
 
 /** What a sheet can list, in an order in which each refers only to those before it. */
 public enum ImportKind {
+    /** The assets with their meters, types and last services, all on one sheet. */
+    FLEET,
     BAYS,
     PARTS,
     ASSET_TYPES,
@@ -18,7 +22,8 @@ public enum ImportKind {
     ASSETS,
     SERVICE_BOOK,
     COMPONENT_STATES,
-    METER_READINGS;
+    METER_READINGS,
+    ABSENCES;
 
     /** Its name in a route or a command, such as {@code asset-types}. */
     public String slug() {
@@ -38,6 +43,8 @@ public enum ImportKind {
 
     public List<SheetField> columns() {
         return switch (this) {
+            case FLEET -> FleetList.COLUMNS;
+            case ABSENCES -> Fields.ABSENCE;
             case PARTS -> Fields.PART;
             case BAYS -> Fields.BAY;
             case ASSET_TYPES -> Fields.ASSET_TYPE;
@@ -58,9 +65,16 @@ public enum ImportKind {
         return csv.bytes();
     }
 
+    public Survey survey(byte[] file, Table.Hints hints) {
+        return Survey.of(file, slug(), wanted(), hints);
+    }
+
+    private List<Column> wanted() {
+        return columns().stream().map(SheetField::column).toList();
+    }
+
     public Table table(byte[] file, Table.Hints hints) {
-        Table table = Table.read(
-                file, slug(), columns().stream().map(SheetField::column).toList(), hints);
+        Table table = Table.read(file, slug(), wanted(), hints);
         columns().forEach(field -> field.questionItsUnit(table));
         table.throwIfFaulty();
         return table;
@@ -73,6 +87,8 @@ public enum ImportKind {
                     motor,1800,2,,,0.5,1500,700
                     """;
             case BAYS -> "hoist,1";
+            case FLEET -> "station-3,booster,,,6200,,,hours,2026-01-15,5800,4000,1 year,2,,,2026-03-02,,1 year,1";
+            case ABSENCES -> "apprentice,2026-08-03,2026-08-07,,leave";
             case ASSET_TYPES -> """
                     pump-station,50,3000,3,hours,,,motor,weibull,2.5,9000,,,,,,,200,,repair,failed,1,3,,150,electrical,
                     pump-station,,,,,,,motor,,,,,,,,,,,,replace,any,0,4,,,electrical,motor

@@ -11,13 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table of units, each with its age and whether it failed at that age. */
 public record LifeSheet(List<Observation> observations, List<String> ignoredColumns) {
-    private static final List<String> FAILED = List.of("1", "true", "yes", "y", "failed", "failure", "f");
+    private static final List<String> YES = List.of("1", "true", "yes", "y");
+    private static final List<String> NO = List.of("0", "false", "no", "n");
+    private static final List<String> FAILED = List.of("failed", "failure", "f");
     private static final List<String> SURVIVED =
-            List.of("0", "false", "no", "n", "working", "survived", "censored", "suspended", "suspension", "s");
+            List.of("working", "survived", "censored", "suspended", "suspension", "s");
     private static final long MOST_IN_A_ROW = 1_000_000_000_000L;
 
     /** The user's own headings and words, where they differ from ours. An empty list of words means ours. */
@@ -31,7 +34,7 @@ public record LifeSheet(List<Observation> observations, List<String> ignoredColu
         public static final Mapping NONE = new Mapping(null, null, null, null, List.of(), List.of());
 
         /** The user's words come first, so that they can turn one of ours around. */
-        private Map<String, Boolean> words() {
+        private Map<String, Boolean> words(boolean yesMeansFailed) {
             Map<String, Boolean> words = new LinkedHashMap<>();
             failedWords.forEach(word -> words.put(Cell.keyword(word), true));
             for (String word : survivedWords) {
@@ -40,10 +43,12 @@ public record LifeSheet(List<Observation> observations, List<String> ignoredColu
                 }
             }
             if (failedWords.isEmpty()) {
-                FAILED.forEach(word -> words.putIfAbsent(word, true));
+                Stream.concat((yesMeansFailed ? YES : NO).stream(), FAILED.stream())
+                        .forEach(word -> words.putIfAbsent(word, true));
             }
             if (survivedWords.isEmpty()) {
-                SURVIVED.forEach(word -> words.putIfAbsent(word, false));
+                Stream.concat((yesMeansFailed ? NO : YES).stream(), SURVIVED.stream())
+                        .forEach(word -> words.putIfAbsent(word, false));
             }
             return words;
         }
@@ -51,11 +56,25 @@ public record LifeSheet(List<Observation> observations, List<String> ignoredColu
 
     public static LifeSheet read(byte[] bytes, Mapping mapping, Table.Hints hints) {
         Column age = Column.number("age").mandatory().headed(mapping.age());
-        Column failed = Column.text("failed").mandatory().headed(mapping.failed());
+        Column failed = Column.text("failed", "censored", "isCensored", "suspended", "isSuspended")
+                .mandatory()
+                .headed(mapping.failed());
         Column entryAge = Column.number("entryAge", "entry").headed(mapping.entryAge());
         Column count = Column.number("count", "quantity", "qty").headed(mapping.count());
-        Map<String, Boolean> words = mapping.words();
+
         Table table = Table.read(bytes, "lives", List.of(age, failed, entryAge, count), hints);
+        Optional<Boolean> yesMeansFailed = FailureHeading.yesMeansFailed(table.heading(failed));
+        if (yesMeansFailed.isEmpty()
+                && mapping.failedWords().isEmpty()
+                && mapping.survivedWords().isEmpty()
+                && table.rows().stream()
+                        .map(row -> Cell.keyword(row.get(failed).text()))
+                        .anyMatch(word -> YES.contains(word) || NO.contains(word))) {
+            table.rejectHeading(
+                    failed, "does 1 or yes mean that the unit failed, or that it survived? Give the words for each");
+            table.throwIfFaulty();
+        }
+        Map<String, Boolean> words = mapping.words(yesMeansFailed.orElse(true));
         List<Observation> observations = new ArrayList<>();
         for (Table.Row row : table.rows()) {
             observation(row.get(age), row.get(failed), row.get(entryAge), row.get(count), words)

@@ -95,7 +95,7 @@ public final class MeterSheets {
         return book;
     }
 
-    private static @Nullable Instant past(Cell cell, Instant now) {
+    static @Nullable Instant past(Cell cell, Instant now) {
         if (cell.isBlank()) {
             return null;
         }

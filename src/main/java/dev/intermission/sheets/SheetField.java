@@ -47,7 +47,9 @@ public record SheetField(Column column, String path, Content content, String des
         /** Hours of a break, such as {@code 0-4; 4.5-8}. */
         SHIFTS,
         /** Days and times of day, such as {@code mon-fri 22:00-06:00; sat 08:00-12:00}. */
-        WEEKLY_SHIFTS
+        WEEKLY_SHIFTS,
+        /** Bays by number with hours of a break, such as {@code 1: 0-4; 2: 6-8}. */
+        BAY_HOURS
     }
 
     static SheetField of(String name, Content content, String description, String... aliases) {
@@ -78,6 +80,7 @@ public record SheetField(Column column, String path, Content content, String des
         String instead = switch (name()) {
             case "ageLimit", "blockInterval" -> "For a limit of time, head the column \"Time limit (%1$s)\". ";
             case "everyUse" -> "For a limit of time, head the column \"Every time (%1$s)\". ";
+            case "serviceEveryUse" -> "For a limit of time, map it to serviceEveryTime. ";
             case "age" -> "For when it was fitted, give the date under \"Fitted at\". ";
             default -> "";
         };
@@ -110,6 +113,10 @@ public record SheetField(Column column, String path, Content content, String des
             case SHIFTS ->
                 Json.tree(items(cell, "[;\\r\\n]")
                         .flatMap(shift -> ShiftWords.inHours(shift, cell).stream())
+                        .toList());
+            case BAY_HOURS ->
+                Json.tree(items(cell, "[;\\r\\n]")
+                        .flatMap(hours -> ShiftWords.ofBay(hours, cell).stream())
                         .toList());
             case WEEKLY_SHIFTS ->
                 Json.tree(items(cell, "[;\\r\\n]")

@@ -2,6 +2,7 @@ package dev.intermission.sheets;
 
 import dev.intermission.format.Names;
 import dev.intermission.format.table.Cell;
+import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.ShiftPattern;
 import java.time.DayOfWeek;
@@ -20,6 +21,7 @@ final class ShiftWords {
     private static final String TO = "\\h*(?:[-–—]|\\bto\\b)\\h*";
     private static final String HOUR = "(\\d{1,9}(?:\\.\\d{1,15}|,\\d{1,2})?)";
     private static final Pattern IN_HOURS = Pattern.compile(HOUR + TO + HOUR);
+    private static final Pattern OF_BAY = Pattern.compile("(\\d{1,9})\\h*[:=]\\h*" + HOUR + TO + HOUR);
     private static final Pattern WEEKLY = Pattern.compile("(\\D+?):?\\h+(\\d[^-–—]*?)" + TO + "(\\d.*)");
     private static final int LONGEST = 200;
 
@@ -33,6 +35,17 @@ final class ShiftWords {
             return Optional.empty();
         }
         return Optional.of(new Crew.Shift(number(parts.group(1)), number(parts.group(2))));
+    }
+
+    static Optional<Bay.Taken> ofBay(String words, Cell cell) {
+        Matcher parts = OF_BAY.matcher(words);
+        if (!parts.matches()) {
+            cell.reject("must be a bay's number and hours from the break's start, such as \"1: 0-4; 2: 6-8\", not "
+                    + Names.quote(words));
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Bay.Taken(Integer.parseInt(parts.group(1)), number(parts.group(2)), number(parts.group(3))));
     }
 
     static Optional<ShiftPattern.Weekly> weekly(String words, Cell cell) {

@@ -21,7 +21,11 @@ import java.util.Set;
 public final class StateSheet {
     private static final Map<String, ComponentState.Status> STATUSES = statuses();
 
+    /** One component of one asset. */
+    public record Position(String asset, String component) {}
+
     private final Table table;
+    private final Map<Position, Cell> serials = new HashMap<>();
     private final Set<List<String>> ageless = new HashSet<>();
 
     public StateSheet(Table table) {
@@ -61,6 +65,9 @@ public final class StateSheet {
                 serial.reject(Names.quote(serial.text()) + " is also in row " + sameUnit
                         + "; a serial number names one unit");
             }
+            if (!serial.isBlank()) {
+                serials.put(new Position(asset.text(), state.id()), serial);
+            }
             if (age.isBlank()) {
                 ageless.add(key);
             }
@@ -87,6 +94,21 @@ public final class StateSheet {
         states.forEach((asset, listed) ->
                 listed.replaceAll(state -> byKey.getOrDefault(List.of(asset, state.id()), state)));
         return states;
+    }
+
+    /** Rejects the serial number of a row that was {@link #read}, if its unit is elsewhere and no row puts another there. */
+    public void checkUnit(Position row, Map<String, Position> fitted) {
+        Cell serial = serials.get(row);
+        Position holder = serial == null ? null : fitted.get(serial.text());
+        if (serial != null && holder != null && !serials.containsKey(holder)) {
+            serial.reject("%s is fitted as %s of %s; a serial number names one unit, so record a move"
+                    .formatted(
+                            Names.quote(serial.text()), Names.quote(holder.component()), Names.quote(holder.asset())));
+        }
+    }
+
+    public void throwIfFaulty() {
+        table.throwIfFaulty();
     }
 
     /** Whether a row that was {@link #read} has an age. One that has none is read as 0. */

@@ -7,14 +7,20 @@ import dev.intermission.format.Documents;
 import dev.intermission.format.Field;
 import dev.intermission.format.Json;
 import dev.intermission.format.ProblemReader;
+import dev.intermission.format.table.Mapping;
 import dev.intermission.format.table.Table;
 import dev.intermission.messaging.decoding.EventDecoder;
+import dev.intermission.model.AssetType;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Problem;
 import dev.intermission.outbox.Topic;
+import dev.intermission.sheets.AbsenceSheet;
+import dev.intermission.sheets.FleetList;
 import dev.intermission.sheets.FleetSheet;
+import dev.intermission.sheets.HeadingGuesses;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.LifeSheet;
+import dev.intermission.sheets.MeterSheets;
 import dev.intermission.sheets.StateSheet;
 import dev.intermission.spares.SpareStudy;
 import dev.intermission.testing.Api;
@@ -24,6 +30,7 @@ import dev.intermission.work.WorkReport;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 
@@ -129,11 +137,24 @@ enum Reader {
     }
 
     private static void sheet(byte[] input, ImportKind kind) {
-        Table table = kind.table(input, Table.Hints.NONE);
-        if (kind == ImportKind.COMPONENT_STATES) {
-            new StateSheet(table).read(Map.of("truck-01", Set.of("engine", "pump")));
-        } else {
-            new FleetSheet(kind, table).read(Map.of());
+        Mapping guesses =
+                new Mapping(HeadingGuesses.of(kind, kind.survey(input, Table.Hints.NONE), LocalDate.EPOCH), Map.of());
+        Table table = kind.table(input, new Table.Hints(null, null, null, guesses));
+        switch (kind) {
+            case COMPONENT_STATES -> new StateSheet(table).read(Map.of("truck-01", Set.of("engine", "pump")));
+            case METER_READINGS -> MeterSheets.readings(table, Set.of("truck-01"), NOW);
+            case SERVICE_BOOK -> MeterSheets.book(table, Map.of("truck-01", Set.of("oil")), NOW);
+            case ABSENCES -> AbsenceSheet.read(table, Map.of("fitter", 2));
+            case FLEET -> {
+                FleetList list = new FleetList(table);
+                list.book(
+                        list.types(Map.of()).assetTypes().stream()
+                                .collect(Collectors.toMap(AssetType::id, type -> type)),
+                        NOW);
+                list.dailyUse(NOW);
+                new FleetSheet(ImportKind.ASSETS, table).read(Map.of());
+            }
+            default -> new FleetSheet(kind, table).read(Map.of());
         }
     }
 }

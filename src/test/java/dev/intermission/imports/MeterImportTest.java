@@ -129,5 +129,12 @@ class MeterImportTest {
                                         .replace("@", garage.id("other")))
                         .text())
                 .contains("is also in row 2");
+        send("component-states", "asset,component,status,serial\n@-other,pump,working,@-P");
+        assertThat(Api.send(
+                                "POST",
+                                "/imports/component-states",
+                                "asset,component,status,serial\n@-other,hose,working,@-P".replace("@", garage.name()))
+                        .text())
+                .contains("row 2", "is fitted as");
     }
 }

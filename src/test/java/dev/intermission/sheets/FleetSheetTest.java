@@ -273,6 +273,9 @@ class FleetSheetTest {
         ASSET_TYPES | type,component,timeLimit~bus,hose,1.5 years      | must be whole days, weeks, months or years
         SERVICES    | type,service,hours,Every use (days)~bus,test,1,7 | head the column "Every time (days)"
         ASSETS      | id,type,meter,statesAt~a,bus,1,01/02/2026        | either number could be the month
+        ASSETS      | id,type,meter,statesAt~a,bus,1,1-2-26            | is it 1 February or 2 January?
+        ASSETS      | id,type,meter,statesAt~a,bus,1,31/02/2026        | must be a date
+        ASSETS      | id,type,meter,statesAt~a,bus,1,March 2026        | must be a date
         """)
     void timeIsNeverTakenForUseAndNoDateIsGuessed(ImportKind kind, String sheet, String question) {
         assertThatThrownBy(() -> read(kind, sheet.replace('~', '\n'), Map.of())).hasMessageContaining(question);
@@ -286,11 +289,22 @@ class FleetSheetTest {
                 "3/31/2026",
                 "31.3.2026",
                 "31 Mar 2026",
+                "31-Mar-26",
+                "31/03/26",
+                "Tuesday, 31st March 2026",
+                "March 31st, 2026",
+                "Mar. 31, 2026 12:00 PM",
+                "31. März 2026",
+                "31 de marzo de 2026",
+                "20260331",
+                "31MAR2026",
+                "2026年3月31日",
+                "2026.03.31",
                 "2026-03-31T14:00:00+02:00",
                 "2026-03-31 12:00"
             })
     void aDateIsReadHoweverItIsWritten(String date) {
-        assertThat(read(ImportKind.ASSETS, "id,type,meter,statesAt\na,bus,1," + date, Map.of())
+        assertThat(read(ImportKind.ASSETS, "id;type;meter;statesAt\na;bus;1;" + date, Map.of())
                         .assets()
                         .get(0)
                         .statesAt())
@@ -333,5 +347,14 @@ class FleetSheetTest {
                         .get(0)
                         .statesAt())
                 .isEqualTo(meant);
+    }
+
+    @Test
+    void aBayIsClosedForSomeHoursOfEveryBreak() {
+        assertThat(read(ImportKind.BAYS, "id,count,closed\npit,2,1: 0-4; 2: 6-7.5", Map.of())
+                        .bays()
+                        .get(0)
+                        .taken())
+                .containsExactly(new Bay.Taken(1, 0, 4), new Bay.Taken(2, 6, 7.5));
     }
 }

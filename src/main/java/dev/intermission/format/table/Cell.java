@@ -4,8 +4,10 @@ import dev.intermission.format.Names;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Period;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +21,9 @@ public final class Cell {
     private static final Pattern DIGITS = Pattern.compile("\\d{1,15}");
 
     private static final Pattern TIME_OF_DAY =
-            Pattern.compile("(?i)(\\d{1,2}):([0-5]\\d)(?::00)?(?: ?([ap])\\.?m\\.?)?");
+            Pattern.compile("(?i)(\\d{1,2}):([0-5]\\d)(?::00(?:\\.0+)?)?(?: ?([ap])\\.?m\\.?)?");
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
 
     private final Table table;
     private final long row;
@@ -53,12 +57,12 @@ public final class Cell {
         rejected = true;
     }
 
-    /** Text that is not blank. */
+    /** Text that is not blank. A number is as its sheet shows it, such as 0042. */
     public String text() {
         if (isBlank() || value.kind() == Value.Kind.DATE || value.kind() == Value.Kind.ERROR) {
             expected("text");
         }
-        return value.text();
+        return value.shown();
     }
 
     /** A plain number of 0 or more. */
@@ -94,14 +98,9 @@ public final class Cell {
         return (long) number;
     }
 
-    /** As text such as 05:30 or 7:15 pm, or as a workbook's own time, which is a fraction of a day. */
+    /** Such as 05:30 or 7:15 pm. */
     public LocalTime timeOfDay() {
-        double days = value.kind() == Value.Kind.DATE && !value.text().contains("T")
-                ? Double.parseDouble(value.text())
-                : Double.NaN;
-        Optional<LocalTime> time = days >= 0 && days <= 1
-                ? Optional.of(LocalTime.MIDNIGHT.plusMinutes(Math.round(days * 24 * 60)))
-                : timeOfDay(value.text());
+        Optional<LocalTime> time = timeOfDay(value.text());
         if (time.isEmpty()) {
             expected("a time of day such as 05:30");
         }
@@ -124,20 +123,47 @@ public final class Cell {
                 : Optional.of(LocalTime.of(hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0), minute));
     }
 
-    /** A day, or a day with a time. */
+    /** A day with a time, or a day alone, which stands for its noon. */
     public Instant date() {
-        List<Instant> readings = CalendarWords.times(plain(value.text()));
-        if (readings.size() > 1) {
-            Optional<Boolean> dayFirst = table.dayFirst(column);
-            if (dayFirst.isPresent()) {
-                return readings.get(dayFirst.get() ? 0 : 1);
-            }
-            reject(Names.quote(value.text())
-                    + " is ambiguous: either number could be the month; write it as year-month-day");
-        } else if (readings.isEmpty()) {
+        return written().instant(table.zone());
+    }
+
+    /** As {@link #date}, but a day alone stands for its start. */
+    public Instant start() {
+        return written().edge(table.zone(), 0);
+    }
+
+    /** As {@link #date}, but a day alone stands for its end. */
+    public Instant end() {
+        return written().edge(table.zone(), 1);
+    }
+
+    private WrittenDate written() {
+        Map<DateOrder, WrittenDate> readings = WrittenDate.readings(plain(value.text()));
+        List<WrittenDate> distinct = readings.values().stream().distinct().toList();
+        DateOrder given = table.givenDateOrder();
+        if (distinct.isEmpty()) {
             expected("a date such as 2026-03-31");
+            return new WrittenDate(LocalDate.EPOCH, null, null);
         }
-        return readings.isEmpty() ? Instant.EPOCH : readings.get(0);
+        if (given != null && !readings.containsKey(given)) {
+            reject(Names.quote(value.text()) + " is no date with the dates option " + Names.of(given));
+        } else if (distinct.size() > 1) {
+            Optional<WrittenDate> settled = table.dateOrder(column).map(readings::get);
+            if (settled.isPresent()) {
+                return settled.get();
+            }
+            rejected = true;
+            table.askOnce(
+                    "dates",
+                    place(),
+                    "%s is ambiguous, since either number could be the month: is it %s or %s? Set the dates option to dayFirst or monthFirst"
+                            .formatted(
+                                    Names.quote(value.text()),
+                                    DAY.format(distinct.get(0).day()),
+                                    DAY.format(distinct.get(1).day())));
+        }
+        return distinct.get(0);
     }
 
     /** Such as "6 months", or a bare number under a heading that has the unit. */
@@ -199,9 +225,13 @@ public final class Cell {
         }
         Optional<DecimalMark> mark = table.markFor(text);
         if (mark.isEmpty()) {
-            reject(Names.quote(value.text()) + " is ambiguous: it could be " + Names.plain(withPoint) + " or "
-                    + Names.plain(withComma)
-                    + "; save numbers with no thousands separator, or set the decimal option to point or comma");
+            rejected = true;
+            table.askOnce(
+                    "decimal",
+                    place(),
+                    Names.quote(value.text()) + " is ambiguous: it could be " + Names.plain(withPoint) + " or "
+                            + Names.plain(withComma)
+                            + "; save numbers with no thousands separator, or set the decimal option to point or comma");
         }
         return mark.orElse(DecimalMark.POINT).read(text);
     }
@@ -211,7 +241,7 @@ public final class Cell {
     }
 
     /** Full-width digits and no-break spaces become plain ones. A superscript is left, and so refused: 10³ is not 103. */
-    private static String plain(String text) {
+    static String plain(String text) {
         return text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
                 ? text
                 : Normalizer.normalize(text, Normalizer.Form.NFKC);

@@ -4,9 +4,9 @@ import dev.intermission.format.Faults;
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,37 +20,74 @@ import java.util.stream.Stream;
 final class Header {
     private static final int ROWS_SEARCHED = 100;
     private static final int LONGEST_HEADING = 200;
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 500;
+    private static final int MAPPED = 4;
 
     private final Grid grid;
     private final Line line;
     private final List<Column> columns;
+    private final Mapping mapping;
+    private final Map<Integer, String> labels = new LinkedHashMap<>();
+    private final Map<Integer, String> mapped = new HashMap<>();
     private final Map<Column, List<Integer>> matches = new HashMap<>();
+    private final List<String> missing = new ArrayList<>();
 
-    private Header(Grid grid, Line line, List<Column> columns) {
+    private Header(Grid grid, Line line, List<Column> columns, Mapping mapping) {
         this.grid = grid;
         this.line = line;
         this.columns = columns;
-        int[] named = IntStream.range(0, line.values().size())
-                .filter(i -> !heading(i).isEmpty() && heading(i).length() <= LONGEST_HEADING)
-                .toArray();
-        List<Column.Heading> headings = Arrays.stream(named)
-                .mapToObj(i -> Column.Heading.of(heading(i)))
-                .toList();
-        for (Column column : columns) {
-            ToIntFunction<Column.Heading> matcher = column.matcher();
-            int best = 1;
-            for (int i = 0; i < named.length; i++) {
-                int match = matcher.applyAsInt(headings.get(i));
-                if (match > best) {
-                    best = match;
-                    matches.remove(column);
-                }
-                if (match == best) {
-                    matches.computeIfAbsent(column, found -> new ArrayList<>()).add(named[i]);
-                }
+        this.mapping = mapping;
+        Map<String, Integer> seen = new HashMap<>();
+        Map<String, Integer> places = new HashMap<>();
+        Map<Integer, Column.Heading> headings = new LinkedHashMap<>();
+        for (int i = 0; i < line.values().size(); i++) {
+            String text = heading(i);
+            if (!text.isEmpty() && text.length() <= LONGEST_HEADING) {
+                int nth = seen.merge(key(text), 1, Integer::sum);
+                String label = nth == 1 ? text : text + " #" + nth;
+                labels.put(i, label);
+                places.putIfAbsent(key(label), i);
+                headings.put(i, Column.Heading.of(text));
             }
         }
+        mapping.columns().forEach((heading, column) -> {
+            Integer place = places.get(key(heading));
+            if (place != null) {
+                mapped.put(place, column);
+            } else if (!column.isEmpty()) {
+                missing.add(heading);
+            }
+        });
+        columns.forEach(column -> match(column, headings));
+    }
+
+    private void match(Column column, Map<Integer, Column.Heading> headings) {
+        ToIntFunction<Column.Heading> matcher = column.matcher();
+        int best = 1;
+        for (Map.Entry<Integer, Column.Heading> heading : headings.entrySet()) {
+            String chosen = mapped.get(heading.getKey());
+            int match =
+                    chosen == null ? matcher.applyAsInt(heading.getValue()) : chosen.equals(column.name()) ? MAPPED : 0;
+            if (match > best) {
+                best = match;
+                matches.remove(column);
+            }
+            if (match == best) {
+                matches.computeIfAbsent(column, found -> new ArrayList<>()).add(heading.getKey());
+            }
+        }
+        if (column.required()
+                && !matches.containsKey(column)
+                && !mapping.values().containsKey(column.name())
+                && !mapping.columns().containsValue(column.name())) {
+            missing.add(column.name());
+        }
+    }
+
+    /** What is compared of a heading. One such as "#" has nothing but its punctuation. */
+    static String key(String heading) {
+        String key = Column.key(heading);
+        return key.isEmpty() ? heading : key;
     }
 
     /**
@@ -58,55 +95,87 @@ final class Header {
      *
      * @param likelySheet settles the matter where several sheets have them
      */
-    static Header find(List<Grid> grids, List<Column> columns, String likelySheet) {
+    static Header find(List<Grid> grids, List<Column> columns, Mapping mapping, String likelySheet) {
+        List<Header> candidates = candidates(grids, columns, mapping, likelySheet);
+        Header best = best(candidates).orElseThrow();
+        if (!best.missing.isEmpty()) {
+            throw best.incomplete();
+        }
+        if (candidates.size() > 1 && best.grid instanceof SheetGrid) {
+            throw new InvalidInputException(
+                    "",
+                    "several sheets have these columns: "
+                            + listed(candidates.stream().map(header -> header.grid.name()))
+                            + "; say which sheet to read");
+        }
+        return best;
+    }
+
+    /** What {@link #find} would find, or else the row that comes nearest. */
+    static Header nearest(List<Grid> grids, List<Column> columns, Mapping mapping, String likelySheet) {
+        return best(candidates(grids, columns, mapping, likelySheet)).orElseThrow();
+    }
+
+    /** Those that have all the columns, if any has. */
+    private static List<Header> candidates(
+            List<Grid> grids, List<Column> columns, Mapping mapping, String likelySheet) {
         List<Header> nearest = new ArrayList<>();
         InvalidInputException unreadable = null;
         for (Grid grid : grids) {
             try {
-                nearestIn(grid, columns).ifPresent(nearest::add);
+                nearestIn(grid, columns, mapping).ifPresent(nearest::add);
             } catch (InvalidInputException e) {
                 unreadable = e;
             }
         }
         List<Header> complete =
-                nearest.stream().filter(header -> header.missing().isEmpty()).toList();
-        if (complete.isEmpty()) {
-            throw unreadable != null
-                    ? unreadable
-                    : best(nearest).map(Header::incomplete).orElse(new InvalidInputException("", "the file is empty"));
+                nearest.stream().filter(header -> header.missing.isEmpty()).toList();
+        if (nearest.isEmpty() || (complete.isEmpty() && unreadable != null)) {
+            throw unreadable != null ? unreadable : new InvalidInputException("", "the file is empty");
         }
-        List<Header> likely = complete.stream()
+        List<Header> able = complete.isEmpty() ? nearest : complete;
+        List<Header> likely = able.stream()
                 .filter(header -> Column.key(header.grid.name()).equals(Column.key(likelySheet)))
                 .toList();
-        if (complete.size() > 1 && likely.size() != 1 && complete.get(0).grid instanceof SheetGrid) {
-            throw new InvalidInputException(
-                    "",
-                    "several sheets have these columns: "
-                            + listed(complete.stream().map(header -> header.grid.name()))
-                            + "; say which sheet to read");
-        }
-        return best(likely.size() == 1 ? likely : complete).orElseThrow();
+        return likely.size() == 1 ? likely : able;
     }
 
-    private static Optional<Header> nearestIn(Grid grid, List<Column> columns) {
+    private static Optional<Header> nearestIn(Grid grid, List<Column> columns, Mapping mapping) {
         List<Header> rows = new ArrayList<>();
         grid.visit(line -> {
             if (line.isBlank()) {
                 return true;
             }
-            Header header = new Header(grid, line, columns);
+            Header header = new Header(grid, line, columns, mapping);
             rows.add(header);
-            return !header.missing().isEmpty() && rows.size() < ROWS_SEARCHED;
+            return !header.missing.isEmpty() && rows.size() < ROWS_SEARCHED;
         });
         return best(rows);
     }
 
-    /** The first of those that lack fewest columns, name most, and are widest. */
+    /** The first of those that have all the columns; then of those that have several cells, lack fewest, name most, and have most words. */
     private static Optional<Header> best(List<Header> headers) {
         return headers.stream()
-                .min(Comparator.<Header>comparingInt(header -> header.missing().size())
+                .min(Comparator.<Header, Boolean>comparing(
+                                header -> !header.missing.isEmpty() && header.labels.size() < 2)
+                        .thenComparingInt(header -> header.missing.size())
                         .thenComparingInt(header -> -header.matches.size())
-                        .thenComparingLong(header -> -header.headings().count()));
+                        .thenComparingLong(header -> -header.labels.values().stream()
+                                .filter(label -> !Character.isDigit(label.charAt(0)))
+                                .count()));
+    }
+
+    /** Each heading by its place, with a repeated one numbered. */
+    Map<Integer, String> labels() {
+        return labels;
+    }
+
+    /** Whether the line is a row of the table. */
+    boolean isAbove(Line other) {
+        return other.number() > line.number()
+                && !other.isBlank()
+                && !other.values().equals(line.values())
+                && !other.isCodeFence();
     }
 
     Grid grid() {
@@ -124,7 +193,7 @@ final class Header {
     }
 
     String heading(int index) {
-        return line.at(index).text();
+        return line.at(index).shown();
     }
 
     List<String> ignored() {
@@ -147,7 +216,10 @@ final class Header {
                         "the column " + Names.quote(column.name()) + " is there more than once: "
                                 + listed(found.stream().map(this::heading)));
             } else if (found.isEmpty()) {
-                ignored().stream()
+                labels.keySet().stream()
+                        .filter(i -> !mapped.containsKey(i))
+                        .map(this::heading)
+                        .filter(ignored()::contains)
                         .filter(column::isMisspeltAs)
                         .forEach(heading -> faults.add(
                                 place,
@@ -155,12 +227,6 @@ final class Header {
                                         + Names.quote(column.name()) + "?"));
             }
         }
-    }
-
-    private List<Column> missing() {
-        return columns.stream()
-                .filter(column -> column.required() && !matches.containsKey(column))
-                .toList();
     }
 
     private Stream<String> headings() {
@@ -171,9 +237,7 @@ final class Header {
         return new InvalidInputException(
                 "row " + line.number(),
                 "there is no column "
-                        + missing().stream()
-                                .map(column -> Names.quote(column.name()))
-                                .collect(Collectors.joining(" or "))
+                        + missing.stream().map(Names::quote).collect(Collectors.joining(" or "))
                         + "; the headings are " + listed(headings()));
     }
 

@@ -4,14 +4,18 @@ import dev.intermission.format.Faults;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +26,27 @@ public final class Table {
     private static final int MOST_ROWS = 1_000_000;
     private static final int MOST_CELLS = 2_500_000;
 
-    /** What a user can say to settle a file that is ambiguous. */
-    public record Hints(@Nullable String sheet, @Nullable DecimalMark decimal) {
+    /**
+     * What a user can say to settle a file that is ambiguous, or that has headings of its own.
+     *
+     * @param zone of the times that have no offset
+     */
+    public record Hints(
+            @Nullable String sheet,
+            @Nullable DecimalMark decimal,
+            @Nullable DateOrder dates,
+            Mapping mapping,
+            ZoneId zone) {
         public static final Hints NONE = new Hints(null, null);
+
+        public Hints(@Nullable String sheet, @Nullable DecimalMark decimal) {
+            this(sheet, decimal, null, Mapping.NONE);
+        }
+
+        public Hints(
+                @Nullable String sheet, @Nullable DecimalMark decimal, @Nullable DateOrder dates, Mapping mapping) {
+            this(sheet, decimal, dates, mapping, ZoneOffset.UTC);
+        }
     }
 
     /** One row that is not blank. */
@@ -49,15 +71,18 @@ public final class Table {
     private final List<Column> present;
     private final List<Row> rows = new ArrayList<>();
     private final Faults faults = new Faults();
-    private final Map<Column, Optional<Boolean>> dayFirst = new HashMap<>();
-    private final @Nullable DecimalMark given;
+    private final Set<String> said = new HashSet<>();
+    private final Map<Column, Set<DateOrder>> dateOrders = new HashMap<>();
+    private final Hints hints;
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
 
-    private Table(Header header, List<Column> columns, @Nullable DecimalMark given) {
+    private Table(Header header, List<Column> columns, Hints hints) {
         this.header = header;
-        this.present =
-                columns.stream().filter(column -> header.indexOf(column) >= 0).toList();
-        this.given = given;
+        this.present = columns.stream()
+                .filter(column ->
+                        header.indexOf(column) >= 0 || hints.mapping().values().containsKey(column.name()))
+                .toList();
+        this.hints = hints;
     }
 
     /**
@@ -66,7 +91,11 @@ public final class Table {
      * @param subject what the table lists; a sheet of that name is taken where several have the columns
      */
     public static Table read(byte[] bytes, String subject, List<Column> columns, Hints hints) {
-        Table table = new Table(Header.find(grids(bytes, hints.sheet()), columns, subject), columns, hints.decimal());
+        hints.mapping().check(columns);
+        Table table = new Table(
+                Header.find(Grid.named(Grid.allOf(bytes), hints.sheet()), columns, hints.mapping(), subject),
+                columns,
+                hints);
         table.header.check(table.faults);
         table.header.grid().visit(table::take);
         table.throwIfFaulty();
@@ -76,29 +105,9 @@ public final class Table {
         return table;
     }
 
-    private static List<Grid> grids(byte[] bytes, @Nullable String sheet) {
-        if (!SheetGrid.isWorkbook(bytes)) {
-            return CsvGrid.readings(bytes);
-        }
-        List<Grid> sheets = SheetGrid.sheets(bytes);
-        List<Grid> named = sheets.stream()
-                .filter(grid -> sheet == null || grid.name().strip().equalsIgnoreCase(sheet.strip()))
-                .toList();
-        if (sheet != null && named.isEmpty()) {
-            throw new InvalidInputException(
-                    "",
-                    "there is no sheet " + Names.quote(sheet) + "; the sheets are "
-                            + Header.listed(sheets.stream().map(Grid::name)));
-        }
-        return named;
-    }
-
     private boolean take(Line line) {
         List<Value> headings = header.line().values();
-        if (line.number() <= header.line().number()
-                || line.isBlank()
-                || line.values().equals(headings)
-                || line.isCodeFence()) {
+        if (!header.isAbove(line)) {
             return true;
         }
         if (rows.size() == MOST_ROWS || rows.size() * present.size() >= MOST_CELLS) {
@@ -115,7 +124,7 @@ public final class Table {
         List<Value> kept = new ArrayList<>(present.size());
         for (Column column : present) {
             Value value = line.at(header.indexOf(column));
-            kept.add(value);
+            kept.add(value.isBlank() ? Value.of(hints.mapping().values().getOrDefault(column.name(), "")) : value);
             if (column.numeric() && value.kind() == Value.Kind.TEXT) {
                 noteDecimalMark(value.text());
             }
@@ -142,28 +151,58 @@ public final class Table {
         return present.contains(column);
     }
 
-    /** The days, weeks, months or years that the column's heading gives as its unit. */
-    public Optional<String> calendarUnit(Column column) {
-        return has(column)
-                ? CalendarWords.unitIn(Column.Heading.unitOf(header.heading(header.indexOf(column))))
-                : Optional.empty();
+    /** As the file has it; empty where it has no such column. */
+    public String heading(Column column) {
+        return header.heading(header.indexOf(column));
     }
 
-    /** Whether a column's dates put the day before the month, where all that show an order agree. */
-    Optional<Boolean> dayFirst(Column column) {
-        return dayFirst.computeIfAbsent(column, unasked -> {
-            List<Boolean> orders = rows.stream()
-                    .flatMap(row -> CalendarWords.showsDayFirst(
-                            row.line.at(present.indexOf(column)).text())
-                            .stream())
-                    .distinct()
-                    .toList();
-            return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
-        });
+    /** The days, weeks, months or years that the column's heading gives as its unit. */
+    public Optional<String> calendarUnit(Column column) {
+        return CalendarWords.unitIn(Column.Heading.unitOf(heading(column)));
+    }
+
+    ZoneId zone() {
+        return hints.zone();
+    }
+
+    @Nullable
+    DateOrder givenDateOrder() {
+        return hints.dates();
+    }
+
+    /** As the user says, else as the column's other dates all show, else as those of the other columns all do. */
+    Optional<DateOrder> dateOrder(Column column) {
+        if (hints.dates() != null) {
+            return Optional.of(hints.dates());
+        }
+        Set<DateOrder> orders = ordersShownBy(column).isEmpty()
+                ? present.stream()
+                        .filter(other -> !other.numeric())
+                        .flatMap(other -> ordersShownBy(other).stream())
+                        .collect(Collectors.toSet())
+                : ordersShownBy(column);
+        return orders.size() == 1 ? orders.stream().findFirst() : Optional.empty();
+    }
+
+    private Set<DateOrder> ordersShownBy(Column column) {
+        return dateOrders.computeIfAbsent(
+                column,
+                unasked -> rows.stream()
+                        .map(row -> WrittenDate.readings(
+                                        row.line.at(present.indexOf(column)).text())
+                                .keySet())
+                        .filter(orders -> orders.size() == 1)
+                        .flatMap(Set::stream)
+                        .collect(Collectors.toSet()));
     }
 
     public void rejectHeading(Column column, String message) {
         reject(place(header.line().number(), column), message);
+    }
+
+    /** Asks for a value that the sheet has no column for. */
+    public void ask(Column column, String question) {
+        askOnce(column.name(), column.name(), question);
     }
 
     /** The headings that no wanted column matched. */
@@ -175,13 +214,24 @@ public final class Table {
         faults.throwIfAny();
     }
 
+    /** A value that is given for every row is at fault only once. */
     void reject(String place, String message) {
-        faults.add(place, message);
+        askOnce(place + message, place, message);
     }
 
+    /** For a question whose one answer settles every cell. */
+    void askOnce(String question, String place, String message) {
+        if (said.add(question)) {
+            faults.add(place, message);
+        }
+    }
+
+    /** A value that is given in place of a column is in no row. */
     String place(long row, Column column) {
-        return "row " + row + ", column "
-                + Names.quote(has(column) ? header.heading(header.indexOf(column)) : column.name());
+        if (header.indexOf(column) < 0 && has(column)) {
+            return column.name();
+        }
+        return "row " + row + ", column " + Names.quote(has(column) ? heading(column) : column.name());
     }
 
     /**
@@ -189,8 +239,8 @@ public final class Table {
      * numbers are written, else with its mark as a decimal one if that is the custom beside this separator.
      */
     Optional<DecimalMark> markFor(String text) {
-        if (given != null) {
-            return Optional.of(given);
+        if (hints.decimal() != null) {
+            return Optional.of(hints.decimal());
         }
         if (!shown.isEmpty()) {
             return shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();

@@ -1,13 +1,19 @@
 package dev.intermission.format.table;
 
+import dev.intermission.format.Names;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** What one cell holds. CSV has text alone; a workbook also knows its numbers and dates. */
-record Value(Kind kind, String text) {
+record Value(Kind kind, String text, CellFormat format) {
     static final Value BLANK = new Value(Kind.TEXT, "");
 
     /** No-break and zero-width spaces, and the zeros that pad a fixed-width export. */
     private static final String PADDING = "\u00A0\u2007\u202F\u200B\uFEFF\0";
+
+    /** What a spreadsheet writes for a formula that failed, when it saves the sheet as text. */
+    private static final Pattern ERROR = Pattern.compile(
+            "#(N/A|N/D|NV|N/B|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC|WERT|BEZUG|ZAHL|VALEUR|VALORE?|RIF)!|(NAME|NOME?)\\?|#{3,})|Err:5\\d\\d");
 
     enum Kind {
         TEXT,
@@ -15,6 +21,14 @@ record Value(Kind kind, String text) {
         DATE,
         /** A formula that gave an error, or whose result was not saved. */
         ERROR
+    }
+
+    Value(Kind kind, String text) {
+        this(kind, text, CellFormat.GENERAL);
+    }
+
+    static Value error(String code) {
+        return new Value(Kind.ERROR, "the error " + Names.quote(code));
     }
 
     static Value of(String raw) {
@@ -26,9 +40,12 @@ record Value(Kind kind, String text) {
         while (end > start && isPadding(raw.charAt(end - 1))) {
             end--;
         }
-        return start == end
-                ? BLANK
-                : new Value(Kind.TEXT, Normalizer.normalize(raw.substring(start, end), Normalizer.Form.NFC));
+        String text = raw.substring(start, end);
+        if ((text.startsWith("#") || text.startsWith("Err:"))
+                && ERROR.matcher(text).matches()) {
+            return error(text);
+        }
+        return text.isEmpty() ? BLANK : new Value(Kind.TEXT, Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
     private static boolean isPadding(char c) {
@@ -37,5 +54,10 @@ record Value(Kind kind, String text) {
 
     boolean isBlank() {
         return text.isEmpty();
+    }
+
+    /** As the sheet shows it. */
+    String shown() {
+        return format.show(text);
     }
 }

@@ -3,6 +3,8 @@ package dev.intermission.web.api;
 import dev.intermission.imports.Exports;
 import dev.intermission.imports.ImportResult;
 import dev.intermission.imports.Imports;
+import dev.intermission.imports.Mappings;
+import dev.intermission.imports.SheetLayout;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.work.WorkStatus;
 import dev.intermission.work.documents.WorkDocuments;
@@ -31,14 +33,16 @@ public class SpreadsheetResource {
     static final String CSV = "text/csv";
     static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String KINDS =
-            "bays, parts, asset-types, services, crew, assets, service-book, component-states or meter-readings";
+            "fleet, bays, parts, asset-types, services, crew, assets, service-book, component-states, meter-readings or absences";
 
     private final Imports imports;
+    private final Mappings mappings;
     private final Exports exports;
     private final Caller caller;
 
-    SpreadsheetResource(Imports imports, Exports exports, Caller caller) {
+    SpreadsheetResource(Imports imports, Mappings mappings, Exports exports, Caller caller) {
         this.imports = imports;
+        this.mappings = mappings;
         this.exports = exports;
         this.caller = caller;
     }
@@ -51,11 +55,30 @@ public class SpreadsheetResource {
     public ImportResult importSheet(
             @PathParam("kind") @Parameter(description = KINDS) String kind,
             @QueryParam("preview") @DefaultValue("false") Boolean preview,
-            @BeanParam SheetQuery sheet,
+            @QueryParam("guess")
+                    @DefaultValue("false")
+                    @Parameter(
+                            description =
+                                    "Guess what the file's own headings mean, as is always done for the kind fleet")
+                    Boolean guess,
+            @BeanParam MappingQuery mapping,
             InputStream body) {
         return preview
-                ? imports.preview(ImportKind.of(kind), caller.bytes(body), sheet.hints(), caller.name())
-                : imports.apply(ImportKind.of(kind), caller.bytes(body), sheet.hints(), caller.name());
+                ? imports.preview(ImportKind.of(kind), caller.bytes(body), mapping.hints(), guess, caller.name())
+                : imports.apply(ImportKind.of(kind), caller.bytes(body), mapping.hints(), guess, caller.name());
+    }
+
+    @POST
+    @Path("/imports/{kind}/headings")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary = "List a file's own headings, each with a guess at the column that it holds; nothing is changed")
+    @RequestBody(content = {@Content(mediaType = CSV), @Content(mediaType = XLSX)})
+    public SheetLayout headings(
+            @PathParam("kind") @Parameter(description = KINDS) String kind,
+            @BeanParam MappingQuery mapping,
+            InputStream body) {
+        return mappings.layout(ImportKind.of(kind), caller.bytes(body), mapping.hints());
     }
 
     @GET

@@ -89,7 +89,7 @@ async function submitInPlace(form, button) {
     const outcome = page.getElementById(target.id);
     if (outcome) {
       target.replaceChildren(...outcome.childNodes);
-      target.querySelector('button, a')?.focus();
+      (target.querySelector('[aria-invalid]') ?? target.querySelector('button, a'))?.focus();
     } else {
       complain(page.querySelector('main p')?.textContent ?? `The service answered ${response.status}.`);
     }
@@ -121,10 +121,12 @@ document.addEventListener('submit', event => {
   }
 });
 
-document.addEventListener('input', ({target: {form}}) => {
+document.addEventListener('input', ({target: {form, type}}) => {
   if (form?.matches('[data-filter]')) filter(form);
-  // A preview must not outlive the file that it was of.
-  if (form?.dataset.into) document.getElementById(form.dataset.into).replaceChildren();
+  // A preview must not outlive the file or the choices that it was of.
+  if (form?.dataset.into) {
+    form.querySelectorAll(type === 'file' ? `#${form.dataset.into} > *` : '[data-preview]').forEach(part => part.remove());
+  }
 });
 
 document.addEventListener('keydown', event => {

@@ -174,7 +174,7 @@ class TableTest {
     }
 
     @Test
-    void aWorkbookWithNoStylesAndNoCellAddressesIsRead() throws IOException {
+    void aWorkbookWithNoStylesIsRead() throws IOException {
         String text = "<c t='inlineStr'><is><t>%s</t></is></c>";
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml", "<Types/>",

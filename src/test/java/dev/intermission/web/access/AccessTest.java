@@ -35,7 +35,7 @@ class AccessTest {
             POST part-orders/_/cancel, PUT breaks/_, DELETE breaks/_, POST breaks/_/replan, POST breaks/_/approve,
             POST breaks/_/cancel, POST breaks/_/what-if, PUT schedules/_, DELETE schedules/_, POST plans,
             POST frontiers,
-            POST imports/_, POST studies/spares, POST studies/fit, POST studies/lifetimes, POST studies/simulate,
+            POST imports/_, POST imports/_/headings, POST studies/spares, POST studies/fit, POST studies/lifetimes, POST studies/simulate,
             POST studies/forecast, POST studies/forecast/fleet, POST studies/_/cancel, POST studies/_/adopt""", Role.ADMIN, """
             DELETE asset-types/_, DELETE assets/_, DELETE crew/_, DELETE bays/_,
             DELETE parts/_, POST dead-letters/replay,

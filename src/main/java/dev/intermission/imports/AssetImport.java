@@ -1,0 +1,107 @@
+package dev.intermission.imports;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.fleet.AssetTypes;
+import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Register;
+import dev.intermission.fleet.TrackedAsset;
+import dev.intermission.format.Json;
+import dev.intermission.format.table.Table;
+import dev.intermission.model.Asset;
+import dev.intermission.model.AssetType;
+import dev.intermission.model.Fleet;
+import dev.intermission.model.ServiceRecord;
+import dev.intermission.sheets.FleetList;
+import dev.intermission.sheets.FleetSheet;
+import dev.intermission.sheets.ImportKind;
+import dev.intermission.store.Stored;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a sheet of assets, or a fleet list. The meters are taken apart from the rest, so that they never undo an asset's states. */
+@Singleton
+final class AssetImport {
+    private final Register register;
+    private final AssetTypes types;
+    private final Assets assets;
+    private final MeterImport meters;
+    private final Clock clock;
+
+    AssetImport(Register register, AssetTypes types, Assets assets, MeterImport meters, Clock clock) {
+        this.register = register;
+        this.types = types;
+        this.assets = assets;
+        this.meters = meters;
+        this.clock = clock;
+    }
+
+    List<ImportResult.Change> assets(Table table, String actor, List<String> warnings) {
+        return put(table, Map.of(), Map.of(), actor, warnings);
+    }
+
+    List<ImportResult.Change> fleetList(Table table, String actor, List<String> warnings) {
+        FleetList list = new FleetList(table);
+        Map<String, AssetType> known = byId(types.all());
+        Fleet given = list.types(known);
+        list.placingFaults(() -> register.put(given, actor));
+        given.assetTypes().forEach(type -> Differences.ofServices(known, type).ifPresent(warnings::add));
+        if (list.givesDueDates()) {
+            warnings.add("Each inspection counts as last done one interval before the date on which it is due.");
+        }
+        return put(
+                table,
+                list.dailyUse(clock.instant()),
+                list.book(byId(given.assetTypes()), clock.instant()),
+                actor,
+                warnings);
+    }
+
+    private List<ImportResult.Change> put(
+            Table table,
+            Map<String, Double> dailyUse,
+            Map<String, List<ServiceRecord>> book,
+            String actor,
+            List<String> warnings) {
+        FleetSheet sheet = new FleetSheet(ImportKind.ASSETS, table);
+        Map<String, Asset> known = assets.inService(null, null).stream()
+                .collect(Collectors.toMap(TrackedAsset::id, TrackedAsset::registration));
+        List<Asset> listed = sheet.read(known).assets();
+        List<Asset> bare = listed.stream()
+                .map(asset -> asset.withStates(null, null, Map.of(), List.of()))
+                .map(asset -> withEstimate(asset, known.containsKey(asset.id()) ? null : dailyUse.get(asset.id())))
+                .toList();
+        sheet.placingFaults(() -> register.put(new Fleet(List.of(), List.of(), List.of(), bare), actor));
+
+        // A new asset's meter opens its history. Any other's is the latest news, and comes after its services.
+        Map<Boolean, List<Asset>> byKnown =
+                listed.stream().collect(Collectors.partitioningBy(asset -> known.containsKey(asset.id())));
+        List<Map<String, List<String>>> news = List.of(
+                meters.metersOf(byKnown.getOrDefault(false, List.of()), actor, warnings),
+                meters.book(book, actor, warnings),
+                meters.metersOf(byKnown.getOrDefault(true, List.of()), actor, warnings));
+        return bare.stream()
+                .map(asset -> Differences.of(asset.id(), known.get(asset.id()), asset)
+                        .with(news.stream()
+                                .flatMap(lines -> lines.getOrDefault(asset.id(), List.of()).stream())
+                                .toList()))
+                .toList();
+    }
+
+    private static Asset withEstimate(Asset asset, @Nullable Double mission) {
+        return mission == null || !asset.missionEstimated()
+                ? asset
+                : Stored.read(
+                        ((ObjectNode) Json.tree(asset))
+                                .put("missionDuration", mission)
+                                .toString(),
+                        Asset.class);
+    }
+
+    private static Map<String, AssetType> byId(List<AssetType> types) {
+        return types.stream().collect(Collectors.toMap(AssetType::id, type -> type));
+    }
+}
