@@ -14,9 +14,10 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.common.acl.AclOperation;
 import org.junit.jupiter.api.Test;
 
@@ -113,7 +114,12 @@ class RelayTest {
     }
 
     private Outgoing deadLetter() {
-        return new Outgoing(Topic.DEAD_LETTERS, key.getBytes(StandardCharsets.UTF_8), null, Map.of());
+        return new Outgoing(
+                Topic.DEAD_LETTERS,
+                key.getBytes(StandardCharsets.UTF_8),
+                null,
+                Stream.of("id", "reason", "topic", "partition", "offset")
+                        .collect(Collectors.toMap(name -> "dead-letter-" + name, name -> "0")));
     }
 
     private List<String> waiting() {
