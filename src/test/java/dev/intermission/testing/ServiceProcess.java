@@ -42,6 +42,12 @@ public final class ServiceProcess implements AutoCloseable {
                 command.environment().put(name.toUpperCase(Locale.ROOT).replaceAll("\\W", "_"), value));
     }
 
+    /** Runs another version's launcher in place of the release's. */
+    public ServiceProcess from(Path launcher) {
+        command.command().set(0, launcher.toAbsolutePath().toString());
+        return this;
+    }
+
     public ServiceProcess start() throws IOException {
         process = command.start();
         return this;
