@@ -196,6 +196,13 @@ components:
           items:
             $ref: "#/components/schemas/ServiceRecord"
           description: When each service was last done.
+    AssetRecord:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/AssetView"
+        entries:
+          $ref: "#/components/schemas/PageRecordEntry"
     AssetType:
       type: object
       properties:
@@ -1360,6 +1367,24 @@ components:
           type: boolean
         doubt:
           type: string
+    DueRow:
+      type: object
+      properties:
+        due:
+          $ref: "#/components/schemas/Due"
+        hours:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        part:
+          type: string
+        parts:
+          type: integer
+          format: int32
+        planned:
+          type: boolean
     Effect:
       type: object
       properties:
@@ -1397,6 +1422,14 @@ components:
           type: string
         serial:
           type: string
+    EntryKind:
+      type: string
+      enum:
+      - service
+      - repair
+      - failure
+      - defect
+      - groundingDefect
     Episode:
       type: object
       properties:
@@ -1438,6 +1471,12 @@ components:
           $ref: "#/components/schemas/Interval"
         availabilityInterval:
           $ref: "#/components/schemas/Interval"
+    Evidence:
+      type: string
+      enum:
+      - reported
+      - assumed
+      - serviceBook
     ExpectedCosts:
       type: object
       required:
@@ -1980,6 +2019,11 @@ components:
         marginalReadyWeight:
           type: number
           format: double
+    LocalDate:
+      type: string
+      format: date
+      examples:
+      - 2022-03-10
     LocalTime:
       type: string
       description: "A time of day, such as 05:30"
@@ -2509,6 +2553,22 @@ components:
         limit:
           type: integer
           format: int32
+    PageDueRow:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/DueRow"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
     PageOutsourcingRequest:
       type: object
       properties:
@@ -2532,6 +2592,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/PartOrder"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PagePartRow:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartRow"
         total:
           type: integer
           format: int64
@@ -2573,6 +2649,22 @@ components:
         limit:
           type: integer
           format: int32
+    PagePunctualityRow:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PunctualityRow"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
     PageReceipt:
       type: object
       properties:
@@ -2589,6 +2681,22 @@ components:
         limit:
           type: integer
           format: int32
+    PageRecordEntry:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecordEntry"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
     PageSchedule:
       type: object
       properties:
@@ -2596,6 +2704,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Schedule"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageSpendRow:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SpendRow"
         total:
           type: integer
           format: int64
@@ -2685,6 +2809,22 @@ components:
         limit:
           type: integer
           format: int32
+    PageUptimeRow:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/UptimeRow"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
     PageWebhook:
       type: object
       properties:
@@ -2724,6 +2864,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/WorkOrder"
+        total:
+          type: integer
+          format: int64
+        offset:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+    PageWorstRow:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WorstRow"
         total:
           type: integer
           format: int64
@@ -2855,6 +3011,29 @@ components:
         shortFrom:
           type: integer
           format: int32
+    PartRow:
+      type: object
+      properties:
+        partId:
+          type: string
+        stock:
+          type: integer
+          format: int64
+        coming:
+          type: integer
+          format: int64
+        reserved:
+          type: integer
+          format: int64
+        needed:
+          type: integer
+          format: int64
+        toBuy:
+          type: integer
+          format: int64
+        cost:
+          type: number
+          format: double
     PartView:
       type: object
       properties:
@@ -3422,6 +3601,23 @@ components:
                 type: string
               message:
                 type: string
+    PunctualityRow:
+      type: object
+      properties:
+        of:
+          $ref: "#/components/schemas/Subject"
+        done:
+          type: integer
+          format: int64
+        onTime:
+          type: integer
+          format: int64
+        late:
+          type: integer
+          format: int64
+        shareOnTime:
+          type: number
+          format: double
     Range:
       type: object
       properties:
@@ -3553,6 +3749,34 @@ components:
           type: number
           format: double
           minimum: 0
+    RecordEntry:
+      type: object
+      properties:
+        at:
+          $ref: "#/components/schemas/Instant"
+        kind:
+          $ref: "#/components/schemas/EntryKind"
+        component:
+          type: string
+        action:
+          type: string
+        meter:
+          type: number
+          format: double
+        late:
+          type: boolean
+        people:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        part:
+          type: string
+        note:
+          type: string
+        taskId:
+          type: string
+        evidence:
+          $ref: "#/components/schemas/Evidence"
     Registration:
       type: object
       properties:
@@ -3584,6 +3808,9 @@ components:
           $ref: "#/components/schemas/Instant"
         partCondition:
           $ref: "#/components/schemas/PartCondition"
+        actualCost:
+          type: number
+          format: double
     Replan:
       type: object
       properties:
@@ -3643,6 +3870,84 @@ components:
         stillRefused:
           type: integer
           format: int32
+    ReportDueRow:
+      type: object
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        to:
+          $ref: "#/components/schemas/LocalDate"
+        currency:
+          type: string
+        overall:
+          $ref: "#/components/schemas/DueRow"
+        rows:
+          $ref: "#/components/schemas/PageDueRow"
+    ReportPartRow:
+      type: object
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        to:
+          $ref: "#/components/schemas/LocalDate"
+        currency:
+          type: string
+        overall:
+          $ref: "#/components/schemas/PartRow"
+        rows:
+          $ref: "#/components/schemas/PagePartRow"
+    ReportPunctualityRow:
+      type: object
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        to:
+          $ref: "#/components/schemas/LocalDate"
+        currency:
+          type: string
+        overall:
+          $ref: "#/components/schemas/PunctualityRow"
+        rows:
+          $ref: "#/components/schemas/PagePunctualityRow"
+    ReportSpendRow:
+      type: object
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        to:
+          $ref: "#/components/schemas/LocalDate"
+        currency:
+          type: string
+        overall:
+          $ref: "#/components/schemas/SpendRow"
+        rows:
+          $ref: "#/components/schemas/PageSpendRow"
+    ReportUptimeRow:
+      type: object
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        to:
+          $ref: "#/components/schemas/LocalDate"
+        currency:
+          type: string
+        overall:
+          $ref: "#/components/schemas/UptimeRow"
+        rows:
+          $ref: "#/components/schemas/PageUptimeRow"
+    ReportWorstRow:
+      type: object
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        to:
+          $ref: "#/components/schemas/LocalDate"
+        currency:
+          type: string
+        overall:
+          $ref: "#/components/schemas/WorstRow"
+        rows:
+          $ref: "#/components/schemas/PageWorstRow"
     Role:
       type: string
       enum:
@@ -3987,6 +4292,35 @@ components:
           type: array
           items:
             type: string
+    SpendRow:
+      type: object
+      properties:
+        of:
+          $ref: "#/components/schemas/Subject"
+        tasks:
+          type: integer
+          format: int64
+        reported:
+          type: integer
+          format: int64
+        planned:
+          type: number
+          format: double
+        actual:
+          type: number
+          format: double
+        repairs:
+          type: integer
+          format: int64
+        unplanned:
+          type: number
+          format: double
+        total:
+          type: number
+          format: double
+        toDo:
+          type: number
+          format: double
     Step:
       type: object
       properties:
@@ -4083,6 +4417,19 @@ components:
           - $ref: "#/components/schemas/TypeFit"
           - $ref: "#/components/schemas/SimulationReport"
           - $ref: "#/components/schemas/ForecastReport"
+    Subject:
+      type: object
+      properties:
+        month:
+          type: string
+        assetId:
+          type: string
+        assetName:
+          type: string
+        type:
+          type: string
+        component:
+          type: string
     Suggestion:
       type: object
       properties:
@@ -4430,6 +4777,29 @@ components:
         remedy:
           type: string
           description: "What would free it, where anything would."
+    UptimeRow:
+      type: object
+      properties:
+        of:
+          $ref: "#/components/schemas/Subject"
+        hours:
+          type: number
+          format: double
+        hoursDown:
+          type: number
+          format: double
+        availability:
+          type: number
+          format: double
+        aborted:
+          type: integer
+          format: int64
+        missed:
+          type: integer
+          format: int64
+        lostMissions:
+          type: integer
+          format: int64
     UsualStay:
       type: object
       required:
@@ -4655,6 +5025,23 @@ components:
       - completed
       - cancelled
       - lapsed
+    WorstRow:
+      type: object
+      properties:
+        of:
+          $ref: "#/components/schemas/Subject"
+        breakdowns:
+          type: integer
+          format: int64
+        hoursDown:
+          type: number
+          format: double
+        lostMissions:
+          type: integer
+          format: int64
+        spend:
+          type: number
+          format: double
     ZoneId:
       type: string
       description: Such as Europe/Paris
@@ -4680,6 +5067,7 @@ tags:
 - name: Fleet
 - name: Parts
 - name: Planning
+- name: Reports
 - name: Spreadsheets
 - name: Studies
 - name: Webhooks
@@ -6579,6 +6967,84 @@ paths:
       security:
       - token:
         - viewer
+  /api/v1/exports/reports/{report}:
+    get:
+      summary: Download all the rows of a report as CSV
+      tags:
+      - Reports
+      parameters:
+      - description: "due, spend, availability, worst, parts-to-buy, services-on-time,\
+          \ or service-record with an assetId"
+        name: report
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/exports/work-orders:
     get:
       summary: "Download work orders as CSV, with a row for each task"
@@ -7370,6 +7836,602 @@ paths:
       security:
       - token:
         - planner
+  /api/v1/reports/availability:
+    get:
+      summary: "Sum the hours down and the lost missions by month, asset or type"
+      tags:
+      - Reports
+      parameters:
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportUptimeRow"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/reports/due:
+    get:
+      summary: "List the work that falls due, with its hours, parts and cost"
+      tags:
+      - Reports
+      parameters:
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportDueRow"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/reports/parts-to-buy:
+    get:
+      summary: List the parts that the coming work needs beyond the stock and the
+        open orders
+      tags:
+      - Reports
+      parameters:
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportPartRow"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/reports/service-record/{asset}:
+    get:
+      summary: "Read an asset's services, repairs, failures and defects, newest first"
+      tags:
+      - Reports
+      parameters:
+      - name: asset
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssetRecord"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/reports/services-on-time:
+    get:
+      summary: "Count the services done on time and late, by month, asset, service\
+        \ or type"
+      tags:
+      - Reports
+      parameters:
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportPunctualityRow"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/reports/spend:
+    get:
+      summary: "Sum the spend by month, asset, component or type, planned beside actual"
+      tags:
+      - Reports
+      parameters:
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportSpendRow"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/reports/worst:
+    get:
+      summary: "Rank the assets, components or types by breakdowns, spend or hours\
+        \ down"
+      tags:
+      - Reports
+      parameters:
+      - description: Only this asset
+        name: assetId
+        in: query
+        schema:
+          type: string
+      - description: "What each row is of: month, asset, component or type"
+        name: by
+        in: query
+        schema:
+          type: string
+      - description: "Only the assets that are now at this depot, and by its clock"
+        name: depot
+        in: query
+        schema:
+          type: string
+      - description: "The first day, such as 2026-01-01; by default a year of whole\
+          \ months is covered"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "How many items to return, up to 1000"
+        name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: How many items to skip
+        name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - description: "What ranks the worst: breakdowns, spend or hoursDown"
+        name: order
+        in: query
+        schema:
+          type: string
+      - description: "Found anywhere in an asset's id or name, or in the component\
+          \ or part"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: The last day; by default the end of this month
+        name: to
+        in: query
+        schema:
+          type: string
+      - description: Only the assets of this type
+        name: type
+        in: query
+        schema:
+          type: string
+      - description: How far a report of what is to come looks ahead; 28 by default
+        name: withinDays
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportWorstRow"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
   /api/v1/schedules:
     get:
       summary: List the schedules of recurring breaks

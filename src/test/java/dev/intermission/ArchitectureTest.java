@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("cli", "embedded"),
             List.of("messaging", "web", "client"),
-            List.of("studies", "imports", "webhooks"),
+            List.of("studies", "imports", "reports", "webhooks"),
             List.of("breaks"),
             List.of("work"),
             List.of("fleet", "outbox"),

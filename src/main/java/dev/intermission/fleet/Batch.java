@@ -34,6 +34,7 @@ final class Batch {
     private final Map<String, AssetTypes.Compiled> types;
     private final Map<EventLog.Key, List<AssetEvent>> known;
     private final Map<String, AssetEvent.Position> horizons;
+    private final LogbookEntries entries;
     private final List<AssetEvent> taken = new ArrayList<>();
     private final Set<String> rewritten = new HashSet<>();
     private final Map<String, Instant> changedFrom = new HashMap<>();
@@ -42,10 +43,12 @@ final class Batch {
     Batch(
             Map<String, TrackedAsset> assets,
             Map<String, AssetTypes.Compiled> types,
+            LogbookEntries entries,
             Map<EventLog.Key, List<AssetEvent>> known,
             Map<String, AssetEvent.Position> horizons) {
         this.assets = assets;
         this.types = types;
+        this.entries = entries;
         this.known = known;
         this.horizons = horizons;
     }
@@ -196,10 +199,18 @@ final class Batch {
                         rewritten.add(asset.id());
                     }
                     Checkpoint.before(event, asset.state()).ifPresent(checkpoints::add);
+                    entries.note(asset, event, asset.state(), next.state());
                     advanced.put(
                             asset.id(), event instanceof MissionReport ? next.tracedBy(traces.apply(event)) : next);
                 });
         advanced.keySet().removeAll(rewritten);
         return advanced.values();
+    }
+
+    /** Those that {@link #advance} found. */
+    List<LogbookEntry> logbookEntries() {
+        return entries.all().stream()
+                .filter(entry -> !rewritten.contains(entry.assetId()))
+                .toList();
     }
 }

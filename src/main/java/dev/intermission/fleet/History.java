@@ -28,13 +28,21 @@ public final class History {
     private final States states;
     private final EventLog log;
     private final Checkpoints checkpoints;
+    private final Logbook logbook;
 
-    History(Database database, AssetTypes types, States states, EventLog log, Checkpoints checkpoints) {
+    History(
+            Database database,
+            AssetTypes types,
+            States states,
+            EventLog log,
+            Checkpoints checkpoints,
+            Logbook logbook) {
         this.database = database;
         this.types = types;
         this.states = states;
         this.log = log;
         this.checkpoints = checkpoints;
+        this.logbook = logbook;
     }
 
     /**
@@ -130,10 +138,12 @@ public final class History {
                     .toList());
             List<AssetEvent> gone =
                     log.delete(struck.stream().map(EventLog.Key::of).toList());
+            Map<String, AssetTypes.Compiled> compiled = types.compiled(
+                    assets.values().stream().map(TrackedAsset::type).toList());
             Batch batch = new Batch(
                     assets,
-                    types.compiled(
-                            assets.values().stream().map(TrackedAsset::type).toList()),
+                    compiled,
+                    logbook.entriesFor(compiled),
                     log.revisions(events),
                     log.horizons(lateAssets(events, assets)));
             gone.forEach(batch::strike);
@@ -141,6 +151,7 @@ public final class History {
             log.append(batch.taken(), actor);
             states.save(batch.advance(traces));
             checkpoints.add(batch.checkpoints());
+            logbook.add(batch.logbookEntries());
             states.refold(batch.rewritten(), batch.changedFrom());
             return verdicts;
         });

@@ -66,6 +66,7 @@ final class States {
     private final EventLog log;
     private final Departures departures;
     private final Checkpoints checkpoints;
+    private final Logbook logbook;
     private final DepotZones zones;
 
     States(
@@ -74,8 +75,10 @@ final class States {
             EventLog log,
             Departures departures,
             Checkpoints checkpoints,
+            Logbook logbook,
             DepotZones zones) {
         this.checkpoints = checkpoints;
+        this.logbook = logbook;
         this.zones = zones;
         this.database = database;
         this.types = types;
@@ -115,7 +118,7 @@ final class States {
     }
 
     private Map<String, Instant> refoldAlone(List<TrackedAsset> assets, Map<String, Instant> changedFrom) {
-        Refolding done = new Refolding();
+        Refolding done = new Refolding(logbook.entriesFor(assets));
         List<TrackedAsset> waiting = assets;
         for (int passedOver = 0; !waiting.isEmpty(); passedOver = 2 * passedOver + 1) {
             List<String> ids = waiting.stream().map(TrackedAsset::id).toList();
@@ -134,6 +137,7 @@ final class States {
         }
         save(done.assets);
         checkpoints.replace(done.timelines.values(), done.checkpoints);
+        logbook.replace(done.timelines.values(), done.entries.all());
         return departures.replace(done.timelines, done.departures);
     }
 
@@ -144,8 +148,14 @@ final class States {
         final List<Checkpoint> checkpoints = new ArrayList<>();
         final List<Departures.Departure> departures = new ArrayList<>();
 
+        final LogbookEntries entries;
+
+        Refolding(LogbookEntries entries) {
+            this.entries = entries;
+        }
+
         void fold(TrackedAsset asset, Timeline timeline) {
-            assets.add(asset.with(timeline.walk(this)));
+            assets.add(asset.with(entries.walk(asset, timeline, this)));
             timelines.put(asset.id(), timeline);
         }
 

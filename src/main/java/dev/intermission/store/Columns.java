@@ -54,7 +54,7 @@ public final class Columns<T> {
         return with(name, "float8", value);
     }
 
-    public Columns<T> flag(String name, Function<T, Boolean> value) {
+    public Columns<T> flag(String name, Function<T, @Nullable Boolean> value) {
         return with(name, "bool", value);
     }
 

@@ -13,6 +13,7 @@ import dev.intermission.format.Documents;
 import dev.intermission.format.Field;
 import dev.intermission.outbox.Topic;
 import dev.intermission.testing.ServiceProcess;
+import dev.intermission.testing.Wait;
 import dev.intermission.work.Receipt;
 import dev.intermission.work.WorkReport;
 import java.io.IOException;
@@ -83,6 +84,28 @@ class EarlierReleasesIT {
             assertThat(api.call("POST", "breaks/held/approve").get("status").asText())
                     .isEqualTo("planned");
             assertThat(api.call("GET", "parts/belt").get("reserved").intValue()).isEqualTo(3);
+        });
+    }
+
+    @Test
+    void whatTheFirstReleaseRecordedIsInTheReports(@TempDir Path folder) throws Exception {
+        Path roadside = Files.writeString(folder.resolve("roadside.sql"), """
+                insert into public.asset_event values ('truck-07', 'repair', 'unplanned:r', 1, '2026-12-21 10:09:02.3+00', now(), 'kafka',
+                    '{"assetId":"truck-07","repairId":"r","source":"unplanned","occurredAt":"2026-12-21T10:09:02.300Z",
+                    "component":"water-pump","action":"replace","part":"water-pump","ageFactor":0.0,"fittedAge":0.0}')""");
+        open(folder, List.of(Path.of("src/test/resources/releases/0.1.0/database.sql"), roadside), api -> {
+            String day = "?from=2026-12-21&to=2026-12-21";
+            JsonNode spend = api.call("GET", "reports/spend" + day).get("overall");
+            assertThat(spend.get("actual").doubleValue()).isEqualTo(214 + 31.5 + 214 + 1030);
+            assertThat(spend.get("unplanned").doubleValue()).isEqualTo(260);
+
+            Wait.patiently()
+                    .untilAsserted(() -> assertThat(api.call("GET", "reports/service-record/truck-04")
+                                    .at("/entries/items")
+                                    .findValuesAsText("kind"))
+                            .containsExactly("repair", "repair", "repair", "failure", "failure"));
+            assertThat(api.call("GET", "reports/worst" + day).at("/rows/items").findValuesAsText("breakdowns"))
+                    .containsExactly("2", "1");
         });
     }
 

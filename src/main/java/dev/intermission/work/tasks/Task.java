@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.fleet.Repair;
+import dev.intermission.model.Member;
 import dev.intermission.model.Part;
 import dev.intermission.model.Replan;
 import dev.intermission.store.Times;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,6 +149,21 @@ public record Task(
     List<TaskFlag> flags() {
         Instant completed = progress.completedAt();
         return completed != null && isBeforeBreak(completed) ? List.of(TaskFlag.COMPLETED_BEFORE_BREAK) : List.of();
+    }
+
+    /** What one of its people is paid once in the break. */
+    record CallOut(String crew, int member, double amount) {}
+
+    List<CallOut> callOuts() {
+        Charges known = charges;
+        List<Member> people = job.people();
+        return known == null
+                ? List.of()
+                : IntStream.range(0, people.size())
+                        .mapToObj(place -> new CallOut(
+                                people.get(place).crew(), people.get(place).member(), known.callOutOf(place)))
+                        .filter(callOut -> callOut.amount() > 0)
+                        .toList();
     }
 
     /** As its work order lists it. */

@@ -53,7 +53,7 @@ public record TaskView(
         @Json.Omissible List<String> after,
         @Nullable String jobNote,
         @Nullable String doubt) {
-    static TaskView of(Task task) {
+    public static TaskView of(Task task) {
         Job job = task.job();
         Progress progress = task.progress();
         return new TaskView(

@@ -69,7 +69,15 @@ public final class Tasks {
             .time("ends_at", task -> task.job().endsAt())
             .time("lapses_after", Task::flownAfter)
             .flag("auto_complete", Task::completesUnasked)
-            .constant("status", Task::status);
+            .constant("status", Task::status)
+            .text("component", task -> task.job().component())
+            .real("cost", task -> task.job().cost())
+            .real("actual_cost", task -> task.progress().actualCost())
+            .time("completed_at", task -> task.progress().completedAt())
+            .real(
+                    "setup",
+                    task -> task.charges() == null ? null : task.charges().setup())
+            .text("call_outs", task -> task.callOuts().isEmpty() ? null : Stored.write(task.callOuts()));
 
     private final Database database;
 

@@ -1,5 +1,7 @@
 package dev.intermission.work.tasks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Defect;
@@ -37,6 +39,7 @@ public final class UnplannedRepairs {
      * @param repairId the sender's own name for it, so that sending it twice records it once
      * @param component or a service's id, or the place of an open defect
      * @param action one of the component's actions
+     * @param actualCost all that it cost; if absent, the reports count its action's cost and its parts
      */
     @Schema(requiredProperties = {"repairId", "component", "action", "occurredAt"})
     public record RepairReport(
@@ -44,14 +47,16 @@ public final class UnplannedRepairs {
             String component,
             String action,
             Instant occurredAt,
-            @Nullable PartCondition partCondition) {
+            @Nullable PartCondition partCondition,
+            @Nullable Double actualCost) {
         public static RepairReport read(Field repair, Instant now) {
             return new RepairReport(
                     repair.get("repairId").text(),
                     repair.get("component").text(),
                     repair.get("action").text(),
                     Times.happened(repair.get("occurredAt"), now),
-                    repair.get("partCondition").optional(condition -> condition.choice(PartCondition.class)));
+                    repair.get("partCondition").optional(condition -> condition.choice(PartCondition.class)),
+                    repair.get("actualCost").optional(Field::nonNegative));
         }
     }
 
@@ -127,7 +132,33 @@ public final class UnplannedRepairs {
             if (verdict.kind() == Verdict.Kind.TAKEN) {
                 stock.account(List.of(), List.of(repair));
             }
+            recordCost(assetId, report, action);
         });
+    }
+
+    /** The same repair again may bring its actual cost, or correct it. */
+    private void recordCost(String assetId, RepairReport report, Action action) {
+        double parts = 0;
+        if (action.part() != null) {
+            Part part = register.part(action.part());
+            Part.Reconditioned pool = part.reconditioned();
+            parts = action.partsTaken()
+                    * (pool == null || report.partCondition() == null
+                            ? part.unitPrice()
+                            : report.partCondition() == PartCondition.NEW
+                                    ? part.price()
+                                    : requireNonNullElse(pool.price(), part.price()));
+        }
+        database.sql("""
+                insert into repair_cost values (:asset, :id, :at, :component, :listed, cast(:actual as float8))
+                on conflict (asset_id, repair_id) do update set actual_cost = coalesce(excluded.actual_cost, repair_cost.actual_cost)""")
+                .bind("asset", assetId)
+                .bind("id", report.repairId())
+                .bind("at", report.occurredAt())
+                .bind("component", report.component())
+                .bind("listed", action.cost() + parts)
+                .bind("actual", report.actualCost())
+                .update();
     }
 
     /** Takes back a repair that was recorded by mistake, and returns its part to stock. */
@@ -137,6 +168,10 @@ public final class UnplannedRepairs {
                     .orElseThrow(() -> new UnknownException("repair", repairId)));
             history.amend(struck, List.of(), actor);
             stock.account(struck, List.of());
+            database.sql("delete from repair_cost where asset_id = :asset and repair_id = :id")
+                    .bind("asset", assetId)
+                    .bind("id", repairId)
+                    .update();
             changes.record(actor, "repair.deleted", assetId);
         });
     }

@@ -1,0 +1,5 @@
+/** The reports' pages. */
+@NullMarked
+package dev.intermission.web.console.reports;
+
+import org.jspecify.annotations.NullMarked;
