@@ -94,6 +94,11 @@ public final class Assets {
                 .orElseThrow(() -> new UnknownException("asset", id));
     }
 
+    /** Those of the ids that are in service. */
+    public List<AssetView> views(Collection<String> ids) {
+        return page(inServiceAmong(ids, null), "id", Page.Range.ALL).items();
+    }
+
     public Page<AssetView> list(Filter filter, Page.Range range) {
         Where where = new Where()
                 .and("retired = ?", filter.retired())
@@ -166,6 +171,25 @@ public final class Assets {
         return Set.copyOf(database.sql("select id from asset where id = any(:ids) and not retired")
                 .bind("ids", ids)
                 .texts());
+    }
+
+    /**
+     * By id, the type of each asset in service that a sheet names. If it names any other, they are those of the whole
+     * fleet, for its refusal to suggest the nearest.
+     */
+    public Map<String, String> typesFor(Set<String> named) {
+        Function<Where, Map<String, String>> read = where -> database.sql("select id, type_id from asset where <where>")
+                .where(where)
+                .byKey(row -> row.getString(2));
+        Map<String, String> found = read.apply(inServiceAmong(named, null));
+        return found.size() == named.size() ? found : read.apply(inServiceAmong(null, null));
+    }
+
+    /** Those in service that have one of the units fitted. */
+    public List<String> holding(Collection<String> serials) {
+        return database.sql("""
+                select distinct id from asset, json_each(cast(state as json) -> 'components') as wear
+                where not retired and strpos(state, '"serial":') > 0 and wear.value ->> 'serial' = any(:serials)""").bind("serials", serials).texts();
     }
 
     /** Whether a lost mission or a failure has a cost anywhere in the fleet. */

@@ -1,6 +1,7 @@
 package dev.intermission.fleet;
 
 import dev.intermission.format.ProblemRules;
+import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Bay;
@@ -9,6 +10,7 @@ import dev.intermission.model.Fleet;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.model.Part;
+import dev.intermission.model.Service;
 import dev.intermission.model.ServiceRecord;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Columns;
@@ -21,12 +23,15 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet as it was registered. */
@@ -107,7 +112,7 @@ public final class Register {
      */
     public Registration put(Fleet given, String actor) {
         return database.exclusively(() -> {
-            Fleet known = new Fleet(types.all(), parts(), crew(), List.of(), bays());
+            Fleet known = new Fleet(types.all(), partsFor(given), crew(), List.of(), bays());
             ProblemRules.check(given, known);
             Difference<AssetType> newTypes = Difference.of(given.assetTypes(), known.assetTypes(), AssetType::id);
             Difference<Part> newParts = Difference.of(given.parts(), known.parts(), Part::id);
@@ -131,6 +136,24 @@ public final class Register {
         });
     }
 
+    /** Those that it lists or uses. All are read only if it uses an unknown one, for its refusal to suggest the nearest. */
+    private List<Part> partsFor(Fleet given) {
+        Set<String> unlisted = given.assetTypes().stream()
+                .flatMap(type -> Stream.concat(
+                        type.components().stream()
+                                .flatMap(component -> component.actions().stream())
+                                .map(Action::part),
+                        type.services().stream().map(Service::part)))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<String> listed = given.parts().stream().map(Part::id).toList();
+        listed.forEach(unlisted::remove);
+        List<Part> named =
+                parts(Stream.concat(listed.stream(), unlisted.stream()).toList());
+        named.forEach(part -> unlisted.remove(part.id()));
+        return unlisted.isEmpty() ? named : parts();
+    }
+
     /** By id, with the states, the meters and the service book that each was registered with. */
     public Map<String, Asset> assets(Collection<String> ids) {
         return database.sql("select asset_id, registered from asset_origin where asset_id = any(:ids)")
@@ -141,6 +164,12 @@ public final class Register {
     /** As registered: what is in stock now is the business of {@code work.Stock}. */
     public List<Part> parts() {
         return database.sql("select definition from part order by id").list(Stored.row(Part.class));
+    }
+
+    public List<Part> parts(Collection<String> ids) {
+        return database.sql("select definition from part where id = any(:ids) order by id")
+                .bind("ids", ids)
+                .list(Stored.row(Part.class));
     }
 
     public Part part(String id) {

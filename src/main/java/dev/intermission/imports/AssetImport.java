@@ -67,7 +67,7 @@ final class AssetImport {
             String actor,
             List<String> warnings) {
         FleetSheet sheet = new FleetSheet(ImportKind.ASSETS, table);
-        Map<String, Asset> known = assets.inService(null, null).stream()
+        Map<String, Asset> known = assets.inService(ImportKind.ASSETS.ids(table), null).stream()
                 .collect(Collectors.toMap(TrackedAsset::id, TrackedAsset::registration));
         List<Asset> listed = sheet.read(known).assets();
         List<Asset> bare = listed.stream()

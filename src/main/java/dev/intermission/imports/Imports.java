@@ -12,7 +12,6 @@ import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Part;
 import dev.intermission.sheets.FleetSheet;
 import dev.intermission.sheets.ImportKind;
-import dev.intermission.sheets.StateSheet;
 import dev.intermission.store.Database;
 import dev.intermission.work.stock.Stock;
 import jakarta.inject.Singleton;
@@ -99,7 +98,7 @@ public final class Imports {
         List<AssetType> typesBefore = ofTypes ? types.all() : List.of();
         FleetSheet sheet = new FleetSheet(kind, table);
         List<ImportResult.Change> changes = switch (kind) {
-            case PARTS -> put(sheet, register.parts(), Fleet::parts, Part::id, actor);
+            case PARTS -> put(sheet, register.parts(kind.ids(table)), Fleet::parts, Part::id, actor);
             case BAYS -> put(sheet, register.bays(), Fleet::bays, Bay::key, actor);
             case ASSET_TYPES, SERVICES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
             case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, actor);
@@ -108,9 +107,11 @@ public final class Imports {
             case ABSENCES -> absences.take(table, actor);
             case SERVICE_BOOK -> meters.book(table, actor, warnings);
             case METER_READINGS -> meters.readings(table, actor, warnings);
-            case COMPONENT_STATES -> states.record(new StateSheet(table), actor, warnings);
+            case COMPONENT_STATES -> states.record(table, actor, warnings);
         };
-        stock.review();
+        if (kind == ImportKind.PARTS) {
+            stock.review(kind.ids(table));
+        }
         if (kind == ImportKind.CREW || ofTypes) {
             List<AssetType> now = types.all();
             warnings.addAll(Differences.ofPieces(typesBefore, now));

@@ -16,6 +16,7 @@ import dev.intermission.model.AssetType;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Service;
 import dev.intermission.model.ServiceRecord;
+import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.MeterSheets;
 import dev.intermission.store.Database;
 import dev.intermission.store.Verdict;
@@ -56,7 +57,7 @@ final class MeterImport {
 
     List<ImportResult.Change> readings(Table table, String actor, List<String> warnings) {
         Set<String> inService =
-                assets.inService(null, null).stream().map(TrackedAsset::id).collect(Collectors.toSet());
+                assets.typesFor(ImportKind.METER_READINGS.ids(table)).keySet();
         List<MeterSheets.Reading> readings = MeterSheets.readings(table, inService, clock.instant());
         return changes(readings.stream().map(MeterSheets.Reading::asset), record(readings, actor, warnings));
     }
@@ -95,16 +96,16 @@ final class MeterImport {
     }
 
     List<ImportResult.Change> book(Table table, String actor, List<String> warnings) {
-        Map<String, TrackedAsset> inService = byId(assets.inService(null, null));
+        Map<String, String> inService = assets.typesFor(ImportKind.SERVICE_BOOK.ids(table));
         Map<String, Set<String>> byType = types.all().stream()
                 .collect(Collectors.toMap(
                         AssetType::id,
                         type -> type.services().stream().map(Service::id).collect(Collectors.toSet())));
         Map<String, List<ServiceRecord>> book = MeterSheets.book(
                 table,
-                inService.values().stream()
+                inService.entrySet().stream()
                         .collect(Collectors.toMap(
-                                TrackedAsset::id, asset -> byType.getOrDefault(asset.type(), Set.of()))),
+                                Map.Entry::getKey, asset -> byType.getOrDefault(asset.getValue(), Set.of()))),
                 clock.instant());
         return changes(book.keySet().stream(), book(book, actor, warnings));
     }

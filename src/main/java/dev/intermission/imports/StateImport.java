@@ -12,20 +12,20 @@ import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Json;
 import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
+import dev.intermission.format.table.Table;
 import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Tolerance;
+import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.StateSheet;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
-import dev.intermission.store.Page;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,18 +83,21 @@ final class StateImport {
     }
 
     /** Call it within a transaction. */
-    List<ImportResult.Change> record(StateSheet sheet, String actor, List<String> warnings) {
-        Map<String, AssetView> inService = assets.list(Assets.Filter.IN_SERVICE, Page.Range.ALL).items().stream()
-                .collect(Collectors.toMap(AssetView::id, asset -> asset));
+    List<ImportResult.Change> record(Table table, String actor, List<String> warnings) {
+        StateSheet sheet = new StateSheet(table);
+        Set<String> named = ImportKind.COMPONENT_STATES.ids(table);
+        Map<String, AssetView> inService =
+                assets.views(named).stream().collect(Collectors.toMap(AssetView::id, asset -> asset));
         Map<String, Set<String>> byType = new HashMap<>();
+        inService
+                .values()
+                .forEach(asset -> byType.computeIfAbsent(
+                        asset.type(), type -> componentsOf(asset).keySet()));
         Map<String, Set<String>> components = new HashMap<>();
-        inService.forEach((id, asset) -> components.put(
-                id,
-                byType.computeIfAbsent(asset.type(), type -> componentsOf(asset).keySet())));
+        assets.typesFor(named).forEach((id, type) -> components.put(id, byType.getOrDefault(type, Set.of())));
         Map<String, List<ComponentState>> rows = sheet.read(components);
 
-        Map<String, List<String>> fittings =
-                registerFittings(sheet, rows, fittedUnits(inService.values()), actor, warnings);
+        Map<String, List<String>> fittings = registerFittings(sheet, rows, actor, warnings);
         Map<String, List<MissionReport.Reading>> states = new LinkedHashMap<>();
         rows.forEach((id, listed) -> states.put(
                 id,
@@ -152,10 +155,12 @@ final class StateImport {
                 .toList();
     }
 
-    /** Where each unit is now, by its serial number. */
-    private static Map<String, StateSheet.Position> fittedUnits(Collection<AssetView> inService) {
+    /** Where each of the sheet's units is now, by its serial number. */
+    private Map<String, StateSheet.Position> fittedUnits(StateSheet sheet) {
+        Set<String> serials = sheet.serials();
+        List<AssetView> holders = serials.isEmpty() ? List.of() : assets.views(assets.holding(serials));
         Map<String, StateSheet.Position> units = new HashMap<>();
-        inService.forEach(asset -> asset.components().stream()
+        holders.forEach(asset -> asset.components().stream()
                 .filter(component -> component.serial() != null)
                 .forEach(component ->
                         units.put(component.serial(), new StateSheet.Position(asset.id(), component.id()))));
@@ -164,11 +169,8 @@ final class StateImport {
 
     /** A report cannot say which unit is fitted, or since when, so those go in the registration. Returns the news by asset. */
     private Map<String, List<String>> registerFittings(
-            StateSheet sheet,
-            Map<String, List<ComponentState>> rows,
-            Map<String, StateSheet.Position> units,
-            String actor,
-            List<String> warnings) {
+            StateSheet sheet, Map<String, List<ComponentState>> rows, String actor, List<String> warnings) {
+        Map<String, StateSheet.Position> units = fittedUnits(sheet);
         List<TrackedAsset> named = assets.withIds(rows.keySet().stream()
                 .filter(id -> rows.getOrDefault(id, List.of()).stream()
                         .anyMatch(row -> !fitting(row).isEmpty()))

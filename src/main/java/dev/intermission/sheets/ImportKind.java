@@ -9,6 +9,7 @@ import dev.intermission.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** What a sheet can list, in an order in which each refers only to those before it. */
 public enum ImportKind {
@@ -78,6 +79,11 @@ public enum ImportKind {
         columns().forEach(field -> field.questionItsUnit(table));
         table.throwIfFaulty();
         return table;
+    }
+
+    /** The entries that a table of this kind names. */
+    public Set<String> ids(Table table) {
+        return table.texts(columns().get(0).column());
     }
 
     private String examples() {

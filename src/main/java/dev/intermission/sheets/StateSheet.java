@@ -107,6 +107,10 @@ public final class StateSheet {
         }
     }
 
+    public Set<String> serials() {
+        return table.texts(Fields.SERIAL.column());
+    }
+
     public void throwIfFaulty() {
         table.throwIfFaulty();
     }

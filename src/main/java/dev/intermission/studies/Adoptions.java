@@ -210,6 +210,6 @@ public final class Adoptions {
     private void put(Fleet fleet, String studyId, String actor) {
         register.put(fleet, actor);
         changes.record(actor, "study.adopted", studyId);
-        stock.review();
+        stock.review(fleet.parts().stream().map(Part::id).toList());
     }
 }

@@ -57,6 +57,10 @@ public final class Cell {
         rejected = true;
     }
 
+    String shown() {
+        return value.shown();
+    }
+
     /** Text that is not blank. A number is as its sheet shows it, such as 0042. */
     public String text() {
         if (isBlank() || value.kind() == Value.Kind.DATE || value.kind() == Value.Kind.ERROR) {

@@ -147,6 +147,14 @@ public final class Table {
         return Collections.unmodifiableList(rows);
     }
 
+    /** What a column shows, to look up before the rows are checked. It finds no fault, and leaves out what no id can be. */
+    public Set<String> texts(Column column) {
+        return rows().stream()
+                .map(row -> row.get(column).shown())
+                .filter(text -> !text.isEmpty() && text.indexOf(0) < 0)
+                .collect(Collectors.toSet());
+    }
+
     public boolean has(Column column) {
         return present.contains(column);
     }

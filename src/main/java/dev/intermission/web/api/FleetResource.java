@@ -8,6 +8,7 @@ import dev.intermission.fleet.Register;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Fleet;
+import dev.intermission.model.Part;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Page;
 import dev.intermission.work.booking.Retirement;
@@ -73,7 +74,7 @@ public class FleetResource {
             return ProblemReader.fleet(file);
         });
         Register.Registration done = register.put(fleet, caller.name());
-        stock.review();
+        stock.review(fleet.parts().stream().map(Part::id).toList());
         return done;
     }
 

@@ -71,7 +71,7 @@ public class PartResource {
     @RequestBody(content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Part.class)))
     public Stock.PartView put(@PathParam("id") String id, InputStream body) {
         entries.put(id, body, ProblemReader::part, given -> new Fleet(List.of(), given, List.of(), List.of()));
-        stock.review();
+        stock.review(List.of(id));
         return stock.get(id);
     }
 
@@ -139,7 +139,7 @@ public class PartResource {
     @Operation(summary = "Call an order off, and publish that; if the stock is still low, another is placed")
     public PartOrders.PartOrder cancelOrder(@PathParam("id") String id) {
         orders.cancel(id, caller.name());
-        stock.review();
+        stock.review(List.of(orders.get(id).partId()));
         return orders.get(id);
     }
 }

@@ -97,7 +97,7 @@ public final class Bookings {
                 .toList());
         issuer.issue(work.breakId(), work.revision(), DocumentDrafts.of(work, current));
         displaceLaterWork(work, current.stream().filter(task -> !task.begun()).toList());
-        stock.review();
+        stock.review(Task.partsOf(current).keySet());
     }
 
     /**

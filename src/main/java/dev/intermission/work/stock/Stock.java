@@ -20,6 +20,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -113,7 +114,7 @@ public final class Stock {
                 throw new UnknownException("part", partId);
             }
             changes.record(actor, "part.counted", partId);
-            review();
+            review(List.of(partId));
         });
     }
 
@@ -159,7 +160,7 @@ public final class Stock {
                         .bind("part", receipt.partId())
                         .list(BookedReceipt::read));
         changes.record(actor, receipt.withdrawn() ? "receipt.withdrawn" : "receipt.corrected", receipt.partId());
-        review();
+        review(List.of(receipt.partId()));
         return Verdict.TAKEN;
     }
 
@@ -220,10 +221,15 @@ public final class Stock {
      * Orders each part whose position (on hand − reserved + still to come) has fallen to its reorder point. One order, of as
      * many lots as it takes, lifts the position above the point again, so each crossing gives one.
      */
-    public void review() {
-        if (!shortages().isEmpty()) {
-            database.runExclusively(() -> shortages().forEach(this::order));
+    public void review(Collection<String> partIds) {
+        if (!partIds.isEmpty()) {
+            database.runExclusively(() -> shortages(partIds).forEach(this::order));
         }
+    }
+
+    /** The same for every part. It reads them all, so call it outside the lock: it takes that for those that are short. */
+    public void review() {
+        review(shortages(null).stream().map(shortage -> shortage.part().id()).toList());
     }
 
     private void order(Shortage shortage) {
@@ -233,18 +239,21 @@ public final class Stock {
         orders.place(part.id(), lots * lot);
     }
 
-    private List<Shortage> shortages() {
+    private List<Shortage> shortages(@Nullable Collection<String> partIds) {
         return database.sql("""
                 select definition, position from %s, lateral (select on_hand - reserved + on_order + in_transit) p (position)
-                where reorder_point is not null and position <= reorder_point order by id""".formatted(LEVELS))
+                where <where> and reorder_point is not null and position <= reorder_point order by id""".formatted(LEVELS))
+                .where(new Where().and("id = any(?)", partIds))
                 .list(row ->
                         new Shortage(Stored.read(row.getString("definition"), Part.class), row.getLong("position")));
     }
 
     /** Returns the parts of repairs struck from the history, and takes those of repairs added to it. */
     public void account(List<Repair> struck, List<Repair> added) {
-        adjust(Stream.concat(movements(struck, 1), movements(added, -1)).toList());
-        review();
+        List<Movement> movements =
+                Stream.concat(movements(struck, 1), movements(added, -1)).toList();
+        adjust(movements);
+        review(movements.stream().map(Movement::partId).distinct().toList());
     }
 
     private Stream<Movement> movements(List<Repair> repairs, int sign) {

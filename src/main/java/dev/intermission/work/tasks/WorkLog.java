@@ -189,6 +189,7 @@ public final class WorkLog {
                         issuer.follow(breakId, own.stream().map(Task::listing).toList()));
         release(displaced, 0);
         stock.account(struck, added);
+        stock.review(Task.partsOf(revived).keySet());
     }
 
     /** One at a time and the latest first, so that of two that are in each other's way the earlier stays. */
