@@ -38,6 +38,20 @@ class StudyCommandsTest {
     }
 
     @Test
+    void theColumnsThatAFitDoesNotUseGetOneNote(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("lives.csv"), "a,km,b,Is censored,c\n,10,,0,\n,25,,0,\n,31,,0,\n,40,,1,\n");
+
+        assertThat(run("fit", file.toString(), "--age-column", "km", "--failed-column", "Is censored"))
+                .isZero();
+
+        assertThat((out + "\n" + err).lines().filter(line -> line.contains("not used")))
+                .singleElement()
+                .asString()
+                .contains("\"a\", \"b\", \"c\"");
+    }
+
+    @Test
     void oneSparePolicyIsOneObject() {
         assertThat(run("spares", "examples/spare-study.json", "--evaluate", "109.3,1,4", "--format", "json"))
                 .isZero();

@@ -27,11 +27,15 @@ import dev.intermission.testing.Api;
 import dev.intermission.testing.Avro;
 import dev.intermission.work.Receipt;
 import dev.intermission.work.WorkReport;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +44,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.avro.Schema;
 
 /** Our readers of users' bytes. Whatever it is given, each must either read it or throw InvalidInputException. */
@@ -92,13 +98,37 @@ enum Reader {
                                         Arrays.copyOfRange(input, 1, input.length)));
             case SPARE_STUDY ->
                 List.of(() -> SpareStudy.read(Documents.parse(input)).checkRunnable());
-            case SHEET ->
-                Stream.concat(
-                                Stream.<Runnable>of(
-                                        () -> LifeSheet.read(input, LifeSheet.Mapping.NONE, Table.Hints.NONE)),
-                                Arrays.stream(ImportKind.values()).map(kind -> () -> sheet(input, kind)))
-                        .toList();
+            case SHEET -> sheets(zippedIfParts(input));
         };
+    }
+
+    private static List<Runnable> sheets(byte[] file) {
+        return Stream.concat(
+                        Stream.<Runnable>of(() -> LifeSheet.read(file, LifeSheet.Mapping.NONE, Table.Hints.NONE)),
+                        Arrays.stream(ImportKind.values()).map(kind -> () -> sheet(file, kind)))
+                .toList();
+    }
+
+    /** A mutation of a zip file seldom unpacks, so a workbook can also be given as its parts, each after {@code == its/name}. */
+    private static byte[] zippedIfParts(byte[] input) {
+        String text = new String(input, StandardCharsets.ISO_8859_1);
+        if (!text.startsWith("== ")) {
+            return input;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Set<String> names = new HashSet<>();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String part : text.substring(3).split("\n== ", -1)) {
+                String[] nameAndContent = part.split("\n", 2);
+                if (nameAndContent.length == 2 && names.add(nameAndContent[0])) {
+                    zip.putNextEntry(new ZipEntry(nameAndContent[0]));
+                    zip.write(nameAndContent[1].getBytes(StandardCharsets.ISO_8859_1));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     private static boolean takes(Runnable reading) {
