@@ -27,6 +27,8 @@
     <hipparchus.version>4.1</hipparchus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <selenium.version>4.53.0</selenium.version>
+    <jsoup.version>1.24.1</jsoup.version>
+    <axe.version>4.11.1</axe.version>
     <!-- What exec:exec runs; see the plugin below. -->
     <args></args>
     <jvmArgs>-Xmx2g</jvmArgs>
@@ -344,6 +346,25 @@
       <artifactId>selenium-support</artifactId>
       <version>${selenium.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>${jsoup.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only for its copy of axe-core, which the browser test runs itself. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>${axe.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.standardwebhooks</groupId>

@@ -97,6 +97,24 @@ public final class Breaks {
                 .map(BreakRow::view));
     }
 
+    /** The latest start first, those that have the text in their id. */
+    public Page<BreakView> search(@Nullable String text, @Nullable BreakStatus status, Page.Range range) {
+        return database.transaction(() -> new Where()
+                .search(text, "id")
+                .and("status = ?", status)
+                .page(rows, Sort.descending("startsAt", "id"), range)
+                .map(BreakRow::view));
+    }
+
+    /** Those that have not ended and are not cancelled, soonest first. */
+    public Page<BreakView> coming(Page.Range range) {
+        return database.transaction(() -> new Where()
+                .and("endsAt > ?", clock.instant())
+                .and("status <> ?", BreakStatus.CANCELLED)
+                .page(rows, Sort.ascending("startsAt", "id"), range)
+                .map(BreakRow::view));
+    }
+
     /**
      * Schedules a break or changes it. The same definition again changes nothing, and nor does an old version; another
      * one for a break that is planned has it planned again at once. A refusal leaves the caller's transaction usable.

@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,14 @@ public final class PlanArchive {
     public Page<PlanSummary> summaries(String breakId, Page.Range range) {
         Where where = new Where().and("break_id = ?", breakId);
         return database.page(SUMMARY, "break_plan", where, "revision desc", PlanArchive::summary, range);
+    }
+
+    /** By break, the latest plan of each that has one. */
+    public Map<String, PlanSummary> latestSummaries(Collection<String> breakIds) {
+        return database.sql("select distinct on (break_id) break_id, " + SUMMARY
+                        + " from break_plan where break_id = any(:ids) order by break_id, revision desc")
+                .bind("ids", breakIds)
+                .byKey(PlanArchive::summary);
     }
 
     /** The revision whose tasks were published last. A later one may await approval, and the break may be off. */

@@ -114,6 +114,18 @@ public final class Assets {
         return page(where, order, range);
     }
 
+    /** Those in service that cannot go out, by id. */
+    public Page<AssetView> unserviceable(Page.Range range) {
+        return page(new Where().when(true, "not retired and not " + SERVICEABLE), "id", range);
+    }
+
+    /** Those in service that have a reading in doubt. Only a state with an open {@link Run} can have one. */
+    public List<TrackedAsset> inDoubt() {
+        return tracked(new Where().and("not retired and strpos(state, ?) > 0", "\"run\":")).stream()
+                .filter(asset -> !asset.doubts().isEmpty())
+                .toList();
+    }
+
     private Page<AssetView> page(Where where, String order, Page.Range range) {
         Page<Scored> page = database.page(
                 TrackedAsset.COLUMNS + ", reliability",

@@ -36,7 +36,9 @@ public record Defect(
     /** The action that mends a defect where none of the type's own is called for. */
     public static final String ACTION = "mend-defect";
 
-    private static final String PREFIX = "defect-";
+    /** With its id, the place of a defect that is on no component. */
+    public static final String PREFIX = "defect-";
+
     private static final double USUAL_HOURS = 1;
     private static final int LONGEST_DESCRIPTION = 500;
 

@@ -190,6 +190,15 @@ public final class Register {
                 .crew());
     }
 
+    /** Every skill that someone has. */
+    public List<String> skills() {
+        return crew().stream()
+                .flatMap(entry -> entry.skills().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     public List<Bay> bays() {
         return database.sql("select definition from bay order by key").list(Stored.row(Bay.class));
     }
@@ -313,8 +322,8 @@ public final class Register {
         }
     }
 
-    /** By id, of the assets that have one. */
+    /** By id, of every asset. One that has no name goes by its id. */
     public Map<String, String> assetNames() {
-        return database.sql("select id, name from asset where name is not null").byKey(row -> row.getString(2));
+        return database.sql("select id, coalesce(name, id) from asset").byKey(row -> row.getString(2));
     }
 }

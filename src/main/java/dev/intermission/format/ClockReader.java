@@ -93,7 +93,7 @@ public final class ClockReader {
         return worked.cardinality() == before + length;
     }
 
-    private static LocalTime timeOfDay(Field time) {
+    public static LocalTime timeOfDay(Field time) {
         Matcher parts = TIME_OF_DAY.matcher(time.node().asText());
         if (!parts.matches()) {
             String wanted = "must be a time of day such as 05:30";

@@ -152,7 +152,7 @@ public final class ProblemReader {
                 dependency.get("trigger").text(), dependency.get("dependents").list(Field::text));
     }
 
-    private static Component component(Field component) {
+    public static Component component(Field component) {
         return new Component(
                 component.get("id").text(),
                 component.get("lifetime").or(Component.NO_LIFETIME, ProblemReader::lifetime),
@@ -184,7 +184,7 @@ public final class ProblemReader {
         };
     }
 
-    private static Action action(Field action) {
+    public static Action action(Field action) {
         return work(
                 action,
                 action.get("id").text(),

@@ -24,7 +24,7 @@ public final class ServiceReader {
 
     private ServiceReader() {}
 
-    static Service service(Field service) {
+    public static Service service(Field service) {
         Action work = ProblemReader.work(service, Service.ACTION, Action.When.ANY, 0, null);
         Service read = new Service(
                 service.get("id").text(),

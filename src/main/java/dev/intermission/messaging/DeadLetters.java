@@ -62,7 +62,13 @@ public final class DeadLetters {
 
     /** Newest first: those that wait, or those that have been replayed. */
     public Page<DeadLetter> list(@Nullable String topic, boolean replayed, Page.Range range) {
+        return search(null, topic, replayed, range);
+    }
+
+    /** Those of {@link #list} that have the text in their reason or their value. */
+    public Page<DeadLetter> search(@Nullable String text, @Nullable String topic, boolean replayed, Page.Range range) {
         return database.transaction(() -> new Where()
+                .search(text, "reason", "valuePreview")
                 .and("topic = ?", topic)
                 .when(true, replayed ? "replayedAt is not null" : "replayedAt is null")
                 .page(rows, Sort.descending("id"), range)

@@ -52,10 +52,16 @@ public final class Changes {
 
     /** Newest first. */
     public Page<Change> list(@Nullable String actor, @Nullable String subject, Page.Range range) {
-        return database.transaction(() -> new Where()
-                .and("actor = ?", actor)
-                .and("subject = ?", subject)
-                .page(rows, Sort.descending("id"), range)
+        return page(new Where().and("actor = ?", actor).and("subject = ?", subject), range);
+    }
+
+    /** Newest first, those that have the text in their actor, action or subject. */
+    public Page<Change> search(@Nullable String text, Page.Range range) {
+        return page(new Where().search(text, "actor", "action", "subject"), range);
+    }
+
+    private Page<Change> page(Where where, Page.Range range) {
+        return database.transaction(() -> where.page(rows, Sort.descending("id"), range)
                 .map(row -> new Change(row.madeAt, row.actor, row.action, row.subject)));
     }
 }

@@ -36,6 +36,14 @@ public record Verdict(Kind kind, List<Violation> violations) {
         return violations.stream().map(Violation::toString).collect(Collectors.joining("; "));
     }
 
+    /** For a person's own entry, which must not be lost in silence. {@code time} is the field that dates it. */
+    public void throwUnlessKept(String time) {
+        throwIfRefused();
+        if (kind == Kind.EXPIRED) {
+            throw new InvalidInputException(time, "is older than the history that is kept");
+        }
+    }
+
     /** Turns a refusal into an exception, for a caller who waits for the answer. */
     public void throwIfRefused() {
         if (kind == Kind.REFUSED) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions of a query. One whose value is null is left out, so an optional filter needs no branch. */
@@ -22,6 +24,15 @@ public final class Where {
             values.put(name, value);
         }
         return this;
+    }
+
+    /** Looks for the text anywhere in the columns, in any case. It is valid both in SQL and in HQL. */
+    public Where search(@Nullable String text, String... columns) {
+        return and(
+                Stream.of(columns)
+                        .map(column -> "position(lower(?) in lower(" + column + ")) > 0")
+                        .collect(Collectors.joining(" or ")),
+                text);
     }
 
     public Where when(boolean wanted, String condition) {

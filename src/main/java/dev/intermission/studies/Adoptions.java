@@ -88,6 +88,10 @@ public final class Adoptions {
             if (told.size() == 1) {
                 warnings.add("No component is replaced with this part, so the interval applies to none.");
             }
+            SpareDraft.ageLimit(id, changed).stream()
+                    .filter(limit -> limit < policy.interval())
+                    .forEach(limit -> warnings.add(
+                            "An age limit of " + Names.plain(limit) + " comes before that interval, and still holds."));
             if (part.stock() == null) {
                 warnings.add("The part's stock has no limit, so nothing is ordered until it is counted.");
             }

@@ -3,6 +3,7 @@ package dev.intermission.studies;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.intermission.format.Figures;
@@ -18,10 +19,15 @@ import dev.intermission.model.Part;
 import dev.intermission.store.ConflictException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** A first draft of the spare study for a part, for a planner to correct. Each position that takes the part is a machine. */
 final class SpareDraft {
+    /** Of the longest interval to try. */
+    private static final double SHORTEST_SHARE = 0.3;
+
     private record Use(Component component, Action replacement, Asset asset) {}
 
     private SpareDraft() {}
@@ -61,11 +67,37 @@ final class SpareDraft {
                 .put("holding", round(0.1 * part.unitPrice() / life));
         ObjectNode ranges = study.putObject("ranges");
         int most = Math.max(2, Math.min(uses.size(), 10_000));
-        ranges.putArray("interval").add(round(0.3 * life)).add(round(life));
+        double longest = Math.min(round(life), ageLimit(part.id(), types).orElse(Double.POSITIVE_INFINITY));
+        ranges.putArray("interval").add(round(SHORTEST_SHARE * longest)).add(longest);
         ranges.putArray("reorderPoint").add(0).add(most);
         ranges.putArray("orderQuantity").add(1).add(most + 1);
         study.putObject("weights").put("cost", 1).put("availability", 1);
         return study;
+    }
+
+    /** The lowest of the components that are replaced with the part. An interval past it would never be reached. */
+    static OptionalDouble ageLimit(String partId, List<AssetType> types) {
+        return types.stream()
+                .flatMap(type -> type.components().stream())
+                .filter(component ->
+                        Adoptions.replacementWith(component, partId).isPresent())
+                .map(Component::ageLimit)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .min();
+    }
+
+    /** A valid study, with no interval to try that is past the limit. */
+    static JsonNode within(JsonNode study, double limit) {
+        ObjectNode copy = study.deepCopy();
+        if (copy.at("/ranges/interval") instanceof ArrayNode range
+                && range.get(1).asDouble() > limit) {
+            double shortest = range.get(0).asDouble();
+            range.removeAll()
+                    .add(shortest < limit ? shortest : SHORTEST_SHARE * limit)
+                    .add(limit);
+        }
+        return copy;
     }
 
     private static double typicalLife(Lifetime lifetime) {

@@ -35,6 +35,7 @@ import dev.intermission.store.BusyException;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -59,14 +60,21 @@ public final class Studies {
         this.fleet = fleet;
     }
 
-    /** {@code partId} is the part that the study is for, if it is for one. */
+    /** {@code partId} is the part that the study is for, if it is for one. It then tries no interval past an age limit. */
     public Study spares(JsonNode document, long seed, @Nullable String partId, String actor) {
-        SpareStudy study = SpareStudy.read(document);
+        SpareStudy asked = SpareStudy.read(document);
+        OptionalDouble limit = partId == null ? OptionalDouble.empty() : ageLimit(partId);
+        SpareStudy study = limit.isEmpty() ? asked : SpareStudy.read(SpareDraft.within(document, limit.getAsDouble()));
         study.checkRunnable();
         return runner.start(Study.Kind.SPARES, known(partId), actor, progress -> {
             SpareReport report = study.run(seed, progress);
             return new Findings(report, SparePicture.svg(report));
         });
+    }
+
+    /** The age by which a component that takes the part must be replaced, if any has one. */
+    public OptionalDouble ageLimit(String partId) {
+        return SpareDraft.ageLimit(partId, types.all());
     }
 
     public Study evaluate(JsonNode document, Policy policy, long seed, @Nullable String partId, String actor) {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
  * What a release promises to programs written against it, as lines of text. A later version may add lines, and lose none.
  * Anything that would break a caller, such as a flag that becomes required, changes a line.
  */
-enum Surface {
+public enum Surface {
     LIBRARY {
         @Override
         SortedSet<String> lines() {
@@ -142,7 +142,7 @@ enum Surface {
     }
 
     /** People bookmark pages, and other systems link to them. Forms are the console's own affair. */
-    private static Stream<String> consolePages() {
+    public static Stream<String> consolePages() {
         return classes().stream()
                 .filter(type -> type.getPackageName().contains(".web.console"))
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))

@@ -36,7 +36,7 @@ class TotalCostTest {
         assertThat(Api.send("GET", "/exports/plans/" + depot.id("b"), "").text())
                 .contains("savesNow,savesLater", "," + savings.get("now").asDouble() + ",");
         assertThat(given().get("/console/break?id=" + depot.id("b")).asString())
-                .contains("Expected total", "Saves 41 of risk now", "Nearly worth doing");
+                .contains("Expected total", "Saves 40.52 of risk now", "Nearly worth doing");
         assertThat(given().get("/console/breaks/new").asString()).contains("value=\"minTotalCost\" selected");
     }
 

@@ -78,6 +78,17 @@ public final class Absences {
                 "*", "absence", new Where().and("crew_id = ?", crew), "starts_at desc, id desc", Absences::read, range);
     }
 
+    /** Latest first, those that have the text in their crew entry or their reason. */
+    public Page<Absence> search(@Nullable String text, Page.Range range) {
+        return database.page(
+                "*",
+                "absence",
+                new Where().search(text, "crew_id", "reason"),
+                "starts_at desc, id desc",
+                Absences::read,
+                range);
+    }
+
     public void delete(String id, String actor) {
         database.runExclusively(() -> {
             database.sql("delete from absence where id = :id")

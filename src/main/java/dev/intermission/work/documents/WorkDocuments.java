@@ -42,6 +42,15 @@ public final class WorkDocuments {
         return list(WorkDocument.Kind.WORK_ORDER, filter, range).map(WorkDocument::asWorkOrder);
     }
 
+    /** Those of {@link #workOrders} whose asset has the text in its id or its name. */
+    public Page<WorkOrder> searchWorkOrders(@Nullable String text, Filter filter, Page.Range range) {
+        Where ofAsset = new Where()
+                .and(
+                        "asset_id in (select id from asset where strpos(lower(concat_ws(' ', id, name)), lower(?)) > 0)",
+                        text);
+        return list(WorkDocument.Kind.WORK_ORDER, filter, ofAsset, range).map(WorkDocument::asWorkOrder);
+    }
+
     public Assignment assignment(String id) {
         return get(WorkDocument.Kind.ASSIGNMENT, "assignment", id).asAssignment();
     }
@@ -68,8 +77,11 @@ public final class WorkDocuments {
     }
 
     private Page<WorkDocument> list(WorkDocument.Kind kind, Filter filter, Page.Range range) {
-        Where where = new Where()
-                .and("kind = ?", kind)
+        return list(kind, filter, new Where(), range);
+    }
+
+    private Page<WorkDocument> list(WorkDocument.Kind kind, Filter filter, Where among, Page.Range range) {
+        Where where = among.and("kind = ?", kind)
                 .and("break_id = ?", filter.breakId())
                 .and("coalesce(asset_id, crew_id) = ?", filter.subject())
                 .and("status = ?", filter.status());

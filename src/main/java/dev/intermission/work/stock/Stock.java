@@ -99,7 +99,12 @@ public final class Stock {
     }
 
     public Page<PartView> list(Page.Range range) {
-        return database.page("*", LEVELS, new Where(), "id", Stock::view, range);
+        return search(null, range);
+    }
+
+    /** The parts that have the text in their id. */
+    public Page<PartView> search(@Nullable String text, Page.Range range) {
+        return database.page("*", LEVELS, new Where().search(text, "id"), "id", Stock::view, range);
     }
 
     /** Sets what is on the shelf, after a count. */

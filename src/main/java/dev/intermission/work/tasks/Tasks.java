@@ -107,6 +107,15 @@ public final class Tasks {
                 .map(TaskView::of);
     }
 
+    /** In the order of their planned starts: those of a person's tasks that are open, or that are done and were to end since then. */
+    public Page<TaskView> inHand(Member person, Instant since, Page.Range range) {
+        Where where = new Where()
+                .and(HAS_PERSON, person(person.crew(), person.member()))
+                .and("status in ('planned', 'started') or status = 'completed' and ends_at > ?", since);
+        return database.page("document", "task", where, "starts_at, id", TASK, range)
+                .map(TaskView::of);
+    }
+
     public static String person(@Nullable String crew, @Nullable Integer member) {
         return Stored.write(List.of(new Someone(crew, member)));
     }

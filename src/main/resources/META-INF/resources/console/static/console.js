@@ -1,8 +1,9 @@
-// Every page works without this script. It adds live updates, filtering as one types, and a
+// Every page works without this script. It adds live updates, filtering as one types, tables that fit a phone, and a
 // preview that keeps the chosen file.
 
 const TYPING_PAUSE_MS = 200;
 const PATIENCE_MS = 30_000;
+const MOST_COLUMNS_ON_A_PHONE = 3;
 
 const liveButton = document.getElementById('live');
 const liveRegions = () => [...document.querySelectorAll('[data-live]')];
@@ -19,6 +20,23 @@ async function load(url, options) {
   return {response, page: new DOMParser().parseFromString(await response.text(), 'text/html')};
 }
 
+/** Names each cell of a wide table, so that a phone can show its rows as cards. What still scrolls does so by keyboard too. */
+function fit(root) {
+  for (const table of root.querySelectorAll('table:not(.gantt)')) {
+    const headings = [...table.tHead?.rows[0].cells ?? []];
+    if (headings.length <= MOST_COLUMNS_ON_A_PHONE) continue;
+    table.classList.add('stacked');
+    for (const cell of table.querySelectorAll(':is(tbody, tfoot) td:not([colspan])')) {
+      const heading = headings[cell.cellIndex];
+      cell.classList.toggle('blank', !cell.textContent.trim());
+      if (heading?.tagName === 'TH') cell.dataset.label = heading.textContent;
+    }
+  }
+  for (const box of root.querySelectorAll('.scroll, .panel:has(> table)')) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }
+}
+
 /** Swaps a region, keeping its keyboard focus, its open details and how far it is scrolled. */
 function replace(region, fresh) {
   const same = (one, other) => one.outerHTML === other.outerHTML && one.form?.action === other.form?.action;
@@ -26,6 +44,7 @@ function replace(region, fresh) {
   const open = [...region.querySelectorAll('details[open][id]')].map(details => details.id);
   const offsets = [...region.querySelectorAll('.scroll')].map(box => box.scrollLeft);
   region.replaceWith(fresh);
+  fit(fresh);
   fresh.querySelectorAll('details[id]').forEach(details => details.open = open.includes(details.id));
   fresh.querySelectorAll('.scroll').forEach((box, i) => box.scrollLeft = offsets[i] ?? 0);
   if (focused) {
@@ -37,6 +56,7 @@ function replace(region, fresh) {
 function isInUse(region) {
   const selection = getSelection();
   return (!selection.isCollapsed && region.contains(selection.anchorNode))
+    || region.querySelector('input:focus')
     || [...region.querySelectorAll('select')].some(list => list.selectedIndex > 0 || list.matches(':focus'));
 }
 
@@ -89,6 +109,7 @@ async function submitInPlace(form, button) {
     const outcome = page.getElementById(target.id);
     if (outcome) {
       target.replaceChildren(...outcome.childNodes);
+      fit(target);
       (target.querySelector('[aria-invalid]') ?? target.querySelector('button, a'))?.focus();
     } else {
       complain(page.querySelector('main p')?.textContent ?? `The service answered ${response.status}.`);
@@ -142,4 +163,9 @@ liveButton.addEventListener('click', () => (paused = !paused) ? schedule() : ref
 document.querySelector('[data-print]')?.addEventListener('click', () => print());
 document.querySelector('[aria-invalid]')?.focus();
 
+const zone = document.querySelector('[data-guess-zone] [name=timeZone]');
+if (zone && !zone.value) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+addEventListener('resize', () => fit(document));
+fit(document);
 schedule();

@@ -24,6 +24,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.support.ui.ExpectedConditions;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /**
@@ -31,9 +32,10 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * dialog that no test expects fails the next step.
  */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final ChromeDriver driver;
+    private final Audit audit;
 
     private Browser(File chromium, File chromedriver) {
         // With both programs named, Selenium has nothing to look up or download.
@@ -48,7 +50,7 @@ final class Browser implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
-                        "--window-size=1280,900",
+                        "--hide-scrollbars",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
@@ -63,6 +65,7 @@ final class Browser implements AutoCloseable {
                         .withEnvironment(Map.of("TZ", "Asia/Tokyo"))
                         .build(),
                 options);
+        audit = new Audit(driver);
     }
 
     /** Skips the tests where there is no browser, unless one is required. */
@@ -93,6 +96,42 @@ final class Browser implements AutoCloseable {
         return driver;
     }
 
+    Audit audit() {
+        return audit;
+    }
+
+    void open(String url) {
+        leave(() -> driver.get(url));
+    }
+
+    /** Like {@link #follow}, within the first part of the page that the selector finds and that has the text. */
+    void followIn(String selector, String text, String words) {
+        leave(() -> pressIn(selector, text, words));
+    }
+
+    void confirmIn(String selector, String text, String words) {
+        leave(() -> {
+            pressIn(selector, text, words);
+            patiently().until(ExpectedConditions.alertIsPresent()).accept();
+        });
+    }
+
+    void pressIn(String selector, String text, String words) {
+        await(() -> driver.findElements(By.cssSelector(selector)).stream()
+                .filter(part -> part.getText().contains(text))
+                .flatMap(
+                        part -> part
+                                .findElements(
+                                        By.xpath(".//*[self::a or self::button][normalize-space() = '" + words + "']"))
+                                .stream())
+                .findFirst()
+                .map(button -> {
+                    button.click();
+                    return true;
+                })
+                .orElse(false));
+    }
+
     /** Clicks a link or a button, and waits for the page that it leads to. */
     void follow(String words) {
         leave(() -> press(words));
@@ -109,14 +148,31 @@ final class Browser implements AutoCloseable {
     /** Clicks the first link or button with these words, once there is one. */
     void press(String words) {
         await(() -> {
-            driver.findElement(By.xpath("//*[self::a or self::button][normalize-space() = '" + words + "']"))
+            driver.findElement(By.xpath(
+                            "//*[self::a or self::button or self::summary][normalize-space() = '" + words + "']"))
                     .click();
             return true;
         });
     }
 
     WebElement field(String label) {
-        return driver.findElement(By.xpath("//*[@id = //label[contains(., '" + label + "')]/@for]"));
+        return driver.findElement(By.xpath("//*[@id = //label[starts-with(., '" + label + "')]/@for]"));
+    }
+
+    /** For a date or a time, whose keys depend on the browser's language. */
+    void set(String label, Object value) {
+        driver.executeScript("arguments[0].value = arguments[1]", field(label), value.toString());
+    }
+
+    void select(String label, String option) {
+        new Select(field(label)).selectByVisibleText(option);
+    }
+
+    void tick(String... labels) {
+        for (String label : labels) {
+            driver.findElement(By.xpath("//label[starts-with(normalize-space(), '" + label + "')]/input"))
+                    .click();
+        }
     }
 
     void type(String label, String text) {
@@ -125,7 +181,7 @@ final class Browser implements AutoCloseable {
     }
 
     void choose(Path file) {
-        field("the file").sendKeys(file.toString());
+        driver.findElement(By.cssSelector("[type=file]")).sendKeys(file.toString());
     }
 
     /** Waits until the page's main part holds each of the texts. */
@@ -144,6 +200,13 @@ final class Browser implements AutoCloseable {
         return (String) driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText ?? e.textContent).join(' ').replace(/\\s+/g, ' ')",
                 selector);
+    }
+
+    /** What a link gives the signed-in browser. */
+    String download(String link) {
+        return (String) driver.executeAsyncScript(
+                "fetch([...document.links].find(a => a.innerText === arguments[0]).href).then(r => r.text()).then(arguments[1])",
+                link);
     }
 
     boolean holds(String condition) {
@@ -166,9 +229,7 @@ final class Browser implements AutoCloseable {
         driver.executeScript("window.left = true");
         step.run();
         await(() -> holds("!window.left && document.readyState === 'complete'"));
-        assertThat(holds("document.querySelector('script:not([src]), style, [style]') === null"))
-                .as("%s is free of inline script and style", driver.getCurrentUrl())
-                .isTrue();
+        audit.check(holds("document.querySelector('[aria-invalid]') !== null") ? " refused" : "");
     }
 
     private WebDriverWait patiently() {

@@ -14,6 +14,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,7 +112,7 @@ class PagesTest {
     }
 
     @Test
-    void aPartIsCountedAndItsOrderReceivedOnce() {
+    void aPartIsCountedAndAButtonReturnsToNoOtherSite() {
         Depot depot = new Depot(1)
                 .with("/parts/0", "reorderPoint: 2, orderQuantity: 5")
                 .register();
@@ -119,20 +120,12 @@ class PagesTest {
         assertThat(browser().formParam("stock", "1.5").post(part).asString())
                 .contains("value=\"1.5\"", "Must be a whole number");
         browser().formParam("stock", "1").post(part).then().statusCode(303);
-        String order = Api.items("/part-orders?partId=" + depot.id("pump"))
-                .get(0)
-                .get("orderId")
-                .asText();
-
-        for (int click = 0; click < 2; click++) {
-            assertThat(browser()
-                            .formParam("back", "//fleet.example")
-                            .post("/console/part-order/receive?id=" + order)
-                            .header("Location"))
-                    .endsWith("/console");
-        }
-
-        assertThat(depot.pumps()).isEqualTo("6 on hand, 0 reserved, 0 on order");
+        assertThat(depot.pumps()).isEqualTo("1 on hand, 0 reserved, 5 on order");
+        assertThat(browser()
+                        .formParam("back", "//fleet.example")
+                        .post("/console/asset/reading/strike?missionId=none&id=" + depot.id("t1"))
+                        .header("Location"))
+                .endsWith("/console");
     }
 
     @Test
@@ -162,7 +155,16 @@ class PagesTest {
     void eachChangeNeedsItsRole() {
         List<String> ladder = List.of("viewer", "reporter", "planner", "admin");
         Map<String, List<String>> changes = Map.of(
-                "reporter", List.of("task", "work-order", "part-order/receive"),
+                "reporter",
+                        List.of(
+                                "task",
+                                "work-order",
+                                "part/delivery",
+                                "asset/reading",
+                                "asset/defect",
+                                "asset/defect/withdraw",
+                                "asset/repair",
+                                "asset/move"),
                 "planner",
                         List.of(
                                 "breaks/new",
@@ -174,7 +176,34 @@ class PagesTest {
                                 "break/cancel",
                                 "break/what-if",
                                 "part",
-                                "part/expect",
+                                "part/edit",
+                                "part/remove",
+                                "part/order",
+                                "part/order/cancel",
+                                "asset/edit",
+                                "asset/retire",
+                                "asset/rule",
+                                "asset/reading/strike",
+                                "asset/repair/delete",
+                                "asset/move/delete",
+                                "type/edit",
+                                "type/retire",
+                                "type/service",
+                                "type/service/remove",
+                                "type/component",
+                                "type/component/remove",
+                                "type/action",
+                                "type/action/remove",
+                                "person",
+                                "person/remove",
+                                "absence",
+                                "absence/remove",
+                                "bay",
+                                "bay/remove",
+                                "schedule",
+                                "schedule/end",
+                                "settings",
+                                "lifetimes/upload",
                                 "part/study",
                                 "forecast",
                                 "lifetimes",
@@ -187,9 +216,10 @@ class PagesTest {
             for (String role : ladder) {
                 String token = role.equals("admin") ? admin : token(as(admin), role);
                 changes.forEach((least, routes) -> routes.forEach(route -> {
-                    RequestSpecification request = route.equals("import")
-                            ? as(token).multiPart("sheet", "")
-                            : as(token).formParam("topic", "none");
+                    RequestSpecification request =
+                            List.of("import", "lifetimes/upload").contains(route)
+                                    ? as(token).multiPart("sheet", "")
+                                    : as(token).formParam("topic", "none").formParam("currency", "none");
                     int status = request.post("/console/" + route + "?id=none").statusCode();
                     assertThat(status)
                             .as("%s as %s", route, role)
@@ -197,6 +227,28 @@ class PagesTest {
                 }));
                 assertThat(as(token).get("/console/breaks/new").asString())
                         .contains(ladder.indexOf(role) < 2 ? "Your role does not allow this." : "Schedule a break");
+                if (role.equals("viewer")) {
+                    for (String page : List.of(
+                            "",
+                            "/fleet",
+                            "/due",
+                            "/types",
+                            "/breaks",
+                            "/work",
+                            "/people",
+                            "/absences",
+                            "/bays",
+                            "/parts",
+                            "/lifetimes",
+                            "/import",
+                            "/settings",
+                            "/dead-letters")) {
+                        assertThat(Jsoup.parse(as(token).get("/console" + page).asString())
+                                        .select("main form[method=post], main .primary"))
+                                .as(page)
+                                .isEmpty();
+                    }
+                }
             }
         } finally {
             // No route can open the service again, and the other tests expect it open.

@@ -82,7 +82,7 @@ class ServicePagesTest {
                         "1 defect",
                         "Old Blue",
                         ">Unserviceable</span>",
-                        "1 overdue",
+                        "Overdue: inspection",
                         garage.id("a-fine"));
         assertThat(page("/due?depot=" + garage.name())).containsSubsequence("Old Blue", "inspection", "Overdue");
 
@@ -102,22 +102,15 @@ class ServicePagesTest {
                         "/exports/plans/" + garage.id("night"), "/exports/work-orders?breakId=" + garage.id("night")))
                 .allSatisfy(
                         route -> assertThat(Api.send("GET", route, "").text()).contains("'=It <sticks>."));
-        assertThat(page("/break" + night)).contains("defect-d1", "inspection");
+        assertThat(page("/break" + night)).contains("Mend defect d1", "inspection");
         assertThat(given().formParams(
-                                "assetId",
-                                garage.id("late"),
-                                "component",
-                                "inspection",
-                                "forbid",
-                                "true",
-                                "preview",
-                                "true")
+                                "assetId", garage.id("late"), "work", "inspection", "forbid", "true", "preview", "true")
                         .post("/console/break/pins" + night)
                         .then()
                         .statusCode(200)
                         .extract()
                         .asString())
-                .contains("1 less weight serviceable");
+                .contains("leaves 1 asset more unserviceable");
         assertThat(Api.post("/breaks/" + garage.id("night") + "/what-if", "{\"hours\": 2}")
                         .toString())
                 .contains("defect-d1");
@@ -135,7 +128,7 @@ class ServicePagesTest {
         assertThat(page("/asset?id=" + garage.id("t")))
                 .contains("Start assumed", "Not known yet")
                 .doesNotContain("Block diagram");
-        assertThat(page("/lifetimes?id=" + garage.id("trailer"))).contains("It has only services.");
+        assertThat(page("/lifetimes?id=" + garage.id("trailer"))).contains("No components here.");
         String forecast = Api.post(
                         "/studies/forecast/fleet?missions=2&replications=2",
                         Api.json("{hours: 8, objective: 'minCost', depot: '%s'}", garage.name()))

@@ -24,10 +24,10 @@ class TrustPagesTest {
 
         assertThat(plan)
                 .containsSubsequence(
-                        "1 asset left unserviceable", depot.id("t1"), "Meet their target</dt><dd class=\"alarm\">0");
+                        "1 asset left unserviceable", depot.id("t1"), "Fit to go out</dt><dd class=\"alarm\">0");
         assertThat(List.of(plan, page("?depot=" + depot.name()), page("asset?id=" + depot.id("t1"))))
                 .allSatisfy(html -> assertThat(html)
-                        .contains(">Unserviceable</span>")
+                        .containsPattern("status failed\">[^<]*[Uu]nserviceable<")
                         .doesNotContain("gauge meets", "status meets", "No target"));
     }
 
@@ -35,14 +35,14 @@ class TrustPagesTest {
     void anOutdatedPlanSaysWhyAndOffersNoApproval() {
         planPump(1, "requireApproval: true");
         assertThat(page("break?id=" + depot.id("b")))
-                .contains("Approve revision 1")
+                .contains("Approve the plan")
                 .doesNotContain("is outdated");
 
         depot.absence("ill", 0, 3);
 
         assertThat(page("break?id=" + depot.id("b")))
                 .contains("is outdated", "is no longer free")
-                .doesNotContain("Approve revision");
+                .doesNotContain("Approve the plan");
     }
 
     @Test
@@ -96,7 +96,10 @@ class TrustPagesTest {
         depot.register().expectPumps("po", 2, depot.hour(-1));
         assertThat(page("part?id=" + depot.id("pump"))).contains(">Late</span>");
 
-        post("part/expect?id=" + depot.id("pump"), Map.of("orderId", depot.id("po"), "expectedAt", "2100-01-02T08:30"));
+        Screen.open("/part?id=" + depot.id("pump"))
+                .press("#orders", "Change")
+                .fill("Expected", "2100-01-02T08:30")
+                .submit("Save");
 
         assertThat(Api.get("/part-orders/" + depot.id("po")).get("expectedAt").asText())
                 .isEqualTo("2100-01-02T08:30:00Z");

@@ -7,9 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +29,7 @@ class WorkshopPagesTest {
         String page = get("break");
 
         assertThat(section(page, "people")).contains("fitters 1", "fitters 2");
-        assertThat(section(page, "bays")).contains("pit 1", "pump · replace").doesNotContain("filter");
+        assertThat(section(page, "bays")).contains("pit 1", "pump: replace").doesNotContain("filter");
         assertThat(section(page, "stays"))
                 .contains("class=\"closed\" x=\"0.000%\" width=\"25.000%\"", "class=\"closed\" x=\"75.000%\"");
     }
@@ -45,57 +42,70 @@ class WorkshopPagesTest {
     }
 
     @Test
-    void aChoiceIsPricedSavedAndRemoved() {
-        Map<String, String> pin = Map.of("assetId", depot.id("t1"), "component", "filter", "crew", depot.id("vendor"));
+    void aTaskIsReassignedAtAPriceThatIsShownFirstAndTheChoiceIsTakenBack() {
+        Screen form = plan().press("#tasks tr:contains(filter)", "Reassign").fill("Who", depot.id("vendor"));
+        assertThat(form.press("What would it cost?").text("#tried")).contains("costs 90.00 more");
+        assertThat(form.fill("Starts", "2001-01-01T00:00")
+                        .press("Save and replan")
+                        .fault("Starts"))
+                .contains("before the break's start");
 
-        assertThat(post("break/pins", given().formParams(pin).formParam("preview", true))
-                        .asString())
-                .contains("costs 90.00 more");
-        assertThat(post("break/pins", given().formParams(pin).formParam("action", "<b>"))
-                        .asString())
-                .contains("Correct the 1 field", "There is no action &quot;&lt;b&gt;&quot;");
-        post("break/pins", given().formParams(pin)).then().statusCode(303);
-        depot.awaitPlan("b");
-        assertThat(get("break")).contains("Pins (1)", "costs 90.00 more");
-        assertThat(section(get("break/pins"), "pins")).contains("Pinned", "vendor");
+        form.fill("Starts", "").submit("Save and replan");
+        assertThat(depot.task(depot.awaitPlan("b"), "t1", "filter").get("crew").asText())
+                .isEqualTo(depot.id("vendor"));
+        assertThat(plan().text()).contains("1 choice made", "costs 90.00 more");
 
-        post("break/unpin", given().formParams(pin)).then().statusCode(303);
+        plan().press("Add a task").submit("Take back");
         assertThat(depot.awaitPlan("b").has("unpinned")).isFalse();
     }
 
     @Test
-    void changingABreakInItsFormKeepsItsWindows() {
+    void aTaskIsDroppedAndAnotherAdded() {
+        assertThat(plan().press("#tasks tr:contains(filter)", "Reassign")
+                        .tick("Drop")
+                        .submit("Save and replan")
+                        .text())
+                .contains("leaves 1 asset more unserviceable");
+        depot.awaitPlan("b");
+        plan().press("Add a task")
+                .fill("Which asset", depot.id("t1"))
+                .press("Next")
+                .fill("Work", "engine: overhaul")
+                .submit("Save and replan");
+
+        assertThat(depot.work(depot.awaitPlan("b")))
+                .contains("t1 engine overhaul")
+                .doesNotContain("t1 filter replace");
+    }
+
+    @Test
+    void aBreaksWindowsAreKeptChangedAndClearedInItsForm() {
         JsonNode before = Api.get("/breaks/" + depot.id("b"));
+        plan().press("Change").submit("Save");
+        assertThat(Api.get("/breaks/" + depot.id("b"))).isEqualTo(before);
 
-        post(
-                        "break/edit",
-                        given().formParams(
-                                        "startsAt",
-                                        "2080-01-01T08:00",
-                                        "zone",
-                                        "UTC",
-                                        "hours",
-                                        "5",
-                                        "objective",
-                                        "minCost",
-                                        "depot",
-                                        depot.name()))
-                .then()
-                .statusCode(303);
+        Screen twice = plan().press("Change")
+                .fill("Asset", 2, depot.id("t1"))
+                .fill("Out at", 2, "2080-01-01T05:00")
+                .press("Save");
+        assertThat(twice.text(".row .error")).endsWith("is listed twice.");
+        twice.fill("Asset", "").fill("In at", "").fill("Out at", "").submit("Save");
+        assertThat(Api.get("/breaks/" + depot.id("b")).get("windows"))
+                .isEqualTo(Api.json("[{assetId: '%s', leavesAt: '2080-01-01T05:00:00Z'}]", depot.id("t1")));
 
-        assertThat(Api.post("/breaks/" + depot.id("b") + "/cancel", "").get("windows"))
-                .isNotNull()
-                .isEqualTo(before.get("windows"));
+        plan().press("Change").fill("Asset", "").fill("Out at", "").submit("Save");
+        assertThat(Api.post("/breaks/" + depot.id("b") + "/cancel", "").has("windows"))
+                .isFalse();
+    }
+
+    private Screen plan() {
+        return Screen.open("/break?id=" + depot.id("b"));
     }
 
     private String get(String page) {
         return given().get("/console/" + page + "?id=" + depot.id("b"))
                 .asString()
                 .replace(depot.name() + "-", "");
-    }
-
-    private Response post(String page, RequestSpecification request) {
-        return request.redirects().follow(false).post("/console/" + page + "?id=" + depot.id("b"));
     }
 
     private static String section(String page, String id) {

@@ -4,12 +4,10 @@ import dev.intermission.breaks.PlanArchive;
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
-import dev.intermission.fleet.Counter;
 import dev.intermission.fleet.Due;
-import dev.intermission.fleet.History;
-import dev.intermission.fleet.Ruling;
+import dev.intermission.fleet.Flag;
 import dev.intermission.fleet.Step;
-import dev.intermission.format.Names;
+import dev.intermission.format.ServiceReader;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Dependency;
 import dev.intermission.store.Page;
@@ -17,20 +15,21 @@ import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
 import dev.intermission.web.console.frame.Reply;
+import dev.intermission.web.console.frame.Scale;
 import dev.intermission.web.console.frame.Visit;
 import dev.intermission.web.console.frame.Words;
 import dev.intermission.work.WorkOrder;
 import dev.intermission.work.documents.WorkDocuments;
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.io.InputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One asset: its block diagram, its components' ages, and the history that led to them. */
@@ -59,6 +58,14 @@ public class AssetPage {
             Page<WorkOrder> orders,
             Listing<Due> due,
             Instant now) {
+        public boolean rated() {
+            return Scale.isTelling(asset.reliability(), asset.minReliability());
+        }
+
+        public boolean weighted() {
+            return asset.weight() != 1;
+        }
+
         /** Like {@code 3 days ago}. */
         public String ago(Instant then) {
             long hours = Math.max(0, Duration.between(then, now).toHours());
@@ -81,6 +88,47 @@ public class AssetPage {
             return new Entry(step, noted, step.components().size() - noted.size());
         }
 
+        public String label() {
+            return step.kind() == Step.Kind.INSPECTION && !step.meters().isEmpty()
+                    ? "Reading"
+                    : Words.label(step.kind());
+        }
+
+        /** Where to post to take it back, if a person can. A task is reopened on its own page. */
+        public @Nullable String undo(String assetId) {
+            Form link = new Form().set("id", assetId);
+            return step.superseded()
+                    ? null
+                    : switch (step.kind()) {
+                        case REPAIR -> link.set("repairId", step.id()).link(Links.HOME + "/asset/repair/delete");
+                        case REMOVAL, FITTING ->
+                            step.components().stream()
+                                    .map(Step.Effect::serial)
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .map(serial -> link.set("serial", serial)
+                                            .set("moveId", step.id())
+                                            .link(Links.HOME + "/asset/move/delete"))
+                                    .orElse(null);
+                        case MISSION, INSPECTION ->
+                            step.meters().stream()
+                                            .anyMatch(meter -> meter.name().equals(ServiceReader.OWN_METER)
+                                                    && !meter.flags().contains(Flag.DROPPED))
+                                    ? link.set("missionId", step.id()).link(Links.HOME + "/asset/reading/strike")
+                                    : null;
+                        case REGISTRATION, CHECKPOINT, TASK, DEFECT -> null;
+                    };
+        }
+
+        /** What a search looks in. */
+        static String text(Step step) {
+            return Stream.concat(
+                            Stream.of(Words.label(step.kind()), step.id(), step.actor(), step.description()),
+                            step.components().stream().flatMap(effect -> Stream.of(effect.id(), effect.action())))
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(" "));
+        }
+
         private static boolean isNews(Step.Effect effect) {
             return effect.action() != null
                     || effect.status() != effect.statusBefore()
@@ -91,18 +139,12 @@ public class AssetPage {
     private final Visit visit;
     private final Assets assets;
     private final AssetTypes types;
-    private final History history;
+
     private final PlanArchive archive;
     private final WorkDocuments documents;
 
-    AssetPage(
-            Visit visit,
-            Assets assets,
-            AssetTypes types,
-            History history,
-            PlanArchive archive,
-            WorkDocuments documents) {
-        this.history = history;
+    AssetPage(Visit visit, Assets assets, AssetTypes types, PlanArchive archive, WorkDocuments documents) {
+
         this.visit = visit;
         this.assets = assets;
         this.types = types;
@@ -114,6 +156,7 @@ public class AssetPage {
     @Path("asset")
     public Response show() {
         AssetView asset = assets.get(visit.id());
+        visit.at(asset.depot());
         AssetType type = types.get(asset.type());
         Map<String, ComponentHealth> health = ComponentHealth.of(asset, type);
 
@@ -130,26 +173,23 @@ public class AssetPage {
                                 .sorted(ComponentHealth.WORST_FIRST)
                                 .toList()),
                 component,
-                visit.listing("history", STEPS, range -> assets.history(asset.id(), component, range))
-                        .map(Entry::of),
+                history(asset, component).map(Entry::of),
                 documents.workOrders(new WorkDocuments.Filter(null, asset.id(), null), new Page.Range(0, 5)),
                 visit.listing("due", STEPS, asset.due()),
                 visit.now())));
     }
 
-    @POST
-    @Path("asset/rule")
-    @RolesAllowed("planner")
-    public Response rule(InputStream body) {
-        Form form = visit.form(body);
-        Ruling.Outcome verdict = form.supplied("verdict", field -> field.choice(Ruling.Outcome.class));
-        Counter counter = form.has("component")
-                ? new Counter(null, form.required("component"))
-                : new Counter(form.required("meter"), null);
-        return Reply.attempt(Links.to("asset", visit.id()), () -> {
-            history.rule(visit.id(), form.required("missionId"), counter, verdict, visit.name());
-            return "The reading is " + (verdict == Ruling.Outcome.STRUCK ? "struck out" : Names.of(verdict)) + ".";
-        });
+    /** Only a search needs the whole history worked through. */
+    private Listing<Step> history(AssetView asset, @Nullable String component) {
+        return visit.search() == null
+                ? visit.listing("history", STEPS, range -> assets.history(asset.id(), component, range))
+                : visit.listing(
+                        "history",
+                        STEPS,
+                        visit.found(
+                                assets.history(asset.id(), component, Page.Range.ALL)
+                                        .items(),
+                                Entry::text));
     }
 
     private Drawing draw(BlockDiagram diagram) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Due;
 import dev.intermission.fleet.DueList;
+import dev.intermission.store.Page;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 
 /** The services and replacements that fall due, soonest first. */
 @Path(Links.HOME)
@@ -37,11 +39,22 @@ public class DuePage {
     @Path("due")
     public Response show() {
         Form query = visit.query();
+        visit.at(query.text("depot"));
         int days = requireNonNullElse(query.whole("withinDays"), USUAL_DAYS);
         return Reply.page(Templates.due(new View(
                 query,
                 String.valueOf(days),
                 assets.depots(),
-                visit.listing("page", ROWS, range -> due.within(days, null, query.text("depot"), range)))));
+                visit.listing(
+                        "page",
+                        ROWS,
+                        visit.found(
+                                due.within(days, null, query.text("depot"), Page.Range.ALL)
+                                        .items(),
+                                item -> String.join(
+                                        " ",
+                                        item.assetId(),
+                                        Objects.toString(item.assetName(), ""),
+                                        item.component()))))));
     }
 }

@@ -1,10 +1,11 @@
 package dev.intermission.web.console.breaks;
 
-import dev.intermission.breaks.BreakDefinition;
 import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.fleet.Assets;
+import dev.intermission.fleet.Register;
 import dev.intermission.format.Field;
+import dev.intermission.model.Crew;
 import dev.intermission.store.UnknownException;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
@@ -23,16 +24,18 @@ import org.jspecify.annotations.Nullable;
 @Path(Links.HOME)
 public class BreakFormPage {
     /** The page; {@code subject} is null for a new break. */
-    record View(@Nullable BreakView subject, Form form, List<String> depots) {}
+    record View(@Nullable BreakView subject, Form form, List<String> depots, List<String> crew) {}
 
     private final Visit visit;
     private final Breaks breaks;
     private final Assets assets;
+    private final Register register;
 
-    BreakFormPage(Visit visit, Breaks breaks, Assets assets) {
+    BreakFormPage(Visit visit, Breaks breaks, Assets assets, Register register) {
         this.visit = visit;
         this.breaks = breaks;
         this.assets = assets;
+        this.register = register;
     }
 
     @GET
@@ -51,8 +54,7 @@ public class BreakFormPage {
         if (exists(id)) {
             form.reject("id", "there is a break of this name already");
         }
-        save(id, form, null);
-        return form.refused() ? page(null, form) : Reply.done(Links.to("break", id), "The break is scheduled.");
+        return save(id, form, null);
     }
 
     @GET
@@ -60,7 +62,8 @@ public class BreakFormPage {
     @RolesAllowed("planner")
     public Response edit() {
         BreakView subject = breaks.get(visit.id());
-        return page(subject, BreakForm.of(subject.definition(), visit.zone()));
+        visit.at(subject);
+        return page(subject, BreakForm.of(subject.definition(), visit.zone(), visit::typed));
     }
 
     @POST
@@ -68,18 +71,19 @@ public class BreakFormPage {
     @RolesAllowed("planner")
     public Response change(InputStream body) {
         BreakView subject = breaks.get(visit.id());
-        Form form = visit.form(body);
-        save(subject.id(), form, subject.definition());
-        return form.refused()
-                ? page(subject, form)
-                : Reply.done(Links.to("break", subject.id()), "The break is saved.");
+        visit.at(subject);
+        return save(subject.id(), visit.form(body), subject);
     }
 
-    private void save(String id, Form form, @Nullable BreakDefinition before) {
-        form.attempt(() -> BreakForm.read(form, before))
-                .filter(read -> !form.refused())
-                .ifPresent(definition ->
-                        form.reject(breaks.put(id, definition, visit.name()).violations()));
+    private Response save(String id, Form form, @Nullable BreakView before) {
+        return form.submit(
+                () -> {
+                    breaks.put(id, BreakForm.read(form, before == null ? null : before.definition()), visit.name())
+                            .throwIfRefused();
+                    return Reply.done(
+                            Links.to("break", id), before == null ? "The break is scheduled." : "The break is saved.");
+                },
+                () -> page(before, form));
     }
 
     private boolean exists(String id) {
@@ -92,6 +96,12 @@ public class BreakFormPage {
     }
 
     private Response page(@Nullable BreakView subject, Form form) {
-        return Reply.page(form, Templates.breakForm(new View(subject, form, assets.depots())));
+        return Reply.page(
+                form,
+                Templates.breakForm(new View(
+                        subject,
+                        form,
+                        assets.depots(),
+                        register.crew().stream().map(Crew::id).toList())));
     }
 }

@@ -15,6 +15,8 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Plan;
+import dev.intermission.model.Service;
+import dev.intermission.model.Tolerance;
 import dev.intermission.store.Page;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
@@ -91,7 +93,42 @@ public class BreakPage {
     }
 
     /** {@code issued} is null unless the task has been published. */
-    record TaskRow(Gantt.Bar bar, @Nullable TaskView issued) {}
+    record TaskRow(Gantt.Bar bar, @Nullable TaskView issued) {
+        /** Less than this would show as nothing. */
+        private static final double LEAST_SAVING = 0.005;
+
+        private static final double LEAST_GAIN = 0.00005;
+
+        /** Why the plan has it. Work that must be done needs no figure to justify it. */
+        public String why() {
+            Plan.Task task = bar.task();
+            if (task.note() != null) {
+                return task.note();
+            }
+            if (task.action().equals(Service.ACTION)) {
+                return "It falls due";
+            }
+            if (task.savings() != null && task.savings().total() >= LEAST_SAVING) {
+                return Words.described(task.savings());
+            }
+            if (Tolerance.meets(task.reliabilityLostIfDropped(), 1)) {
+                return "It cannot go out without this";
+            }
+            return task.reliabilityLostIfDropped() >= LEAST_GAIN
+                    ? "Adds " + Words.percent(task.reliabilityLostIfDropped()) + " to its reliability"
+                    : "It is required, or was asked for";
+        }
+
+        public boolean open() {
+            return bar.status() == WorkStatus.PLANNED;
+        }
+
+        String text() {
+            Plan.Task task = bar.task();
+            return String.join(
+                    " ", task.asset(), Words.assetName(task.asset()), task.component(), task.action(), bar.team());
+        }
+    }
 
     /**
      * One revision.
@@ -118,22 +155,23 @@ public class BreakPage {
         public List<String> caveats() {
             Caveats caveats = stored.caveats();
             return Stream.of(
-                            naming("Planned with no report since their last break: ", caveats.staleAssets()),
+                            naming("Planned with no fresh reading of  ", caveats.staleAssets()),
                             naming(
                                     "Given no new work, since another break has work on them: ",
                                     caveats.assetsBookedElsewhere()),
                             stored.caughtUp()
                                     ? Stream.<String>empty()
-                                    : Stream.of("Some events in Kafka had not been read when it was planned."),
-                            caveats.warnings().stream().map(Words::sentence))
+                                    : Stream.of(
+                                            "Some news from other systems had not been read yet when it was planned."),
+                            caveats.warnings().stream().map(Words::told))
                     .flatMap(sentences -> sentences)
                     .toList();
         }
 
         private static Stream<String> naming(String opening, List<String> ids) {
-            String named = ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+            String named = ids.stream().limit(MOST_NAMED).map(Words::assetName).collect(Collectors.joining(", "));
             String more = ids.size() > MOST_NAMED ? " and " + Words.figure(ids.size() - MOST_NAMED) + " more" : "";
-            return ids.isEmpty() ? Stream.empty() : Stream.of(opening + named + more + ".");
+            return ids.isEmpty() ? Stream.empty() : Stream.of(Words.worded(opening) + named + more + ".");
         }
     }
 
@@ -157,6 +195,7 @@ public class BreakPage {
     @Path("break")
     public Response show() {
         BreakView subject = outdated.current(visit.id());
+        visit.at(subject);
         Listing<PlanSummary> revisions =
                 visit.listing("revisions", REVISIONS, range -> archive.summaries(subject.id(), range));
         return Reply.page(Templates.breakPlan(new View(
@@ -174,7 +213,7 @@ public class BreakPage {
         Integer seen = visit.form(body).whole("revision");
         return Reply.attempt(Links.to("break", visit.id()), () -> {
             breaks.approve(visit.id(), seen, visit.name());
-            return "The plan is approved, and its work orders are published.";
+            return "The plan is approved, and its job cards are ready.";
         });
     }
 
@@ -205,7 +244,9 @@ public class BreakPage {
         Listing<Plan.Outcome> assets = visit.listing(
                 "assets",
                 ROWS,
-                plan.assets().stream().sorted(PlanReading.BY_CONCERN).toList());
+                visit.found(plan.assets(), asset -> asset.id() + " " + Words.assetName(asset.id())).stream()
+                        .sorted(PlanReading.BY_CONCERN)
+                        .toList());
         return new PlanView(
                 stored,
                 latest,
@@ -232,7 +273,7 @@ public class BreakPage {
                 visit.listing(
                         "tasks",
                         ROWS,
-                        rows.stream()
+                        visit.found(rows, TaskRow::text).stream()
                                 .sorted(Comparator.comparing(
                                         row -> row.bar().task(),
                                         Comparator.comparing(Plan.Task::asset).thenComparingDouble(Plan.Task::start)))

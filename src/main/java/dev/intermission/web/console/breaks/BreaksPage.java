@@ -20,6 +20,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,11 @@ public class BreaksPage {
     private static final int ROWS = 25;
     private static final Page.Range FIRST = new Page.Range(0, 1);
 
-    record View(List<Tab> tabs, Listing<Row> breaks, Listing<Schedule> schedules) {}
+    record View(List<Tab> tabs, Listing<Row> breaks, Listing<Schedule> schedules) {
+        public String times(Schedule schedule) {
+            return WeeklyTimes.inWords(schedule);
+        }
+    }
 
     record Row(BreakView subject, @Nullable PlanSummary plan) {}
 
@@ -54,29 +59,27 @@ public class BreaksPage {
                 .map(status -> tab(status, chosen))
                 .filter(tab -> tab.count() > 0 || tab.current())
                 .forEach(tabs::add);
+        Listing<BreakView> listed = visit.listing("page", ROWS, range -> list(chosen, range));
+        Map<String, PlanSummary> plans = archive.latestSummaries(
+                listed.items().stream().map(BreakView::id).toList());
         return Reply.page(Templates.breaks(new View(
                 tabs,
-                visit.listing("page", ROWS, range -> list(chosen, range)).map(this::row),
-                visit.listing("schedules", ROWS, schedules::list))));
+                listed.map(subject -> new Row(subject, plans.get(subject.id()))),
+                visit.listing(
+                        "schedules",
+                        ROWS,
+                        visit.found(schedules.list(Page.Range.ALL).items(), Schedule::id)))));
     }
 
     private Tab tab(@Nullable BreakStatus status, @Nullable BreakStatus chosen) {
         return new Tab(
                 status == null ? "All" : Words.label(status),
-                new Form().set("status", status).link(Links.HOME + "/breaks"),
+                new Form().set("status", status).set("search", visit.search()).link(Links.HOME + "/breaks"),
                 list(status, FIRST).total(),
                 status == chosen);
     }
 
     private Page<BreakView> list(@Nullable BreakStatus status, Page.Range range) {
-        return breaks.list(new Breaks.Filter(status, null, null, null), range);
-    }
-
-    private Row row(BreakView subject) {
-        return new Row(
-                subject,
-                archive.summaries(subject.id(), FIRST).items().stream()
-                        .findFirst()
-                        .orElse(null));
+        return breaks.search(visit.search(), status, range);
     }
 }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.Optional;
 
 /** Calls a break off. */
 @Path(Links.HOME)
@@ -39,16 +40,19 @@ public class CancelPage {
     @RolesAllowed("planner")
     public Response cancel(InputStream body) {
         Form form = visit.form(body);
-        String reason = form.has("reason")
-                ? form.check("reason", form.string("reason"), Field::text).orElse(null)
-                : null;
-        if (form.refused()) {
-            return page(form);
-        }
-        return Reply.done(
-                Links.to(
-                        "break", breaks.cancel(visit.id(), reason, visit.name()).id()),
-                "The break is cancelled.");
+        return form.submit(
+                () -> {
+                    breaks.cancel(
+                            visit.id(),
+                            form.bind()
+                                    .text("reason")
+                                    .read(given -> Optional.ofNullable(
+                                            given.get("reason").optional(Field::text)))
+                                    .orElse(null),
+                            visit.name());
+                    return Reply.done(Links.to("break", visit.id()), "The break is cancelled.");
+                },
+                () -> page(form));
     }
 
     private Response page(Form form) {

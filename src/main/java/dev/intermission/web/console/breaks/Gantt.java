@@ -5,6 +5,7 @@ import dev.intermission.format.PlanWords;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Tolerance;
 import dev.intermission.web.console.frame.Scale;
+import dev.intermission.web.console.frame.Words;
 import dev.intermission.work.WorkStatus;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -81,7 +82,11 @@ record Gantt(Scale scale, List<Tick> ticks, @Nullable Double overtime) {
         }
 
         public String team() {
-            return PlanWords.people(task.people());
+            return Words.team(task.people());
+        }
+
+        public String job() {
+            return Words.job(task.component(), task.action());
         }
 
         public String bay() {

@@ -9,6 +9,7 @@ import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
 import dev.intermission.model.Member;
 import dev.intermission.web.console.frame.Links;
+import dev.intermission.web.console.frame.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +45,7 @@ final class Lanes {
                         .add(bar)));
         List<Gantt.Lane> lanes = new ArrayList<>();
         byPerson.forEach((person, own) -> lanes.add(Gantt.Lane.of(
-                person.label(),
+                Words.called(person),
                 link.apply(person),
                 contractors.contains(person.crew()) ? "contractor" : "",
                 Stream.ofNullable(crew.get(person.crew()))
@@ -75,7 +76,7 @@ final class Lanes {
                 .sorted(Comparator.comparing((Asset asset) -> !byAsset.containsKey(asset.id()))
                         .thenComparingDouble(this::departure))
                 .map(asset -> Gantt.Lane.of(
-                        asset.id(),
+                        Words.assetName(asset.id()),
                         Links.to("asset", asset.id()),
                         stayInWords.apply(asset),
                         around(List.of(new Gantt.Period(asset.arrives(), departure(asset)))),

@@ -5,14 +5,20 @@ import dev.intermission.breaks.Breaks;
 import dev.intermission.breaks.Pinning;
 import dev.intermission.breaks.Pins;
 import dev.intermission.breaks.Solves;
+import dev.intermission.fleet.AssetTypes;
+import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
-import dev.intermission.model.Crew;
+import dev.intermission.fleet.TrackedAsset;
+import dev.intermission.format.Names;
+import dev.intermission.model.Member;
 import dev.intermission.planning.Search;
 import dev.intermission.web.console.frame.Binding;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
+import dev.intermission.web.console.frame.Option;
 import dev.intermission.web.console.frame.Reply;
 import dev.intermission.web.console.frame.Visit;
+import dev.intermission.web.console.frame.Words;
 import dev.intermission.work.tasks.AssetComponent;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -24,90 +30,155 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Pins work in a break or forbids it, one component at a time, and says what that costs. */
+/** Adds a task to a break, says who does one or when, or drops one; and says what that costs. The API calls these pins. */
 @Path(Links.HOME)
 public class PinsPage {
     private static final Search SEARCH = Solves.search(10.0, null);
 
-    /** {@code tried} is null unless a choice was tried and not saved. */
-    record View(BreakView subject, Pins pins, Form form, List<String> crew, Pinning.@Nullable PinsTried tried) {}
+    /**
+     * The page.
+     *
+     * @param assetId null until the asset is chosen
+     * @param tried null unless a choice was tried and not saved
+     */
+    record View(
+            BreakView subject,
+            Pins pins,
+            Form form,
+            @Nullable String assetId,
+            List<Option> work,
+            List<Option> people,
+            @Nullable Trial tried) {
+        public String job(String component, @Nullable String action) {
+            return action == null ? component : Words.job(component, action);
+        }
+
+        public String who(Pins.PinnedTask pin) {
+            return pin.crew() == null
+                    ? "Anyone"
+                    : pin.member() == null ? pin.crew() : Words.called(new Member(pin.crew(), pin.member()));
+        }
+    }
+
+    record Trial(String effect, List<String> warnings) {}
 
     private final Visit visit;
     private final Breaks breaks;
     private final Pinning pinning;
     private final Register register;
+    private final Assets assets;
+    private final AssetTypes types;
 
-    PinsPage(Visit visit, Breaks breaks, Pinning pinning, Register register) {
+    PinsPage(Visit visit, Breaks breaks, Pinning pinning, Register register, Assets assets, AssetTypes types) {
         this.visit = visit;
         this.breaks = breaks;
         this.pinning = pinning;
         this.register = register;
+        this.assets = assets;
+        this.types = types;
     }
 
+    /** The address may fill in the asset and the work. A choice that was made about that work fills in the rest. */
     @GET
     @Path("break/pins")
     @RolesAllowed("planner")
     public Response show() {
-        return page(visit.query(), null);
+        BreakView subject = subject();
+        Form form = visit.query();
+        subject.pinsOrNone().pinned().stream()
+                .filter(pin -> new AssetComponent(pin.assetId(), pin.component()).equals(chosen(form)))
+                .forEach(pin -> form.set("who", pin.crew() == null ? null : Option.joined(pin.crew(), pin.member()))
+                        .set("startsAt", pin.startsAt(), visit.zone()));
+        return page(subject, form, null);
     }
 
     @POST
     @Path("break/pins")
     @RolesAllowed("planner")
     public Response choose(InputStream body) {
+        BreakView subject = subject();
         Form form = visit.form(body);
-        Optional<Pins> wanted = form.attempt(() -> wanted(form)).filter(read -> !form.refused());
-        if (form.has("preview")) {
-            return page(
-                    form,
-                    wanted.flatMap(pins -> form.attempt(() -> pinning.preview(visit.id(), pins, SEARCH)))
-                            .orElse(null));
-        }
-        return wanted.flatMap(pins -> form.attempt(() -> put(pins)))
-                .map(tried -> Reply.done(Links.to("break", visit.id()), outcome(tried)))
-                .orElseGet(() -> page(form, null));
+        return form.submit(
+                () -> form.has("preview")
+                        ? page(
+                                subject,
+                                form,
+                                trial(subject, pinning.preview(subject.id(), wanted(subject, form), SEARCH)))
+                        : Reply.done(Links.to("break", subject.id()), save(subject, wanted(subject, form))),
+                () -> page(subject, form, null));
     }
 
     @POST
     @Path("break/unpin")
     @RolesAllowed("planner")
     public Response remove(InputStream body) {
+        BreakView subject = subject();
         Form form = visit.form(body);
-        AssetComponent subject = new AssetComponent(form.required("assetId"), form.required("component"));
+        AssetComponent work = new AssetComponent(form.required("assetId"), form.required("component"));
         return Reply.attempt(
-                Links.to("break/pins", visit.id()),
-                () -> outcome(put(breaks.get(visit.id()).pinsOrNone().without(subject))));
+                Links.to("break/pins", subject.id()),
+                () -> save(subject, subject.pinsOrNone().without(work)));
     }
 
-    private Pinning.PinsTried put(Pins pins) {
-        return pinning.put(visit.id(), pins, SEARCH, visit.name());
-    }
-
-    private static String outcome(Pinning.PinsTried tried) {
-        return "A new plan was asked for. " + tried.effect();
-    }
-
-    /** The form's choice takes the place of any other about its component. */
-    private Pins wanted(Form form) {
-        Binding choice = form.bind().text("assetId", "component", "action");
-        Pins others = breaks.get(visit.id())
-                .pinsOrNone()
-                .without(new AssetComponent(form.value("assetId"), form.value("component")));
-        if (form.has("forbid")) {
-            return others.with(choice.read(Pins.ForbiddenTask::read));
-        }
-        return others.with(choice.text("crew")
-                .number("member")
-                .time("startsAt", visit.zone())
-                .read(Pins.PinnedTask::read));
-    }
-
-    private Response page(Form form, Pinning.@Nullable PinsTried tried) {
+    private BreakView subject() {
         BreakView subject = breaks.get(visit.id());
-        List<String> crew = register.crew().stream()
-                .filter(subject.definition().terms()::invites)
-                .map(Crew::id)
-                .toList();
-        return Reply.page(form, Templates.pins(new View(subject, subject.pinsOrNone(), form, crew, tried)));
+        visit.at(subject);
+        return subject;
+    }
+
+    private String save(BreakView subject, Pins pins) {
+        String effect = trial(subject, pinning.put(subject.id(), pins, SEARCH, visit.name()))
+                .effect();
+        return "A new plan was asked for." + (pins.isEmpty() ? "" : " " + effect);
+    }
+
+    private static Trial trial(BreakView subject, Pinning.PinsTried tried) {
+        return new Trial(
+                PlanReading.priceOfPins(
+                        tried.pinned(),
+                        tried.unpinned(),
+                        subject.definition().terms().window().objective()),
+                tried.warnings());
+    }
+
+    private static AssetComponent chosen(Form form) {
+        return new AssetComponent(
+                form.assetId(form.value("assetId")),
+                Option.parts(form.value("work")).stream().findFirst().orElse(""));
+    }
+
+    /** The form's choice takes the place of any other about its component. A drop leaves it no other action to fall back on. */
+    private Pins wanted(BreakView subject, Form form) {
+        Binding choice = form.bind().asset("assetId").pair("work", "component", "action");
+        Pins others = subject.pinsOrNone().without(chosen(form));
+        return form.has("forbid")
+                ? others.with(choice.put("action", null).read(Pins.ForbiddenTask::read))
+                : others.with(
+                        choice.person("who").time("startsAt", visit.zone()).read(Pins.PinnedTask::read));
+    }
+
+    private Response page(BreakView subject, Form form, @Nullable Trial tried) {
+        Optional<TrackedAsset> asset = form.has("assetId")
+                ? assets.withIds(List.of(form.assetId(form.required("assetId")))).stream()
+                        .findFirst()
+                : Optional.empty();
+        if (form.has("assetId") && asset.isEmpty()) {
+            form.reject("assetId", Names.unknown("asset", form.value("assetId"), visit.assetNames()));
+        }
+        return Reply.page(
+                form,
+                Templates.pins(new View(
+                        subject,
+                        subject.pinsOrNone(),
+                        form,
+                        asset.map(TrackedAsset::id).orElse(null),
+                        asset.map(found -> Option.work(found.workable(types.get(found.type())), found.defects()))
+                                .orElse(List.of()),
+                        Option.people(
+                                register.crew().stream()
+                                        .filter(subject.definition().terms()::invites)
+                                        .toList(),
+                                "any"),
+                        tried)));
     }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 /** Plans a break now, or again, from the fleet as it stands. */
 @Path(Links.HOME)
 public class ReplanPage {
-    record View(BreakView subject, Form form, List<Crew> crew) {}
+    record View(BreakView subject, Form form, List<String> crew) {}
 
     private final Visit visit;
     private final Breaks breaks;
@@ -60,9 +60,10 @@ public class ReplanPage {
     private Response page(Form form) {
         BreakView subject = breaks.get(visit.id());
         List<String> named = subject.definition().terms().crew();
-        List<Crew> crew = register.crew().stream()
+        List<String> crew = register.crew().stream()
                 .filter(entry -> (named == null || named.contains(entry.id()))
                         && !subject.declinedCrew().contains(entry.id()))
+                .map(Crew::id)
                 .toList();
         return Reply.page(form, Templates.replan(new View(subject, form, crew)));
     }

@@ -20,4 +20,6 @@ final class Templates {
     static native TemplateInstance cancel(CancelPage.View page);
 
     static native TemplateInstance whatIf(WhatIfPage.View page);
+
+    static native TemplateInstance schedule(SchedulePage.View page);
 }

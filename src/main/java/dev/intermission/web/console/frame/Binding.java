@@ -2,6 +2,7 @@ package dev.intermission.web.console.frame;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -19,6 +20,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,17 +78,66 @@ public final class Binding {
 
     /** Lists typed with an item on each line. */
     public Binding lines(String... names) {
+        return each(names, name -> tree(linesOf(name).toList()));
+    }
+
+    /** Each by its id or its name. */
+    public Binding asset(String... names) {
+        return each(names, name -> TextNode.valueOf(form.assetId(form.value(name))));
+    }
+
+    /** Lists typed with an asset on each line. */
+    public Binding assets(String... names) {
+        return each(names, name -> tree(linesOf(name).map(form::assetId).toList()));
+    }
+
+    /** One choice that gives two fields, as {@link Option#pair} made it. */
+    public Binding pair(String name, String first, String second) {
+        List<String> parts = Option.parts(form.value(name));
+        form.declare(first, name);
+        form.declare(second, name);
+        return put(first, parts.isEmpty() ? null : parts.get(0)).put(second, parts.size() < 2 ? null : parts.get(1));
+    }
+
+    /** One of {@link Option#people}, as {@code crew} and {@code member}. */
+    public Binding person(String name) {
+        List<String> parts = Option.parts(form.value(name));
+        pair(name, "crew", "member");
+        return parts.size() == 2 && parts.get(1).matches("\\d{1,9}")
+                ? put("member", Integer.valueOf(parts.get(1)))
+                : this;
+    }
+
+    /** Each is a number, and a field of its name and {@code .unit} says whether of days, weeks, months or years. */
+    public Binding period(String... names) {
         return each(
                 names,
-                name -> tree(form.value(name)
-                        .lines()
-                        .map(String::strip)
-                        .filter(line -> !line.isEmpty())
-                        .toList()));
+                name -> form.value(name).strip().matches("[1-9]\\d{0,4}")
+                        ? TextNode.valueOf("P" + form.value(name).strip() + form.value(name + ".unit"))
+                        : refuse(name, "must be a whole number above 0"));
+    }
+
+    /** Binds each row that is not blank, given its name, such as {@code windows[0].} A form with no such list leaves it as stored. */
+    public Binding rows(String list, Consumer<String> row) {
+        form.compact(list).ifPresent(count -> {
+            if (document.at(pointer(list)) instanceof ArrayNode stored) {
+                while (stored.size() > count) {
+                    stored.remove(count);
+                }
+            }
+            form.rows(list, 0).forEach(row);
+        });
+        return this;
+    }
+
+    /** When something happened, which is now unless the form says otherwise. */
+    public Binding happened(String name, ZoneId zone, Instant now) {
+        return form.has(name) ? time(name, zone) : put(name, now);
     }
 
     /** By the clock of the zone. The form shows minutes only, so a stored time that was left as it was keeps its seconds. */
     public Binding time(String name, ZoneId zone) {
+        form.declare(name, name);
         JsonNode before = document.at(pointer(name));
         if (before.isTextual()
                 && form.value(name)
@@ -101,12 +152,12 @@ public final class Binding {
         return set(path, value == null ? MissingNode.getInstance() : tree(value));
     }
 
-    /** Throws every fault at once, for {@link Form#submit} to put beside the fields. */
+    /** Throws if the form has any fault, with all that are new, for {@link Form#submit} to put beside the fields. */
     public <T> T read(Function<Field, T> reader) {
         List<Violation> all = new ArrayList<>(faults);
         try {
             T value = Field.read(document, reader);
-            if (all.isEmpty()) {
+            if (all.isEmpty() && !form.refused()) {
                 return value;
             }
         } catch (InvalidInputException e) {
@@ -144,7 +195,10 @@ public final class Binding {
     }
 
     private Binding each(String[] names, Function<String, JsonNode> value) {
-        Stream.of(names).forEach(name -> set(name, form.has(name) ? value.apply(name) : MissingNode.getInstance()));
+        for (String name : names) {
+            form.declare(name, name);
+            set(name, form.has(name) ? value.apply(name) : MissingNode.getInstance());
+        }
         return this;
     }
 
@@ -165,5 +219,9 @@ public final class Binding {
 
     private static JsonPointer pointer(String path) {
         return JsonPointer.compile("/" + path.replace("]", "").replace('[', '/').replace('.', '/'));
+    }
+
+    private Stream<String> linesOf(String name) {
+        return form.value(name).lines().map(String::strip).filter(line -> !line.isEmpty());
     }
 }

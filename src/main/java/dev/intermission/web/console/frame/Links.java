@@ -2,7 +2,6 @@ package dev.intermission.web.console.frame;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.intermission.model.Plan;
 import dev.intermission.web.access.Redirects;
 import io.quarkus.qute.TemplateExtension;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The console's addresses, which templates reach as {@code link:asset(id)} and so on. An id goes in the query, since a
@@ -29,6 +29,11 @@ public final class Links {
     /** A page about one thing, such as {@code to("asset", id)}. */
     public static String to(String page, String id) {
         return new Form().set("id", id).link(HOME + "/" + page);
+    }
+
+    /** The same, about one part of it, such as {@code with("asset/repair", id, "component", "pump")}. */
+    public static String with(String page, String id, String name, @Nullable String value) {
+        return new Form().set("id", id).set(name, value).link(HOME + "/" + page);
     }
 
     public static String component(String assetId, String component) {
@@ -51,12 +56,12 @@ public final class Links {
                 .link(HOME + "/job-cards");
     }
 
-    public static String pin(String breakId, Plan.Task task) {
+    /** The form that pins a piece of work, with that work filled in. */
+    public static String pin(String breakId, String assetId, String component, String action) {
         return new Form()
                 .set("id", breakId)
-                .set("assetId", task.asset())
-                .set("component", task.component())
-                .set("action", task.action())
+                .set("assetId", assetId)
+                .set("work", Option.joined(component, action))
                 .link(HOME + "/break/pins");
     }
 

@@ -1,5 +1,6 @@
 package dev.intermission.web.console.frame;
 
+import dev.intermission.breaks.BreakView;
 import dev.intermission.fleet.DepotZones;
 import dev.intermission.fleet.Register;
 import dev.intermission.model.Crew;
@@ -10,6 +11,8 @@ import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.RequestScoped;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 @RequestScoped
 @Unremovable
-public class Locality {
+class Locality {
     private final SiteSettings settings;
     private final DepotZones zones;
     private final Register register;
@@ -31,8 +34,9 @@ public class Locality {
     private @Nullable Site site;
     private @Nullable Function<Optional<String>, ZoneId> depotZones;
     private @Nullable Map<String, String> assetNames;
+    private @Nullable Map<String, List<String>> idsByName;
     private @Nullable Set<String> individuals;
-    private @Nullable String depot;
+    private @Nullable ZoneId pageZone;
 
     Locality(SiteSettings settings, DepotZones zones, Register register) {
         this.settings = settings;
@@ -45,7 +49,7 @@ public class Locality {
         return Arc.container().instance(Locality.class).get();
     }
 
-    public Site site() {
+    Site site() {
         if (site == null) {
             site = settings.get();
         }
@@ -59,27 +63,50 @@ public class Locality {
         }
     }
 
-    /** Says that the page is about one depot, whose clock its times then follow. */
-    void at(@Nullable String subject) {
-        depot = subject;
+    void useZone(ZoneId zone) {
+        pageZone = zone;
     }
 
     ZoneId zone() {
-        return zoneOf(depot);
+        return pageZone == null ? zoneOf((String) null) : pageZone;
     }
 
-    public ZoneId zoneOf(@Nullable String place) {
+    ZoneId zoneOf(@Nullable String place) {
         if (depotZones == null) {
             depotZones = zones.ofDepots();
         }
         return depotZones.apply(Optional.ofNullable(place));
     }
 
-    String assetName(String id) {
+    /** A break may have a clock of its own. */
+    ZoneId zoneOf(BreakView subject) {
+        String own = subject.definition().timeZone();
+        return own == null ? zoneOf(subject.definition().terms().depot()) : ZoneId.of(own);
+    }
+
+    /** By id. One that has no name goes by its id. */
+    Map<String, String> assetNames() {
         if (assetNames == null) {
             assetNames = register.assetNames();
         }
-        return assetNames.getOrDefault(id, id);
+        return assetNames;
+    }
+
+    String assetName(String id) {
+        return assetNames().getOrDefault(id, id);
+    }
+
+    /** The id of the one asset that has this id, or else this name. Any other text is left for its reader to refuse. */
+    String assetId(String typed) {
+        if (assetNames().containsKey(typed)) {
+            return typed;
+        }
+        if (idsByName == null) {
+            idsByName = assetNames().keySet().stream()
+                    .collect(Collectors.groupingBy(id -> assetName(id).toLowerCase(Locale.ROOT)));
+        }
+        List<String> named = idsByName.getOrDefault(typed.toLowerCase(Locale.ROOT), List.of());
+        return named.size() == 1 ? named.get(0) : typed;
     }
 
     /** A crew entry of one is a person, and needs no number. */

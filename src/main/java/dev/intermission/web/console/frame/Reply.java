@@ -29,6 +29,11 @@ public final class Reply {
         return Redirects.to(location).cookie(new Notice(true, text).cookie()).build();
     }
 
+    /** For a button that returns to the page that it was on. */
+    public static Response attempt(Form button, Supplier<String> change) {
+        return attempt(Links.back(button), change);
+    }
+
     /** For a button: makes a change that words its own outcome, and returns to a page that says it, or why not. */
     public static Response attempt(String location, Supplier<String> change) {
         try {

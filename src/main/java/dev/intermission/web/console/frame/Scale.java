@@ -17,6 +17,11 @@ public record Scale(double least, double most) {
                 1);
     }
 
+    /** With no lifetime and no target, an asset is at 0 or 100%, which says no more than whether it works. */
+    public static boolean isTelling(double reliability, double target) {
+        return target > 0 || (reliability > 0 && reliability < 1);
+    }
+
     public String at(double value) {
         return width(value - least);
     }

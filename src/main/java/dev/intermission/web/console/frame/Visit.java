@@ -1,5 +1,7 @@
 package dev.intermission.web.console.frame;
 
+import dev.intermission.breaks.BreakView;
+import dev.intermission.format.Field;
 import dev.intermission.store.Page;
 import dev.intermission.store.Site;
 import dev.intermission.web.access.Access;
@@ -11,6 +13,7 @@ import jakarta.inject.Named;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -19,6 +22,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +31,12 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Visit {
 
-    private static final DateTimeFormatter THIS_YEAR = DateTimeFormatter.ofPattern("d MMM HH:mm z", Locale.ENGLISH);
+    private static final DateTimeFormatter THIS_YEAR = DateTimeFormatter.ofPattern("EEE d MMM HH:mm z", Locale.ENGLISH);
     private static final DateTimeFormatter ANY_YEAR = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm z", Locale.ENGLISH);
 
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
+    private static final int MOST_SUGGESTED = 500;
 
     private final RoutingContext context;
     private final SecurityIdentity identity;
@@ -75,7 +81,35 @@ public class Visit {
 
     /** Says that the page is about one depot, whose clock its times then follow. */
     public void at(@Nullable String depot) {
-        locality.at(depot);
+        locality.useZone(zoneOf(depot));
+    }
+
+    /** Likewise for a break, which may have a clock of its own. */
+    public void at(BreakView subject) {
+        locality.useZone(locality.zoneOf(subject));
+    }
+
+    public ZoneId zoneOf(@Nullable String depot) {
+        return locality.zoneOf(depot);
+    }
+
+    /** The sign of the site's currency, for the label of a field. */
+    public String currency() {
+        return Words.currency(site());
+    }
+
+    /** What to fill a field with so that it names the asset: its name, unless that would find another. */
+    public String typed(String assetId) {
+        String name = locality.assetName(assetId);
+        return locality.assetId(name).equals(assetId) ? name : assetId;
+    }
+
+    /** For a field to suggest, unless they are too many to send with every form. */
+    public List<String> assetNames() {
+        Set<String> ids = locality.assetNames().keySet();
+        return ids.size() > MOST_SUGGESTED
+                ? List.of()
+                : ids.stream().map(this::typed).sorted().toList();
     }
 
     /** That of the page's depot, or else the site's. */
@@ -90,19 +124,31 @@ public class Visit {
 
     /** A time in the page's zone, which it names. */
     public String when(Instant time) {
-        ZoneId zone = zone();
+        return when(time, zone());
+    }
+
+    private String when(Instant time, ZoneId zone) {
         boolean thisYear = time.atZone(zone).getYear() == now().atZone(zone).getYear();
         return (thisYear ? THIS_YEAR : ANY_YEAR).format(time.atZone(zone));
     }
 
     /** Like {@code 21 Dec 08:00 – 09:30 CET}: what the two times share is said once. */
     public String between(Instant from, Instant until) {
-        ZonedDateTime start = from.atZone(zone());
-        ZonedDateTime end = until.atZone(zone());
-        if (!start.toLocalDate().equals(end.toLocalDate()) || !start.getOffset().equals(end.getOffset())) {
-            return when(from) + " – " + when(until);
+        return between(from, until, zone());
+    }
+
+    /** By its own clock, for a list that may hold the breaks of several depots. */
+    public String span(BreakView subject) {
+        return between(subject.definition().startsAt(), subject.endsAt(), locality.zoneOf(subject));
+    }
+
+    private String between(Instant from, Instant until, ZoneId zone) {
+        ZonedDateTime start = from.atZone(zone);
+        ZonedDateTime end = until.atZone(zone);
+        if (Duration.between(from, until).toDays() > 0 || !start.getOffset().equals(end.getOffset())) {
+            return when(from, zone) + " – " + when(until, zone);
         }
-        return when(from)
+        return when(from, zone)
                 .replaceFirst(
                         "\\d\\d:\\d\\d",
                         "$0–"
@@ -115,7 +161,25 @@ public class Visit {
     }
 
     public Form query() {
-        return Form.parse(Objects.toString(context.request().query(), ""));
+        return Form.parse(Objects.toString(context.request().query(), "")).findingAssetsBy(locality::assetId);
+    }
+
+    /** What the page's search box holds; null if it is empty. */
+    public @Nullable String search() {
+        return query().value("search").isBlank()
+                ? null
+                : query().supplied("search", Field::text).strip();
+    }
+
+    /** Those of the items in whose text the search is found, in any case. */
+    public <T> List<T> found(List<T> all, Function<T, String> text) {
+        String sought = Objects.toString(search(), "").toLowerCase(Locale.ROOT);
+        return sought.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(item ->
+                                text.apply(item).toLowerCase(Locale.ROOT).contains(sought))
+                        .toList();
     }
 
     /** The id of what the page is about. */
@@ -124,7 +188,8 @@ public class Visit {
     }
 
     public Form form(InputStream body) {
-        return Form.parse(new String(caller.bytes(body), StandardCharsets.UTF_8));
+        return Form.parse(new String(caller.bytes(body), StandardCharsets.UTF_8))
+                .findingAssetsBy(locality::assetId);
     }
 
     /** The page of a list that the query asks for under this name; the last, if it asks for one past the end. */

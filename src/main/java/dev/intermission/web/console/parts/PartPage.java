@@ -1,6 +1,5 @@
 package dev.intermission.web.console.parts;
 
-import dev.intermission.store.Page;
 import dev.intermission.studies.Study;
 import dev.intermission.studies.StudyLog;
 import dev.intermission.web.console.frame.Form;
@@ -18,8 +17,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
 
 /** One part: its stock, its orders and deliveries, and its spare studies. */
 @Path(Links.HOME)
@@ -30,7 +27,7 @@ public class PartPage {
             Stock.PartView part,
             Form form,
             Listing<PartOrders.PartOrder> orders,
-            List<PartOrders.PartOrder> open,
+
             Listing<Receipt> receipts,
             Listing<Study> studies) {}
 
@@ -57,32 +54,14 @@ public class PartPage {
     @RolesAllowed("planner")
     public Response count(InputStream body) {
         Form form = visit.form(body);
-        Optional<Integer> counted =
-                form.check("stock", form.number("stock"), field -> field.integer(0, Integer.MAX_VALUE));
-        if (counted.isEmpty()) {
-            return page(form);
-        }
-        stock.count(visit.id(), counted.get(), visit.name());
-        return Reply.done(Links.to("part", visit.id()), "The stock is set to " + Words.figure(counted.get()) + ".");
-    }
-
-    @POST
-    @Path("part/expect")
-    @RolesAllowed("planner")
-    public Response expect(InputStream body) {
-        Form form = visit.form(body);
         return form.submit(
                 () -> {
-                    orders.put(
-                            form.required("orderId"),
-                            form.bind()
-                                    .put("partId", visit.id())
-                                    .time("expectedAt", visit.zone())
-                                    .read(PartOrders.OrderNews::read),
-                            visit.name());
+                    int counted = form.bind()
+                            .number("stock")
+                            .read(given -> given.get("stock").integer(0, Integer.MAX_VALUE));
+                    stock.count(visit.id(), counted, visit.name());
                     return Reply.done(
-                            Links.to("part", visit.id()),
-                            form.has("expectedAt") ? "The order's time is set." : "No break counts on that order now.");
+                            Links.to("part", visit.id()), "The stock is set to " + Words.figure(counted) + ".");
                 },
                 () -> page(form));
     }
@@ -95,7 +74,6 @@ public class PartPage {
                         stock.get(id),
                         form,
                         visit.listing("orders", ROWS, range -> orders.list(id, false, range)),
-                        orders.list(id, true, Page.Range.ALL).items(),
                         visit.listing("deliveries", ROWS, range -> stock.receipts(id, range)),
                         visit.listing("studies", ROWS, range -> studies.list(Study.Kind.SPARES, id, range)))));
     }

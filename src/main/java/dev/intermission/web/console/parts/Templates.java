@@ -10,4 +10,10 @@ final class Templates {
     static native TemplateInstance parts(PartsPage.View page);
 
     static native TemplateInstance part(PartPage.View page);
+
+    static native TemplateInstance partForm(PartFormPage.View page);
+
+    static native TemplateInstance order(OrderPage.View page);
+
+    static native TemplateInstance delivery(DeliveryPage.View page);
 }

@@ -28,7 +28,9 @@ public class DeadLettersPage {
 
     record View(Form filter, List<String> topics, List<Tab> tabs, Listing<DeadLetter> letters) {
         public boolean replayable() {
-            return !filter.has("replayed") && !letters.items().isEmpty();
+            return !filter.has("replayed")
+                    && !filter.has("search")
+                    && !letters.items().isEmpty();
         }
     }
 
@@ -49,7 +51,10 @@ public class DeadLettersPage {
                 Topic.inbound().stream().map(Topic::id).toList(),
                 List.of(tab("Waiting", false, query), tab("Replayed", true, query)),
                 visit.listing(
-                        "page", ROWS, range -> deadLetters.list(query.text("topic"), query.has("replayed"), range)))));
+                        "page",
+                        ROWS,
+                        range -> deadLetters.search(
+                                visit.search(), query.text("topic"), query.has("replayed"), range)))));
     }
 
     @POST
@@ -59,7 +64,7 @@ public class DeadLettersPage {
         Form form = visit.form(body);
         return Reply.attempt(Links.back(form), () -> {
             DeadLetters.Replay replay = deadLetters.replayAll(form.text("topic"), visit.name());
-            String taken = "Replayed " + Words.counted(replay.replayed(), "record");
+            String taken = "Replayed " + Words.counted(replay.replayed(), "message");
             if (replay.stillRefused() > 0) {
                 throw new ConflictException(taken + "; " + Words.figure(replay.stillRefused()) + " still refused");
             }
@@ -79,10 +84,10 @@ public class DeadLettersPage {
         return Reply.attempt(Links.back(form), () -> {
             if (form.has("discard")) {
                 deadLetters.discard(id, visit.name());
-                return "The record is discarded.";
+                return "The message is discarded.";
             }
             deadLetters.replay(id, visit.name());
-            return "The record was taken.";
+            return "The message was taken.";
         });
     }
 
@@ -91,10 +96,11 @@ public class DeadLettersPage {
                 label,
                 new Form()
                         .set("topic", query.text("topic"))
+                        .set("search", visit.search())
                         .set("replayed", replayed)
                         .link(Links.HOME + "/dead-letters"),
                 deadLetters
-                        .list(query.text("topic"), replayed, new Page.Range(0, 1))
+                        .search(visit.search(), query.text("topic"), replayed, new Page.Range(0, 1))
                         .total(),
                 replayed == query.has("replayed"));
     }

@@ -10,4 +10,8 @@ final class Templates {
     static native TemplateInstance deadLetters(DeadLettersPage.View page);
 
     static native TemplateInstance webhooks(WebhooksPage.View page);
+
+    static native TemplateInstance settings(SettingsPage.View page);
+
+    static native TemplateInstance changes(ChangesPage.View page);
 }

@@ -55,16 +55,19 @@ public class ForecastPage {
     public Response start(InputStream body) {
         Form form = visit.form(body);
 
-        return form.attempt(() -> studies.forecast(
-                        form.bind()
-                                .text("objective", "depot")
-                                .number("hours", "budget")
-                                .read(BreakTerms::read),
-                        problem -> ForecastSettings.of(
-                                problem, form.whole("missions"), form.whole("replications"), SEED, null, null),
-                        visit.name()))
-                .map(started -> Redirects.to(Links.to("study", started.id())).build())
-                .orElseGet(() -> page(form));
+        return form.submit(
+                () -> {
+                    Study started = studies.forecast(
+                            form.bind()
+                                    .text("objective", "depot")
+                                    .number("hours", "budget")
+                                    .read(BreakTerms::read),
+                            problem -> ForecastSettings.of(
+                                    problem, form.whole("missions"), form.whole("replications"), SEED, null, null),
+                            visit.name());
+                    return Redirects.to(Links.to("study", started.id())).build();
+                },
+                () -> page(form));
     }
 
     private Response page(Form form) {

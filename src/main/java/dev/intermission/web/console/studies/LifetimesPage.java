@@ -32,6 +32,7 @@ public class LifetimesPage {
     record View(
             List<String> types,
             @Nullable String type,
+            @Nullable String unit,
             Listing<Component> components,
             Listing<Study> studies,
             Listing<Learning.Suggestion> suggestions) {}
@@ -56,13 +57,15 @@ public class LifetimesPage {
         List<String> ids = types.all().stream().map(AssetType::id).toList();
         String id =
                 visit.query().has("id") ? visit.id() : ids.stream().findFirst().orElse(null);
+        AssetType type = id == null ? null : types.get(id);
         return Reply.page(Templates.lifetimes(new View(
                 ids,
                 id,
+                type == null ? null : type.unit(),
                 visit.listing(
                         "page",
                         ROWS,
-                        id == null ? List.<Component>of() : types.get(id).components()),
+                        type == null ? List.<Component>of() : visit.found(type.components(), Component::id)),
                 visit.listing("studies", STUDIES, range -> log.list(Study.Kind.LIFETIMES, id, range)),
                 visit.listing("suggestions", STUDIES, learning.suggestions()))));
     }

@@ -1,5 +1,8 @@
 package dev.intermission.web.console.studies;
 
+import dev.intermission.fleet.AssetTypes;
+import dev.intermission.model.InvalidInputException;
+import dev.intermission.reliability.fitting.LifetimeFit;
 import dev.intermission.simulation.ForecastReport;
 import dev.intermission.spares.Evaluation;
 import dev.intermission.spares.SpareReport;
@@ -10,6 +13,7 @@ import dev.intermission.studies.TypeFit;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
+import dev.intermission.web.console.frame.Option;
 import dev.intermission.web.console.frame.Reply;
 import dev.intermission.web.console.frame.Visit;
 import io.quarkus.qute.RawString;
@@ -36,7 +40,8 @@ public class StudyPage {
             boolean adoptable,
             @Nullable Spares spares,
             @Nullable Listing<Fit> fits,
-            @Nullable Outlook forecast) {
+            @Nullable Outlook forecast,
+            @Nullable Upload upload) {
         public boolean running() {
             return study.status() == Study.Status.RUNNING;
         }
@@ -51,7 +56,9 @@ public class StudyPage {
         }
 
         public String section() {
-            return isForecast() ? "forecast" : study.kind() == Study.Kind.LIFETIMES ? "lifetimes" : "parts";
+            return isForecast() || study.kind() == Study.Kind.LIFETIMES || study.kind() == Study.Kind.FIT
+                    ? "fleet"
+                    : "parts";
         }
 
         public boolean isForecast() {
@@ -64,25 +71,31 @@ public class StudyPage {
         }
     }
 
-    record Spares(SpareReport report, List<Option> options, RawString picture) {}
+    record Spares(SpareReport report, List<Policy> options, RawString picture) {}
 
-    record Option(Adoptions.Choice choice, Evaluation policy) {}
+    record Policy(Adoptions.Choice choice, Evaluation policy) {}
 
     /** A component's fit; one that has none has no picture. */
     record Fit(TypeFit.ComponentFit component, @Nullable RawString picture) {}
 
     record Outlook(ForecastReport report, Listing<ForecastReport.ComingBreak> breaks, RawString picture) {}
 
-    record Adopted(View about, Adoptions.Adoption adoption) {}
+    /** A fit to an uploaded table, and the components that could be given it. */
+    record Upload(LifetimeFit fit, RawString picture, Form form, List<Option> components) {}
+
+    /** {@code subject} is the part or the asset type that has changed. */
+    record Adopted(View about, String subject, String subjectLink, Adoptions.Adoption adoption) {}
 
     private final Visit visit;
     private final StudyLog log;
     private final Adoptions adoptions;
+    private final AssetTypes types;
 
-    StudyPage(Visit visit, StudyLog log, Adoptions adoptions) {
+    StudyPage(Visit visit, StudyLog log, Adoptions adoptions, AssetTypes types) {
         this.visit = visit;
         this.log = log;
         this.adoptions = adoptions;
+        this.types = types;
     }
 
     @GET
@@ -94,7 +107,8 @@ public class StudyPage {
                 study.subject() != null && visit.may("planner"),
                 study.result() instanceof SpareReport report ? spares(study, report) : null,
                 study.result() instanceof TypeFit type ? fits(study, type) : null,
-                study.result() instanceof ForecastReport report ? forecast(study, report) : null)));
+                study.result() instanceof ForecastReport report ? forecast(study, report) : null,
+                study.result() instanceof LifetimeFit fit ? upload(study, fit) : null)));
     }
 
     @POST
@@ -113,21 +127,46 @@ public class StudyPage {
     @RolesAllowed("planner")
     public Response adopt(InputStream body) {
         Form form = visit.form(body);
+        Study study = log.get(visit.id());
+        View about = new View(study, false, null, null, null, null);
+        if (study.kind() == Study.Kind.FIT) {
+            List<String> chosen = Option.parts(form.value("position"));
+            if (chosen.size() < 2) {
+                throw new InvalidInputException("", "choose the component that is to have this lifetime");
+            }
+            return Reply.page(Templates.adopted(new Adopted(
+                    about,
+                    chosen.get(0),
+                    Links.to("lifetimes", chosen.get(0)),
+                    adoptions.lifetimes(study.id(), chosen.get(0), List.of(chosen.get(1)), visit.name()))));
+        }
         Adoptions.Choice policy = form.choice("policy", Adoptions.Choice.class);
         Adoptions.Adoption adoption = policy != null
-                ? adoptions.policy(visit.id(), null, policy, visit.name())
-                : adoptions.lifetimes(visit.id(), null, form.all("component"), visit.name());
-        return Reply.page(
-                Templates.adopted(new Adopted(new View(log.get(visit.id()), false, null, null, null), adoption)));
+                ? adoptions.policy(study.id(), null, policy, visit.name())
+                : adoptions.lifetimes(study.id(), null, form.all("component"), visit.name());
+        return Reply.page(Templates.adopted(
+                new Adopted(about, Objects.toString(study.subject(), ""), about.subjectLink(), adoption)));
+    }
+
+    private Upload upload(Study study, LifetimeFit fit) {
+        return new Upload(
+                fit,
+                picture(study, null),
+                new Form(),
+                types.all().stream()
+                        .flatMap(type -> type.components().stream()
+                                .map(component ->
+                                        Option.pair(type.id(), component.id(), type.id() + ": " + component.id())))
+                        .toList());
     }
 
     private Spares spares(Study study, SpareReport report) {
         return new Spares(
                 report,
                 List.of(
-                        new Option(Adoptions.Choice.RECOMMENDED, report.recommended()),
-                        new Option(Adoptions.Choice.CHEAPEST, report.cheapest()),
-                        new Option(Adoptions.Choice.MOST_AVAILABLE, report.mostAvailable())),
+                        new Policy(Adoptions.Choice.RECOMMENDED, report.recommended()),
+                        new Policy(Adoptions.Choice.CHEAPEST, report.cheapest()),
+                        new Policy(Adoptions.Choice.MOST_AVAILABLE, report.mostAvailable())),
                 picture(study, null));
     }
 

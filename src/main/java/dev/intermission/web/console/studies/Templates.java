@@ -16,4 +16,8 @@ final class Templates {
     static native TemplateInstance study(StudyPage.View page);
 
     static native TemplateInstance adopted(StudyPage.Adopted page);
+
+    static native TemplateInstance noSpareStudy(SpareStudyPage.NoLifetime page);
+
+    static native TemplateInstance failureData(FailureDataPage.View page);
 }

@@ -6,7 +6,6 @@ import dev.intermission.breaks.BreakView;
 import dev.intermission.breaks.Breaks;
 import dev.intermission.breaks.PlanArchive;
 import dev.intermission.fleet.Register;
-import dev.intermission.format.PlanWords;
 import dev.intermission.model.Member;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
@@ -15,6 +14,7 @@ import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
 import dev.intermission.web.console.frame.Reply;
 import dev.intermission.web.console.frame.Visit;
+import dev.intermission.web.console.frame.Words;
 import dev.intermission.work.WorkStatus;
 import dev.intermission.work.tasks.Tasks;
 import jakarta.ws.rs.GET;
@@ -44,23 +44,11 @@ public class JobCardsPage {
             return lines.stream().mapToDouble(TaskLine::hours).sum();
         }
 
-        public boolean leads(TaskLine line) {
-            return line.task().people().get(0).equals(person);
-        }
-
-        /** Like {@code Leads, with fitter 2}; empty for a task of one person. */
-        public String role(TaskLine line) {
-            List<Member> team = line.task().people();
-            String others = PlanWords.people(
-                    team.stream().filter(other -> !other.equals(person)).toList());
-            return team.size() == 1 ? "" : (leads(line) ? "Leads, with " : "Helps ") + others;
-        }
-
         /** What to draw from the stores, like {@code 2 × brake-kit}. Whoever leads a task draws its parts. */
         public List<String> parts() {
             Map<String, Integer> counts = new TreeMap<>();
             lines.stream()
-                    .filter(this::leads)
+                    .filter(line -> line.isLedBy(person))
                     .map(TaskLine::task)
                     .filter(task -> task.status() != WorkStatus.CANCELLED)
                     .forEach(task -> Optional.ofNullable(task.part())
@@ -96,6 +84,7 @@ public class JobCardsPage {
 
     private View view() {
         BreakView subject = breaks.get(visit.id());
+        visit.at(subject);
         Form query = visit.query();
         Tasks.Filter filter = new Tasks.Filter(subject.id(), null, query.text("crew"), query.whole("member"), null);
         Map<Member, List<TaskLine>> byPerson = new TreeMap<>(Member.ORDER);
@@ -111,7 +100,7 @@ public class JobCardsPage {
         return new View(
                 subject,
                 archive.lastPublished(subject.id()).orElse(0),
-                visit.listing("page", CARDS, cards),
+                visit.listing("page", CARDS, visit.found(cards, card -> Words.called(card.person()))),
                 query.has("crew"),
                 visit.now());
     }

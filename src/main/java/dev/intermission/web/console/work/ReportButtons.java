@@ -1,10 +1,7 @@
 package dev.intermission.web.console.work;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.intermission.format.Field;
-import dev.intermission.format.Names;
 import dev.intermission.store.Verdict;
+import dev.intermission.web.console.frame.Binding;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Reply;
@@ -20,7 +17,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Turns the press of a button into reports on tasks. */
 @Singleton
@@ -79,16 +75,14 @@ final class ReportButtons {
 
     private WorkReport read(Task task, WorkReport.Status status, Form form) {
         Instant at = task.nextReportAt(visit.now());
-        ObjectNode report = JsonNodeFactory.instance
-                .objectNode()
+        Binding report = form.bind()
                 .put("taskId", task.id())
-                .put("status", Names.of(status))
-                .put("occurredAt", at.toString());
-        report.set("note", form.string("note"));
+                .put("status", status)
+                .put("occurredAt", at)
+                .text("note");
         if (status == WorkReport.Status.COMPLETED) {
-            report.set("partCondition", form.string("partCondition"));
-            Stream.of("actualHours", "actualCost").forEach(name -> report.set(name, form.number(name)));
+            report.text("partCondition").number("actualHours", "actualCost");
         }
-        return Field.read(report, fields -> WorkReport.read(fields, at));
+        return report.read(fields -> WorkReport.read(fields, at));
     }
 }

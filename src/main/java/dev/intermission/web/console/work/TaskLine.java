@@ -3,8 +3,10 @@ package dev.intermission.web.console.work;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.format.PlanWords;
+import dev.intermission.model.Member;
 import dev.intermission.model.Part;
 import dev.intermission.store.Times;
+import dev.intermission.web.console.frame.Words;
 import dev.intermission.work.WorkStatus;
 import dev.intermission.work.tasks.TaskView;
 import java.util.HashSet;
@@ -36,6 +38,22 @@ record TaskLine(TaskView task, boolean mixedPool) {
                         && part.reconditioned().share() < 1)
                 .map(Part::id)
                 .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    public String job() {
+        return Words.job(task.component(), task.action());
+    }
+
+    public boolean isLedBy(Member person) {
+        return task.people().get(0).equals(person);
+    }
+
+    /** Like {@code Leads, with fitter 2}, for one of a team. */
+    public String role(Member person) {
+        return (isLedBy(person) ? "Leads, with " : "Helps ")
+                + Words.team(task.people().stream()
+                        .filter(other -> !other.equals(person))
+                        .toList());
     }
 
     public boolean startable() {

@@ -16,4 +16,6 @@ final class Templates {
     static native TemplateInstance earlyCompletion(ReportButtons.Question page);
 
     static native TemplateInstance jobCards(JobCardsPage.View page);
+
+    static native TemplateInstance myJobs(MyJobsPage.View page);
 }

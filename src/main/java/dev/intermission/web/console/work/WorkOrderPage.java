@@ -1,6 +1,8 @@
 package dev.intermission.web.console.work;
 
+import dev.intermission.breaks.Breaks;
 import dev.intermission.fleet.Register;
+import dev.intermission.format.Names;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
@@ -39,6 +41,7 @@ public class WorkOrderPage {
     private final Register register;
     private final ReportButtons buttons;
     private final Database database;
+    private final Breaks breaks;
 
     WorkOrderPage(
             Visit visit,
@@ -46,19 +49,22 @@ public class WorkOrderPage {
             Tasks tasks,
             Register register,
             ReportButtons buttons,
-            Database database) {
+            Database database,
+            Breaks breaks) {
         this.visit = visit;
         this.documents = documents;
         this.tasks = tasks;
         this.register = register;
         this.buttons = buttons;
         this.database = database;
+        this.breaks = breaks;
     }
 
     @GET
     @Path("work-order")
     public Response show() {
         WorkOrder order = documents.workOrder(visit.id());
+        visit.at(breaks.get(order.breakId()));
         List<TaskView> all = tasks.list(
                         new Tasks.Filter(order.breakId(), order.assetId(), null, null, null), Page.Range.ALL)
                 .items();
@@ -83,7 +89,8 @@ public class WorkOrderPage {
                     "the work order had changed, so nothing was reported; this is how it stands now");
         }
         List<String> open = affected(order, form);
-        return buttons.report(open, form) + " " + Words.counted(open.size(), "task") + " on " + order.assetId() + ".";
+        return buttons.report(open, form) + " " + Words.counted(open.size(), "task") + " on "
+                + Names.quote(Words.assetName(order.assetId())) + ".";
     }
 
     /** A replan must keep a task that has started, so starting an order starts its first task alone. */

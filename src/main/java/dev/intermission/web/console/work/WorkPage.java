@@ -29,11 +29,13 @@ public class WorkPage {
     private static final int MOST_NAMED = 3;
 
     record View(Form filter, List<String> breaks, List<Tab> tabs, Listing<Row> orders, String exportLink) {
-        /** The break that is chosen, else the latest that has a plan. */
+        /** The one break that all the orders shown are of, if there is one. */
         public @Nullable String cardsFor() {
-            return filter.has("breakId")
-                    ? filter.value("breakId")
-                    : breaks.stream().findFirst().orElse(null);
+            List<String> shown = orders.items().stream()
+                    .map(row -> row.order().breakId())
+                    .distinct()
+                    .toList();
+            return shown.size() == 1 ? shown.get(0) : null;
         }
     }
 
@@ -76,16 +78,18 @@ public class WorkPage {
                         .distinct()
                         .toList(),
                 tabs,
-                visit.listing("page", ROWS, range -> documents.workOrders(filter(chosen), range))
+                visit.listing("page", ROWS, range -> documents.searchWorkOrders(visit.search(), filter(chosen), range))
                         .map(Row::of),
-                link("/api/v1/exports/work-orders", chosen))));
+                link(new Form(), "/api/v1/exports/work-orders", chosen))));
     }
 
     private Tab tab(@Nullable WorkStatus status, @Nullable WorkStatus chosen) {
         return new Tab(
                 status == null ? "All" : Words.label(status),
-                link(Links.HOME + "/work", status),
-                documents.workOrders(filter(status), new Page.Range(0, 1)).total(),
+                link(new Form().set("search", visit.search()), Links.HOME + "/work", status),
+                documents
+                        .searchWorkOrders(visit.search(), filter(status), new Page.Range(0, 1))
+                        .total(),
                 status == chosen);
     }
 
@@ -94,10 +98,9 @@ public class WorkPage {
                 visit.query().text("breakId"), visit.query().text("assetId"), status);
     }
 
-    private String link(String path, @Nullable WorkStatus status) {
+    private String link(Form query, String path, @Nullable WorkStatus status) {
         WorkDocuments.Filter filter = filter(status);
-        return new Form()
-                .set("breakId", filter.breakId())
+        return query.set("breakId", filter.breakId())
                 .set("assetId", filter.subject())
                 .set("status", status)
                 .link(path);

@@ -50,8 +50,10 @@ class BreakFormTest {
         BreakDefinition before = Field.read(Api.json("""
                 {startsAt: '2026-10-25T01:30:12.345678Z', planAt: '2026-10-24T10:00:01Z', hours: 7.5, objective: 'maxReliability',
                  budget: 0, extension: {maxHours: 2, costPerHour: 90}, assets: ['a', 'b, c'], crew: ['x'], depot: 'north',
-                 timeLimitSeconds: 12, gap: 0.001, autoComplete: true}"""), BreakDefinition::read);
+                 timeLimitSeconds: 12, gap: 0.001, autoComplete: true,
+                windows: [{assetId: 'a', leavesAt: '2026-10-25T05:00:07Z'}, {assetId: 'b, c', arrivesAt: '2026-10-25T02:00:00Z'}]}"""), BreakDefinition::read);
 
-        assertThat(BreakForm.read(BreakForm.of(before, PARIS), before)).isEqualTo(before);
+        assertThat(BreakForm.read(BreakForm.of(before, PARIS, id -> id), before))
+                .isEqualTo(before);
     }
 }
