@@ -6,7 +6,7 @@
 # The broker asks for no password, so its port is published on loopback only.
 services:
   postgres:
-    image: postgres:17.9
+    image: postgres:17.11
     restart: unless-stopped
     environment:
       POSTGRES_DB: intermission

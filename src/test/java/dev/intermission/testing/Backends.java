@@ -46,7 +46,7 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
     }
 
     private Map<String, String> startContainers() {
-        PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17.9").withCommand("postgres");
+        PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17.11").withCommand("postgres");
         KafkaContainer kafka = new KafkaContainer("apache/kafka:4.1.2");
         BrokerAdmin.AUTHORIZER.forEach((name, value) ->
                 kafka.withEnv("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
