@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Handles;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementExceptions;
@@ -28,10 +30,15 @@ public final class Database {
     /** The first half of every advisory lock's key, to keep clear of other users of the database. */
     private static final int LOCK_SPACE = 0x496e746d;
 
+    /** Compiling only slows statements this short. */
+    static final String NO_JIT = "jit = off";
+
     private final Jdbi jdbi;
+    private final Pooler pooler;
+    private final String transactionSettings;
     private final TransactionSynchronizationRegistry transactions;
 
-    Database(DataSource source, TransactionSynchronizationRegistry transactions) {
+    Database(DataSource source, TransactionSynchronizationRegistry transactions, Pooler pooler, Settings settings) {
         this.jdbi = Jdbi.create(source)
                 .registerColumnMapper(
                         Instant.class, (row, column, context) -> instant(row.getObject(column, OffsetDateTime.class)))
@@ -42,15 +49,37 @@ public final class Database {
                         StatementExceptions.class,
                         errors -> errors.setMessageRendering(StatementExceptions.MessageRendering.NONE));
         this.transactions = transactions;
+        this.pooler = pooler;
+        this.transactionSettings = "set local idle_in_transaction_session_timeout = "
+                + settings.idleTransaction().toMillis() + "; set local " + NO_JIT;
     }
 
     /** Runs in the caller's transaction, or in a new one. */
     public <T> T transaction(Supplier<T> work) {
-        return QuarkusTransaction.joiningExisting().call(work::get);
+        return isInTransaction() ? QuarkusTransaction.joiningExisting().call(work::get) : newTransaction(work);
     }
 
     public void run(Runnable work) {
-        QuarkusTransaction.joiningExisting().run(work);
+        transaction(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    private <T> T newTransaction(Supplier<T> work) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            applySettings();
+            return work.get();
+        });
+    }
+
+    private boolean isInTransaction() {
+        return transactions.getTransactionKey() != null;
+    }
+
+    /** In each transaction and not once for the session, which behind a pooler is another's by the next one. */
+    private void applySettings() {
+        sql(transactionSettings).update();
     }
 
     /**
@@ -82,7 +111,7 @@ public final class Database {
 
     /** Reads the database as it was at one moment, and keeps no writer waiting. Call it outside any transaction. */
     public <T> T consistently(Supplier<T> reading) {
-        return QuarkusTransaction.requiringNew().call(() -> {
+        return newTransaction(() -> {
             sql("set transaction isolation level repeatable read, read only").update();
             return reading.get();
         });
@@ -92,6 +121,7 @@ public final class Database {
     public <T> T rehearse(Supplier<T> work) {
         QuarkusTransaction.begin();
         try {
+            applySettings();
             return exclusively(work);
         } finally {
             QuarkusTransaction.rollback();
@@ -114,7 +144,13 @@ public final class Database {
     }
 
     public Sql sql(String text) {
-        return new Sql(jdbi, text);
+        return new Sql(this, text);
+    }
+
+    /** Behind a pooler even a lone statement needs a transaction, to carry the settings. */
+    <T> T withHandle(Function<Handle, T> statement) {
+        Supplier<T> work = () -> jdbi.withHandle(statement::apply);
+        return pooler.isPresent() && !isInTransaction() ? newTransaction(work) : work.get();
     }
 
     public static <T> List<List<T>> chunks(Collection<T> items, int size) {

@@ -31,6 +31,10 @@ public interface Settings {
     @WithDefault("10s")
     Duration lease();
 
+    /** How long an instance that has frozen inside a transaction keeps its locks. */
+    @WithDefault("30s")
+    Duration idleTransaction();
+
     /** How long a consumer may have records waiting, and finish no batch, before the instance is not ready. */
     @WithDefault("20s")
     Duration stall();

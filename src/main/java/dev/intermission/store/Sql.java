@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -28,13 +27,13 @@ public final class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
-    private final Jdbi jdbi;
+    private final Database database;
     private final String text;
     private final Map<String, Argument> arguments = new HashMap<>();
     private final Map<String, Object> fragments = new HashMap<>();
 
-    Sql(Jdbi jdbi, String text) {
-        this.jdbi = jdbi;
+    Sql(Database database, String text) {
+        this.database = database;
         this.text = text;
     }
 
@@ -98,7 +97,7 @@ public final class Sql {
 
     /** Returns how many rows it changed. */
     public int update() {
-        return jdbi.withHandle(handle -> prepared(handle.createUpdate(text)).execute());
+        return database.withHandle(handle -> prepared(handle.createUpdate(text)).execute());
     }
 
     /** Runs it over any number of {@link #rows}, thousands at a time, and not at all for none. */
@@ -108,7 +107,7 @@ public final class Sql {
     }
 
     private <T> List<T> mapped(RowMapper<T> mapper) {
-        return jdbi.withHandle(
+        return database.withHandle(
                 handle -> prepared(handle.createQuery(text)).map(mapper).list());
     }
 

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** {@code intermission serve} from the release, in a process of its own that can be killed, frozen and started again. */
@@ -89,9 +90,17 @@ public final class ServiceProcess implements AutoCloseable {
         return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
     }
 
+    public static CompletableFuture<Integer> statusLater(HttpRequest.Builder request) {
+        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.discarding())
+                .thenApply(HttpResponse::statusCode);
+    }
+
     /** The reply to a request that must succeed. */
     public static JsonNode json(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> reply = send(request);
+        return json(send(request));
+    }
+
+    public static JsonNode json(HttpResponse<String> reply) {
         assertThat(reply.statusCode()).as("%s: %s", reply.uri(), reply.body()).isBetween(200, 299);
         return Documents.parseJson((reply.body().isEmpty() ? "{}" : reply.body()).getBytes(StandardCharsets.UTF_8));
     }
