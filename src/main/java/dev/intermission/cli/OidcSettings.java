@@ -1,6 +1,7 @@
 package dev.intermission.cli;
 
 import dev.intermission.embedded.StartupException;
+import dev.intermission.web.access.OidcAudience;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 
@@ -24,17 +25,35 @@ final class OidcSettings {
 
     private void enable() {
         System.setProperty(PREFIX + "tenant-enabled", "true");
-        // With no audience, a token that the provider issued for any other application would be taken.
-        setDefault(
-                "token.audience",
-                given("token.audience")
-                        .or(() -> given("client-id"))
-                        .orElseThrow(() -> new StartupException("with OIDC, set QUARKUS_OIDC_CLIENT_ID too")));
+        keepAudiencesApart();
         if (given("credentials.secret").isPresent()) {
             setDefault("application-type", "hybrid");
+        }
+        if (!given("application-type").orElse("service").equalsIgnoreCase("service")) {
             setDefault("authentication.redirect-path", "/console/sign-in/oidc");
             setDefault("authentication.restore-path-after-redirect", "true");
+            setDefault("authentication.session-expired-path", "/console/sign-in");
+            // The cookie outlives its tokens, which are refreshed for as long as the provider's session lasts.
+            setDefault("token.refresh-expired", "true");
+            setDefault("authentication.session-age-extension", "12h");
         }
+    }
+
+    /**
+     * Quarkus has one list of audiences for access tokens and ID tokens, so it is given both, and {@link OidcAudience}
+     * holds each kind to its own.
+     */
+    private void keepAudiencesApart() {
+        String api = given("token.audience")
+                .or(() -> given("client-id"))
+                .orElseThrow(() -> new StartupException("with OIDC, set QUARKUS_OIDC_CLIENT_ID too"));
+        System.setProperty(OidcAudience.SETTING, api);
+        System.setProperty(
+                PREFIX + "token.audience",
+                given("client-id")
+                        .filter(client -> !api.equals(OidcAudience.ANY))
+                        .map(client -> api + "," + client)
+                        .orElse(api));
     }
 
     private void setDefault(String name, String value) {

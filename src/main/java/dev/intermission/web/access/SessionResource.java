@@ -1,17 +1,23 @@
 package dev.intermission.web.access;
 
+import io.quarkus.oidc.IdTokenCredential;
+import io.quarkus.oidc.OidcConfigurationMetadata;
 import io.quarkus.oidc.OidcSession;
+import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestCookie;
 import org.jboss.resteasy.reactive.RestForm;
@@ -25,11 +31,13 @@ public final class SessionResource {
     private final Access access;
     private final Sessions sessions;
     private final OidcSession oidc;
+    private final SecurityIdentity identity;
 
-    SessionResource(Access access, Sessions sessions, OidcSession oidc) {
+    SessionResource(Access access, Sessions sessions, OidcSession oidc, SecurityIdentity identity) {
         this.access = access;
         this.sessions = sessions;
         this.oidc = oidc;
+        this.identity = identity;
     }
 
     @POST
@@ -61,12 +69,26 @@ public final class SessionResource {
     public Response signOut(@RestCookie(Sessions.COOKIE) @Nullable String session, HttpServerRequest request) {
         if (session != null) {
             sessions.close(session);
-        } else if (access.oidc()) {
+        }
+        if (access.oidc()) {
             oidc.logout().await().indefinitely();
         }
-        return Redirects.to(signInPage(null))
+        return providersSignOut()
+                // The console's content security policy lets no form lead to another site, even by a redirect.
+                .map(page -> Response.ok("Signing out", MediaType.TEXT_PLAIN).header("Refresh", "0; url=" + page))
+                .orElseGet(() -> Redirects.to(signInPage(null)))
                 .cookie(cookie("", Duration.ZERO, request))
                 .build();
+    }
+
+    /** Unless the provider's session ends too, the next person at this browser is signed in with no password. */
+    private Optional<String> providersSignOut() {
+        IdTokenCredential token = identity.getCredential(IdTokenCredential.class);
+        OidcConfigurationMetadata provider = identity.getAttribute(OidcUtils.CONFIG_METADATA_ATTRIBUTE);
+        return token == null || provider == null
+                ? Optional.empty()
+                : Optional.ofNullable(provider.getEndSessionUri())
+                        .map(page -> page + (page.contains("?") ? "&" : "?") + "id_token_hint=" + token.getToken());
     }
 
     static String signInPage(@Nullable String next) {

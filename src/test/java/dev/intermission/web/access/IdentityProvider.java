@@ -3,6 +3,7 @@ package dev.intermission.web.access;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.intermission.format.Json;
+import dev.intermission.testing.Api;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -11,6 +12,8 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
@@ -22,9 +25,11 @@ import org.jose4j.lang.JoseException;
 /** A mock OIDC provider on loopback. Whoever is sent to its sign-in page comes back as the planner "ada". */
 final class IdentityProvider implements AutoCloseable {
     static final String CLIENT = "intermission";
+    static final String API = "intermission-api";
 
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
+    private final Map<String, String> introspections = new ConcurrentHashMap<>();
 
     IdentityProvider() throws IOException, JoseException {
         key.setKeyId("only");
@@ -33,21 +38,50 @@ final class IdentityProvider implements AutoCloseable {
                 exchange -> reply(
                         exchange,
                         Json.write(Map.of(
-                                "issuer", url(),
-                                "jwks_uri", url() + "/keys",
-                                "authorization_endpoint", url() + "/authorize",
-                                "token_endpoint", url() + "/token"))));
+                                "issuer",
+                                url(),
+                                "jwks_uri",
+                                url() + "/keys",
+                                "authorization_endpoint",
+                                url() + "/authorize",
+                                "introspection_endpoint",
+                                url() + "/introspect",
+                                "end_session_endpoint",
+                                url() + "/sign-out",
+                                "token_endpoint",
+                                url() + "/token"))));
         server.createContext("/keys", exchange -> reply(exchange, new JsonWebKeySet(key).toJson()));
         server.createContext("/authorize", IdentityProvider::sendBackWithACode);
-        server.createContext("/token", exchange -> {
-            String token = token("ada", CLIENT, "planner");
-            reply(exchange, Json.write(Map.of("id_token", token, "access_token", token, "token_type", "Bearer")));
+        // As Keycloak's do, the ID token has no roles, and the access token is for no audience of ours.
+        server.createContext(
+                "/token",
+                exchange -> reply(
+                        exchange,
+                        Json.write(Map.of(
+                                "id_token",
+                                token("ada", CLIENT),
+                                "access_token",
+                                token("ada", "account", "planner"),
+                                "token_type",
+                                "Bearer"))));
+        server.createContext("/introspect", exchange -> {
+            String token = fields(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8))
+                    .get("token");
+            reply(exchange, introspections.getOrDefault(token, "{\"active\": false}"));
         });
         server.start();
     }
 
     String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    /** A token that says nothing itself, and of which the provider says this when it is asked. */
+    String opaqueToken(String claims) {
+        String token = UUID.randomUUID().toString();
+        introspections.put(
+                token, Api.json("{active: true, username: 'grace', %s}", claims).toString());
+        return token;
     }
 
     String token(String user, String audience, String... groups) {
@@ -71,11 +105,14 @@ final class IdentityProvider implements AutoCloseable {
         }
     }
 
-    private static void sendBackWithACode(HttpExchange exchange) throws IOException {
-        Map<String, String> query = Arrays.stream(
-                        exchange.getRequestURI().getRawQuery().split("&"))
+    private static Map<String, String> fields(String form) {
+        return Arrays.stream(form.split("&"))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
+    }
+
+    private static void sendBackWithACode(HttpExchange exchange) throws IOException {
+        Map<String, String> query = fields(exchange.getRequestURI().getRawQuery());
         String state = URLEncoder.encode(query.get("state"), StandardCharsets.UTF_8);
         exchange.getResponseHeaders().add("Location", query.get("redirect_uri") + "?code=granted&state=" + state);
         exchange.sendResponseHeaders(302, -1);

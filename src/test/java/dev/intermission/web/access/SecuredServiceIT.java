@@ -27,6 +27,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The release with every protection on: OIDC, an admin token, Kafka SASL over TLS, database TLS, and JSON logs. */
 class SecuredServiceIT {
@@ -49,6 +51,7 @@ class SecuredServiceIT {
         settings.put("quarkus.oidc.auth-server-url", provider.url());
         settings.put("quarkus.oidc.client-id", IdentityProvider.CLIENT);
         settings.put("quarkus.oidc.credentials.secret", CLIENT_SECRET);
+        settings.put("quarkus.oidc.token.audience", IdentityProvider.API);
         service = new ServiceProcess(folder.resolve("service.log"), settings, "--log-format", "json");
         started.push(service);
         service.start().awaitReady();
@@ -87,16 +90,34 @@ class SecuredServiceIT {
 
     @Test
     void theProvidersTokensCarryTheirRoleIfTheyWereMeantForUs() throws Exception {
-        String planner = provider.token("grace", IdentityProvider.CLIENT, "planner");
+        String planner = provider.token("grace", IdentityProvider.API, "planner");
         assertThat(status(planner, "/api/v1/assets")).isEqualTo(200);
         assertThat(status(planner, "/api/v1/tokens")).isEqualTo(403);
-        assertThat(status(provider.token("guest", IdentityProvider.CLIENT, "canteen"), "/api/v1/assets"))
+        assertThat(status(provider.token("guest", IdentityProvider.API, "canteen"), "/api/v1/assets"))
                 .isEqualTo(403);
         assertThat(status(provider.token("grace", "payroll", "admin"), "/api/v1/assets"))
+                .isEqualTo(401);
+        assertThat(status(provider.token("grace", IdentityProvider.CLIENT, "admin"), "/api/v1/assets"))
+                .as("a token for the console's client, as an ID token is")
                 .isEqualTo(401);
         assertThat(status(planner.substring(0, planner.length() - 8) + "AAAAAAAA", "/api/v1/assets"))
                 .isEqualTo(401);
         assertThat(send(service.request("/api/v1/assets")).statusCode()).isEqualTo(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            aud: 'intermission-api', scope: 'viewer'                          | 200
+            aud: ['payroll', 'intermission-api'], groups: ['planner']         | 200
+            client_id: 'intermission-api', scope: 'viewer'                    | 200
+            aud: 'intermission-api', groups: ['canteen']                      | 403
+            aud: 'payroll', scope: 'admin'                                    | 401
+            aud: ['payroll'], client_id: 'intermission-api', scope: 'admin'   | 401
+            client_id: 'payroll', scope: 'admin'                              | 401
+            scope: 'admin'                                                    | 401
+            """)
+    void anOpaqueTokenIsTakenOnlyIfTheProviderSaysThatItIsForUs(String claims, int expected) throws Exception {
+        assertThat(status(provider.opaqueToken(claims), "/api/v1/assets")).isEqualTo(expected);
     }
 
     @Test
@@ -120,12 +141,14 @@ class SecuredServiceIT {
                         .asText())
                 .isEqualTo("ada");
 
-        browser.send(
+        HttpResponse<String> signedOut = browser.send(
                 service.request("/console/sign-out")
                         .header("Origin", service.url())
                         .POST(HttpRequest.BodyPublishers.noBody())
                         .build(),
                 BodyHandlers.ofString());
+        assertThat(signedOut.headers().firstValue("Refresh").orElseThrow())
+                .startsWith("0; url=" + provider.url() + "/sign-out?id_token_hint=");
         assertThat(browser.send(change.build(), BodyHandlers.ofString()).statusCode())
                 .isEqualTo(401);
     }

@@ -31,7 +31,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * Headless Chromium, driven by what a user sees: the words on a button, the label of a field. Its clock is in Tokyo. A
  * dialog that no test expects fails the next step.
  */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final ChromeDriver driver;
@@ -69,7 +69,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Skips the tests where there is no browser, unless one is required. */
-    static Browser start() {
+    public static Browser start() {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         boolean found = chromium.isPresent() && chromedriver.isPresent();
@@ -92,7 +92,7 @@ final class Browser implements AutoCloseable {
                 .findFirst();
     }
 
-    ChromeDriver driver() {
+    public ChromeDriver driver() {
         return driver;
     }
 
@@ -146,7 +146,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Clicks the first link or button with these words, once there is one. */
-    void press(String words) {
+    public void press(String words) {
         await(() -> {
             driver.findElement(By.xpath(
                             "//*[self::a or self::button or self::summary][normalize-space() = '" + words + "']"))
@@ -185,11 +185,11 @@ final class Browser implements AutoCloseable {
     }
 
     /** Waits until the page's main part holds each of the texts. */
-    void expect(String... texts) {
+    public void expect(String... texts) {
         expectIn("main", texts);
     }
 
-    void expectIn(String selector, String... texts) {
+    public void expectIn(String selector, String... texts) {
         patiently()
                 .withMessage(() -> List.of(texts) + " in " + selector + " of:\n" + text("main"))
                 .until(unused -> Stream.of(texts).allMatch(text(selector)::contains));
@@ -213,7 +213,7 @@ final class Browser implements AutoCloseable {
         return Boolean.TRUE.equals(driver.executeScript("return " + condition));
     }
 
-    void await(BooleanSupplier condition) {
+    public void await(BooleanSupplier condition) {
         patiently().withMessage(() -> "on:\n" + text("main")).until(unused -> condition.getAsBoolean());
     }
 
