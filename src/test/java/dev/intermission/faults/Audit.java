@@ -1,6 +1,5 @@
 package dev.intermission.faults;
 
-import static dev.intermission.testing.ServiceProcess.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import dev.intermission.outbox.Topic;
 import dev.intermission.testing.Topics;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +26,8 @@ final class Audit {
     private static final List<String> NOT_STATE =
             List.of("solveSeconds", "plannedAt", "changedAt", "orderedAt", "orderId");
 
+    private static final int PAGE = 1_000;
+
     private final Site site;
 
     /** Keeps a copy of each event that is committed to the outbox, to hold against what reaches Kafka. */
@@ -40,19 +42,29 @@ final class Audit {
                 create trigger promise after insert on outbox for each row execute function promise()""");
     }
 
+    /** Enough to tell in which round two runs part ways. */
+    Map<String, JsonNode> stateAfter(int round) throws Exception {
+        return replies(List.of("parts", "breaks/" + Workload.breakId(round) + "/plan"));
+    }
+
     /** All that the API says of the fleet, by route. */
     Map<String, JsonNode> state(int rounds) throws Exception {
-        List<String> routes = new ArrayList<>(
-                List.of("parts", "part-orders", "breaks", "tasks", "assignments", "outsourcing-requests"));
+        List<String> routes =
+                new ArrayList<>(List.of("parts", "parts/pump/receipts", "part-orders", "breaks", "tasks"));
         for (String asset : site.sql("select id from asset")) {
             routes.add("assets/" + asset);
         }
         IntStream.range(0, rounds).forEach(round -> routes.add("breaks/" + Workload.breakId(round) + "/plan"));
-        Map<String, JsonNode> state = new TreeMap<>();
-        for (String route : routes) {
-            JsonNode reply = json(site.anyInstance().request("/api/v1/" + route + "?limit=1000"));
-            NOT_STATE.forEach(name -> reply.findParents(name).forEach(parent -> ((ObjectNode) parent).remove(name)));
-            state.put(route, reply);
+        Map<String, JsonNode> state = replies(routes);
+        for (String route : List.of("work-orders", "assignments", "outsourcing-requests")) {
+            // A mistake and its undoing are published only if they come in separate batches, so revisions may differ.
+            state.put(
+                    route,
+                    Json.tree(replies(List.of(route)).values().stream()
+                            .flatMap(page -> page.get("items").valueStream())
+                            .map(document -> ((ObjectNode) document).<ObjectNode>without("revision"))
+                            .sorted(Comparator.comparing(JsonNode::toString))
+                            .toList()));
         }
         state.put(
                 "history",
@@ -60,6 +72,23 @@ final class Audit {
                         site.sql(
                                 "select concat_ws(' ', asset_id, kind, event_id, revision, occurred_at) from asset_event order by 1")));
         return state;
+    }
+
+    /** A long list is taken page by page. */
+    private Map<String, JsonNode> replies(List<String> routes) throws Exception {
+        Map<String, JsonNode> replies = new TreeMap<>();
+        for (String route : routes) {
+            long total = 1;
+            for (int offset = 0; offset < total; offset += PAGE) {
+                String page = route + "?limit=" + PAGE + "&offset=" + offset;
+                JsonNode reply = site.get(page);
+                NOT_STATE.forEach(
+                        name -> reply.findParents(name).forEach(parent -> ((ObjectNode) parent).remove(name)));
+                replies.put(page, reply);
+                total = reply.path("total").asLong();
+            }
+        }
+        return replies;
     }
 
     void eachBreakHasOnePlan(int rounds) throws SQLException {

@@ -1,21 +1,18 @@
 package dev.intermission.faults;
 
+import java.net.http.HttpRequest;
 import static org.awaitility.Awaitility.await;
 
-import dev.intermission.embedded.DataDirectory;
-import dev.intermission.embedded.EmbeddedPostgres;
-import dev.intermission.embedded.Ports;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.testing.Queries;
+import dev.intermission.testing.ReplicatedPostgres;
 import dev.intermission.testing.ServiceProcess;
+import dev.intermission.testing.StubRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,38 +20,41 @@ import org.awaitility.core.ConditionFactory;
 
 /** Instances of the service on one PostgreSQL and one Kafka, each in its own process, all on loopback. */
 final class Site implements AutoCloseable {
-    static final Duration LEASE = Duration.ofSeconds(5);
+    /** How long a consumer's partitions wait for it. Like the other limits on silence, it is short to keep rounds so. */
+    static final Duration SESSION = Duration.ofSeconds(4);
 
     final Broker broker;
+    final ReplicatedPostgres database;
+    final StubRegistry registry = new StubRegistry();
 
-    /** By the name that each gives the database. */
+    /** By the name that each gives the database and the broker. */
     final Map<String, ServiceProcess> instances = new LinkedHashMap<>();
 
     private final Path folder;
-    private final DataDirectory data;
-    private final int databasePort = Ports.free();
     private final Thread onInterrupt = new Thread(this::stop);
-    private EmbeddedPostgres database;
 
     Site(Path folder) {
         this.folder = folder;
-        data = DataDirectory.open(folder);
+        database = new ReplicatedPostgres(folder);
         broker = new Broker(folder);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     void start(String... names) throws IOException {
-        startDatabase();
+        database.startPrimary();
         broker.start();
         for (String name : names) {
-            Map<String, String> settings = new HashMap<>(database.settings());
-            settings.put("quarkus.datasource.jdbc.url", database.jdbcUrl() + "?ApplicationName=" + name);
+            Map<String, String> settings = database.settings();
+            settings.merge("quarkus.datasource.jdbc.url", "?ApplicationName=" + name, String::concat);
+            settings.putAll(registry.settings());
             settings.put("kafka.bootstrap.servers", broker.address());
+            settings.put("kafka.session.timeout.ms", String.valueOf(SESSION.toMillis()));
             settings.put("intermission.instance", name);
-            settings.put("intermission.service.lease", LEASE.toString());
+            settings.put("intermission.service.lease", "3s");
+            settings.put("intermission.service.idle-transaction", "8s");
             // A break that gave up waiting for the consumers would be planned, rightly, on other facts than its twin.
             settings.put("intermission.service.catch-up", "3m");
-            settings.put("java.opts", "-Xmx512m -XX:TieredStopAtLevel=1");
+            settings.put("java.opts", "-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
             instances.put(name, new ServiceProcess(folder.resolve(name + ".log"), settings).start());
         }
         awaitReady();
@@ -64,41 +64,42 @@ final class Site implements AutoCloseable {
         instances.values().forEach(ServiceProcess::awaitReady);
     }
 
-    ServiceProcess anyInstance() {
+    private ServiceProcess anyInstance() {
         return instances.values().iterator().next();
     }
 
-    void startDatabase() {
-        database = EmbeddedPostgres.start(data, databasePort);
+    JsonNode get(String route) {
+        return untilServed(anyInstance().request("/api/v1/" + route));
     }
 
-    void crashDatabase() {
-        database.abort();
+    void put(String route, String body) {
+        untilServed(anyInstance().request("PUT", "/api/v1/" + route, body));
     }
 
-    Connection connect() throws SQLException {
-        return DriverManager.getConnection(database.jdbcUrl(), EmbeddedPostgres.USER, database.password());
+    /** An instance that is ready may still have a connection that the server has ended, and say to try again. */
+    private static JsonNode untilServed(HttpRequest.Builder request) {
+        return ServiceProcess.json(waitFor(request.build().toString())
+                .until(() -> ServiceProcess.send(request), reply -> reply.statusCode() != 503));
     }
 
-    /** The first column of each row, if the statement gives any. */
-    List<String> sql(String sql) throws SQLException {
-        try (Connection connection = connect()) {
-            return sql(connection, sql);
-        }
-    }
-
-    static List<String> sql(Connection connection, String sql) throws SQLException {
-        List<String> values = new ArrayList<>();
-        try (Statement statement = connection.createStatement()) {
-            if (statement.execute(sql)) {
-                try (ResultSet rows = statement.getResultSet()) {
-                    while (rows.next()) {
-                        values.add(rows.getString(1));
-                    }
-                }
+    boolean healthMentions(String text) throws IOException, InterruptedException {
+        for (ServiceProcess instance : instances.values()) {
+            if (ServiceProcess.send(instance.request("/q/health")).body().contains(text)) {
+                return true;
             }
         }
-        return values;
+        return false;
+    }
+
+    List<String> sql(String sql) throws SQLException {
+        return Queries.run(database.primary(), sql);
+    }
+
+    /** Waits until the query finds nothing. */
+    void awaitNone(String what, String query) throws SQLException {
+        try (Connection connection = Queries.connect(database.primary())) {
+            waitFor(what).until(() -> Queries.run(connection, query), List::isEmpty);
+        }
     }
 
     /** Every wait of the run is bounded. */
@@ -118,9 +119,7 @@ final class Site implements AutoCloseable {
     private void stop() {
         instances.values().forEach(ServiceProcess::kill);
         broker.close();
-        if (database != null) {
-            database.close();
-        }
-        data.close();
+        database.close();
+        registry.close();
     }
 }

@@ -1,5 +1,6 @@
 package dev.intermission.faults;
 
+import dev.intermission.testing.Queries;
 import java.sql.Connection;
 import java.sql.SQLException;
 
@@ -9,14 +10,19 @@ import java.sql.SQLException;
  */
 final class Tripwire implements AutoCloseable {
     enum Step {
-        /** A batch of events is written, and its offsets are not committed. */
-        INGESTING("after insert on asset_event"),
+        /** A batch of mission reports is written, and its offsets are not committed. */
+        INGESTING("after insert on asset_event for each row when (new.event_id like 'mission-%')"),
         /** A break is being claimed. Once let go, the instance plans it with no transaction open. */
         CLAIMING("after update on break for each row when (old.status <> 'PLANNING' and new.status = 'PLANNING')"),
         /** A plan is written, and not committed. */
         STORING("after insert on break_plan"),
         /** The broker has the events, and the outbox does not know yet. */
-        RELAYING("after delete on outbox");
+        RELAYING("after delete on outbox for each row"),
+        /** A delivery is written, and not committed. */
+        RECEIVING("after insert on part_receipt for each row"),
+        /** A task is completed, and that is not committed. */
+        RECORDING_WORK(
+                "after update on task for each row when (old.status <> 'completed' and new.status = 'completed')");
 
         private final String trigger;
 
@@ -32,8 +38,8 @@ final class Tripwire implements AutoCloseable {
     private final Connection connection;
 
     Tripwire(Site site, Step step) throws SQLException {
-        connection = site.connect();
-        Site.sql(connection, "select pg_advisory_lock(" + step.lock() + ")");
+        connection = Queries.connect(site.database.primary());
+        Queries.run(connection, "select pg_advisory_lock(" + step.lock() + ")");
     }
 
     static void install(Site site) throws SQLException {
@@ -52,7 +58,7 @@ final class Tripwire implements AutoCloseable {
         String held =
                 "select application_name from pg_stat_activity where pg_backend_pid() = any(pg_blocking_pids(pid))";
         return Site.waitFor("an instance at the tripwire")
-                .until(() -> Site.sql(connection, held), names -> !names.isEmpty())
+                .until(() -> Queries.run(connection, held), names -> !names.isEmpty())
                 .get(0);
     }
 
