@@ -2,6 +2,7 @@ package dev.intermission.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -30,7 +31,7 @@ public final class Documents {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MAX_DEPTH)
                     .maxTokenCount(3L * MAX_VALUES)
@@ -108,6 +109,10 @@ public final class Documents {
             case START_OBJECT -> {
                 ObjectNode object = NODES.objectNode();
                 for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                    // The parser's own check would keep a second set of names for every object.
+                    if (object.has(name)) {
+                        throw new JsonParseException(parser, "Duplicate field '" + name + "'");
+                    }
                     object.set(name, tree(parser, parser.nextToken()));
                 }
                 yield object;

@@ -176,7 +176,7 @@ public final class Field {
             reject("must not be blank");
         } else if (text.length() > LONGEST_TEXT) {
             reject(Names.quote(text) + " is longer than " + LONGEST_TEXT + " characters");
-        } else if (!text.codePoints().allMatch(Names::isPrintable)) {
+        } else if (!Names.isPrintable(text)) {
             reject(Names.quote(text) + " holds a control character or a broken one");
         }
         return text;

@@ -19,18 +19,22 @@ public final class Footprint {
     /** What aliases can expand to before the reader refuses them. */
     private static final long YAML_ALIASES = 130 << 20;
 
+    /** By byte. Every event passes through here, and a look-up is several times as fast as a switch. */
+    private static final int[] PUNCTUATION = new int[256];
+
+    static {
+        PUNCTUATION['{'] = PER_OBJECT;
+        PUNCTUATION['['] = PER_LIST;
+        PUNCTUATION[':'] = PER_FIELD;
+        PUNCTUATION[','] = PER_VALUE;
+    }
+
     private Footprint() {}
 
     public static long ofJson(byte[] bytes) {
         long total = (long) PER_BYTE * bytes.length;
         for (byte b : bytes) {
-            total += switch (b) {
-                case '{' -> PER_OBJECT;
-                case '[' -> PER_LIST;
-                case ':' -> PER_FIELD;
-                case ',' -> PER_VALUE;
-                default -> 0;
-            };
+            total += PUNCTUATION[b & 0xff];
         }
         return total;
     }

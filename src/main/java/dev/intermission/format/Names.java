@@ -34,6 +34,15 @@ public final class Names {
         return !Character.isISOControl(codePoint) && Character.getType(codePoint) != Character.SURROGATE;
     }
 
+    static boolean isPrintable(String text) {
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            if (!isPrintable(text.codePointAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A number with no exponent and no trailing zeros. */
     public static String plain(double number) {
         return Double.isFinite(number)

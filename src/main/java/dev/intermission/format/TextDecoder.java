@@ -17,6 +17,7 @@ public final class TextDecoder {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = '\uFFFD';
     private static final int ANY = -1;
 
     /**
@@ -81,6 +82,11 @@ public final class TextDecoder {
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        // The lenient decoder is much the faster, and marks every place where the strict one could fail.
+        String lenient = new String(bytes, charset);
+        if (lenient.indexOf(REPLACEMENT) < 0) {
+            return Optional.of(lenient);
+        }
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

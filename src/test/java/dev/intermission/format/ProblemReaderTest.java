@@ -108,6 +108,8 @@ class ProblemReaderTest {
     void brokenJsonIsReportedByLineAndColumn() {
         assertThatThrownBy(() -> read("{\n  \"crew\": [1,,]\n}"))
                 .hasMessageStartingWith("line 2, column 14: not valid JSON");
+        assertThatThrownBy(() -> read("{\"break\": {\"budget\": null,\n\"budget\": 2}}"))
+                .hasMessageMatching("line 2, column \\d+: not valid JSON: Duplicate field 'budget'");
     }
 
     @Test
