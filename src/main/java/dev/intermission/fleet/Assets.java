@@ -53,9 +53,7 @@ public final class Assets {
             @Nullable String depot,
             boolean underTarget,
             boolean retired,
-            Order order) {
-        public static final Filter IN_SERVICE = new Filter(null, null, null, false, false, Order.ID);
-    }
+            Order order) {}
 
     /**
      * The fleet in service at a glance.

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.breaks.BreakScheduled;
 import dev.intermission.embedded.DataDirectory;
 import dev.intermission.embedded.EmbeddedPostgres;
+import dev.intermission.fleet.Defect;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Documents;
 import dev.intermission.format.Field;
@@ -160,6 +161,7 @@ class EarlierReleasesIT {
             case MISSION_COMPLETED -> MissionReport.read(event, LONG_AFTER);
             case WORK_REPORTED -> WorkReport.read(event, LONG_AFTER);
             case PARTS_RECEIVED -> Receipt.read(event, LONG_AFTER);
+            case DEFECT_REPORTED -> Defect.read(event, LONG_AFTER);
             default -> BreakScheduled.read(event);
         };
     }
