@@ -6,6 +6,7 @@ import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Json;
+import dev.intermission.format.Names;
 import dev.intermission.format.table.Table;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
@@ -70,6 +71,12 @@ final class AssetImport {
         Map<String, Asset> known = assets.inService(ImportKind.ASSETS.ids(table), null).stream()
                 .collect(Collectors.toMap(TrackedAsset::id, TrackedAsset::registration));
         List<Asset> listed = sheet.read(known).assets();
+        listed.stream()
+                .map(Asset::id)
+                .filter(id -> !known.containsKey(id) && id.matches("\\d+[.,]0+"))
+                .findFirst()
+                .ifPresent(id -> warnings.add(Names.quote(id) + " is a new asset, and not "
+                        + Names.quote(id.replaceFirst("[.,].*", "")) + "; if that was meant, save the ids as text."));
         List<Asset> bare = listed.stream()
                 .map(asset -> asset.withStates(null, null, Map.of(), List.of()))
                 .map(asset -> withEstimate(asset, known.containsKey(asset.id()) ? null : dailyUse.get(asset.id())))

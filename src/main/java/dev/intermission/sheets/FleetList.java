@@ -212,7 +212,7 @@ public final class FleetList {
     private static Optional<ServiceRecord> lastService(Table.Row row, Instant now) {
         Cell then = cell(row, SERVICED_AT_METER);
         Cell meter = cell(row, Fields.METER);
-        if (!then.isBlank() && !meter.isBlank() && then.number() > meter.number()) {
+        if (!then.isBlank() && !meter.isBlank() && then.number() > meter.number() && !meter.isRejected()) {
             then.reject(then.text() + " is more than the meter reads now, " + meter.text());
         }
         Instant at = MeterSheets.past(cell(row, SERVICED_AT), now);

@@ -86,6 +86,25 @@ class FleetListTest {
     }
 
     @Test
+    void aCellMayRepeatTheUnitOfItsHeadingAndAnyOtherIsOneFault() {
+        String sheet = "Bus,Model,Odometer (km),Last service km,@\n@-1,@-m,%s,51000";
+
+        assertThat(send("fleet?" + ANSWERS, sheet.formatted("61000 mi")).findValuesAsText("message"))
+                .containsExactly("must be a number of 0 or more, not \"61000 mi\"");
+        send("fleet?" + ANSWERS, sheet.formatted("61 000 KM"));
+
+        assertThat(Api.get("/assets/" + name + "-1").get("meter").asInt()).isEqualTo(61_000);
+    }
+
+    @Test
+    void anIdThatWasSavedAsAFractionIsPointedOut() {
+        assertThat(send("fleet?preview=true" + ANSWERS, "Bus,Model,@\n101.0,@-m")
+                        .get("warnings")
+                        .toString())
+                .contains("is a new asset, and not \\\"101\\\"");
+    }
+
+    @Test
     void datesThatCouldSwapRaiseOneQuestion() {
         String sheet = "Bus,Model,Last inspection,@\n@-1,@-m,01/02/2020\n@-2,@-m,03/04/2020";
         String answers = query("set", "inspectionEveryTime=1 year", "inspectionHours=2");

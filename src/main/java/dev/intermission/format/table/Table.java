@@ -73,6 +73,7 @@ public final class Table {
     private final Faults faults = new Faults();
     private final Set<String> said = new HashSet<>();
     private final Map<Column, Set<DateOrder>> dateOrders = new HashMap<>();
+    private final Map<Column, String> units = new HashMap<>();
     private final Hints hints;
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
 
@@ -83,6 +84,13 @@ public final class Table {
                         header.indexOf(column) >= 0 || hints.mapping().values().containsKey(column.name()))
                 .toList();
         this.hints = hints;
+        for (Column column : present) {
+            String unit = Column.Heading.unitOf(header.heading(header.indexOf(column)))
+                    .replaceAll("[()\\[\\]\\s]", "");
+            if (column.numeric() && unit.chars().allMatch(Character::isLetter)) {
+                units.put(column, unit);
+            }
+        }
     }
 
     /**
@@ -123,7 +131,7 @@ public final class Table {
         }
         List<Value> kept = new ArrayList<>(present.size());
         for (Column column : present) {
-            Value value = line.at(header.indexOf(column));
+            Value value = line.at(header.indexOf(column)).less(units.getOrDefault(column, ""));
             kept.add(value.isBlank() ? Value.of(hints.mapping().values().getOrDefault(column.name(), "")) : value);
             if (column.numeric() && value.kind() == Value.Kind.TEXT) {
                 noteDecimalMark(value.text());

@@ -52,6 +52,16 @@ record Value(Kind kind, String text, CellFormat format) {
         return Character.isWhitespace(c) || PADDING.indexOf(c) >= 0;
     }
 
+    /** A figure without the unit after it. Any other value stays as it is. */
+    Value less(String unit) {
+        int end = text.length() - unit.length();
+        if (unit.isEmpty() || kind != Kind.TEXT || !text.regionMatches(true, end, unit, 0, unit.length())) {
+            return this;
+        }
+        Value figure = of(text.substring(0, end));
+        return figure.text.matches("(?s).*\\d") ? figure : this;
+    }
+
     boolean isBlank() {
         return text.isEmpty();
     }
