@@ -72,6 +72,7 @@ public class RepairPage {
                                     asset.id(),
                                     form.bind()
                                             .text("repairId", "partCondition")
+                                            .number("actualCost")
                                             .pair("work", "component", "action")
                                             .happened("occurredAt", visit.zone(), visit.now())
                                             .read(repair -> UnplannedRepairs.RepairReport.read(repair, visit.now())),

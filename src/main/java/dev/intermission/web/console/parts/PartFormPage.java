@@ -68,13 +68,11 @@ public class PartFormPage {
                                     : form.bind().over(before))
                             .number("price", "reorderPoint", "orderQuantity")
                             .read(ProblemReader::part);
-                    if (before == null
-                            && register.parts().stream()
-                                    .anyMatch(known -> known.id().equals(part.id()))) {
+                    if (before == null && !register.parts(List.of(part.id())).isEmpty()) {
                         throw new InvalidInputException("id", "there is a part of this name already");
                     }
                     register.put(new Fleet(List.of(), List.of(part), List.of(), List.of()), visit.name());
-                    stock.review();
+                    stock.review(List.of(part.id()));
                     return Reply.done(Links.to("part", part.id()), "The part is saved.");
                 }),
                 () -> page(form));

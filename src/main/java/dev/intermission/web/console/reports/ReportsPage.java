@@ -11,8 +11,10 @@ import dev.intermission.web.access.Redirects;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
+import dev.intermission.web.console.frame.Option;
 import dev.intermission.web.console.frame.Reply;
 import dev.intermission.web.console.frame.Visit;
+import dev.intermission.web.console.frame.Words;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -25,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** The list of reports, and each that is a table of the fleet. */
 @Path(Links.HOME)
 public class ReportsPage {
-    static final String REPORTS = Links.HOME + "/reports";
     private static final int ROWS = 50;
 
     /** A report, and what it answers. */
@@ -74,8 +75,8 @@ public class ReportsPage {
             boolean ahead,
             List<ReportQuery.Grouping> groupings,
             boolean ranks,
-            List<String> depots,
-            List<String> types) {}
+            List<Option> depots,
+            List<Option> types) {}
 
     /** A report's figures. Its sums are left out where they would add unlike things. */
     record Findings(
@@ -139,8 +140,8 @@ public class ReportsPage {
                 ahead,
                 kind.groupings(),
                 kind == ReportKind.WORST,
-                assets.depots(),
-                types.all().stream().map(AssetType::id).toList());
+                Words.options(assets.depots()),
+                Words.options(types.all().stream().map(AssetType::id).toList()));
         Entry entry = ENTRIES.stream()
                 .filter(each -> each.slug().equals(slug))
                 .findFirst()

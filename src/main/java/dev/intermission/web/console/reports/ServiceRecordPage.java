@@ -2,7 +2,6 @@ package dev.intermission.web.console.reports;
 
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
-import dev.intermission.fleet.Defect;
 import dev.intermission.reports.ReportQuery;
 import dev.intermission.reports.ServiceRecords;
 import dev.intermission.store.Page;
@@ -30,11 +29,7 @@ public class ServiceRecordPage {
         public String what(ServiceRecords.RecordEntry entry) {
             String place = Objects.toString(entry.component(), "");
             return switch (entry.kind()) {
-                case SERVICE -> Words.capitalised(place);
-                case REPAIR ->
-                    Defect.ACTION.equals(entry.action())
-                            ? "Defect mended" + (place.startsWith("defect-") ? "" : ": " + place)
-                            : Words.capitalised(place) + ": " + entry.action();
+                case SERVICE, REPAIR -> Words.capitalised(Words.job(place, Objects.toString(entry.action(), "")));
                 case FAILURE, DEFECT, GROUNDING_DEFECT ->
                     Words.label(entry.kind()) + (place.isEmpty() ? "" : ": " + place);
             };
@@ -59,7 +54,7 @@ public class ServiceRecordPage {
         Form form = visit.query();
         if (!form.has("id")) {
             Assets.Filter filter =
-                    new Assets.Filter(form.text("search"), null, null, false, form.has("retired"), Assets.Order.ID);
+                    new Assets.Filter(visit.search(), null, null, false, form.has("retired"), Assets.Order.ID);
             return Reply.page(Templates.chooseAsset(new Choice(
                     ReportsPage.ENTRIES, form, visit.listing("page", ASSETS, range -> assets.list(filter, range)))));
         }

@@ -3,7 +3,6 @@ package dev.intermission.web.console.reports;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
@@ -19,11 +18,12 @@ class ReportPagesTest {
         depot.with("/assets/0", "name: '" + HOSTILE + "'")
                 .with("/assetTypes/0/components/1", "ageLimit: 1000")
                 .register();
-        Api.post(
-                "/assets/" + depot.id("t1") + "/repairs",
-                Api.json(
-                        "{repairId: 'r', component: 'pump', action: 'replace', occurredAt: '%s', actualCost: 1234.5}",
-                        depot.hour(-1)));
+        given().redirects()
+                .follow(false)
+                .formParams("repairId", "r", "work", "pump\treplace", "actualCost", "1234.5")
+                .post("/console/asset/repair?id=" + depot.id("t1"))
+                .then()
+                .statusCode(303);
 
         for (ReportsPage.Entry report : ReportsPage.ENTRIES) {
             Response page = get("/console/reports/" + report.slug() + "?depot=" + depot.name());
