@@ -109,11 +109,15 @@ public final class HeadingGuesses {
     public static Map<String, String> of(ImportKind kind, Survey survey, LocalDate today) {
         Map<String, String> columns = new LinkedHashMap<>();
         List<Guess> guesses = new ArrayList<>();
+        Map<String, List<Set<String>>> phrases = kind.columns().stream()
+                .collect(Collectors.toMap(SheetField::name, field -> phrases(kind, field), (one, same) -> one));
         for (Survey.Heading heading : survey.headings()) {
             columns.put(heading.text(), "");
             Set<String> words = words(heading.text());
             for (SheetField field : kind.columns()) {
-                double score = field.name().equals(heading.column()) ? Double.MAX_VALUE : score(kind, field, words);
+                double score = field.name().equals(heading.column())
+                        ? Double.MAX_VALUE
+                        : score(phrases.getOrDefault(field.name(), List.of()), words);
                 if (score > 0
                         && (score == Double.MAX_VALUE
                                 ? !isUnitNumber(field, heading)
@@ -137,14 +141,20 @@ public final class HeadingGuesses {
                 && heading.samples().stream().anyMatch(sample -> sample.chars().anyMatch(Character::isDigit));
     }
 
-    /** More for each word that a phrase accounts for, and less for each that it does not. */
-    private static double score(ImportKind kind, SheetField field, Set<String> heading) {
+    /** The words of each name that a column goes by, the likeliest first. */
+    private static List<Set<String>> phrases(ImportKind kind, SheetField field) {
         String others = PHRASES.getOrDefault(
                 kind.slug() + "." + field.name(), PHRASES.getOrDefault(field.name(), field.name()));
-        List<String> phrases = List.of((others + ", " + field.name()).split(", "));
+        return Stream.of((others + ", " + field.name()).split(", "))
+                .map(HeadingGuesses::words)
+                .toList();
+    }
+
+    /** More for each word that a phrase accounts for, and less for each that it does not. */
+    private static double score(List<Set<String>> phrases, Set<String> heading) {
         double best = 0;
         for (int i = 0; i < phrases.size(); i++) {
-            Set<String> phrase = words(phrases.get(i));
+            Set<String> phrase = phrases.get(i);
             List<String> besides =
                     heading.stream().filter(word -> !phrase.contains(word)).toList();
             if (heading.containsAll(phrase)
