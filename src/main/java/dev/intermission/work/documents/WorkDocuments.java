@@ -1,5 +1,6 @@
 package dev.intermission.work.documents;
 
+import dev.intermission.format.Names;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.store.Sql;
@@ -11,6 +12,9 @@ import dev.intermission.work.OutsourcingRequest;
 import dev.intermission.work.WorkOrder;
 import dev.intermission.work.WorkStatus;
 import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Work orders, assignments and outsourcing requests, as they were last published. Lists are newest first. */
@@ -44,11 +48,23 @@ public final class WorkDocuments {
 
     /** Those of {@link #workOrders} whose asset has the text in its id or its name. */
     public Page<WorkOrder> searchWorkOrders(@Nullable String text, Filter filter, Page.Range range) {
-        Where ofAsset = new Where()
+        return page(workOrdersFound(text, filter), range).map(WorkDocument::asWorkOrder);
+    }
+
+    /** How many of those have each status, whichever the filter names. */
+    public Map<WorkStatus, Long> countWorkOrders(@Nullable String text, Filter filter) {
+        Map<String, Long> counts = database.sql("select status, count(*) from paper where <where> group by 1")
+                .where(workOrdersFound(text, new Filter(filter.breakId(), filter.subject(), null)))
+                .byKey(row -> row.getLong(2));
+        return Stream.of(WorkStatus.values())
+                .collect(Collectors.toMap(status -> status, status -> counts.getOrDefault(Names.of(status), 0L)));
+    }
+
+    private static Where workOrdersFound(@Nullable String text, Filter filter) {
+        return where(WorkDocument.Kind.WORK_ORDER, filter)
                 .and(
-                        "asset_id in (select id from asset where strpos(lower(concat_ws(' ', id, name)), lower(?)) > 0)",
+                        "coalesce(asset_id, crew_id) in (select id from asset where strpos(lower(concat_ws(' ', id, name)), lower(?)) > 0)",
                         text);
-        return list(WorkDocument.Kind.WORK_ORDER, filter, ofAsset, range).map(WorkDocument::asWorkOrder);
     }
 
     public Assignment assignment(String id) {
@@ -77,14 +93,18 @@ public final class WorkDocuments {
     }
 
     private Page<WorkDocument> list(WorkDocument.Kind kind, Filter filter, Page.Range range) {
-        return list(kind, filter, new Where(), range);
+        return page(where(kind, filter), range);
     }
 
-    private Page<WorkDocument> list(WorkDocument.Kind kind, Filter filter, Where among, Page.Range range) {
-        Where where = among.and("kind = ?", kind)
+    private static Where where(WorkDocument.Kind kind, Filter filter) {
+        return new Where()
+                .and("kind = ?", kind)
                 .and("break_id = ?", filter.breakId())
                 .and("coalesce(asset_id, crew_id) = ?", filter.subject())
                 .and("status = ?", filter.status());
+    }
+
+    private Page<WorkDocument> page(Where where, Page.Range range) {
         return database.page("document", "paper", where, "issued_at desc, asset_id, crew_id, id", DOCUMENT, range);
     }
 }

@@ -2,6 +2,7 @@ package dev.intermission.web.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.intermission.reports.ReportKind;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Garage;
 import io.quarkus.test.junit.QuarkusTest;
@@ -30,7 +31,7 @@ class StatementCountTest {
         grow(2, 8);
         Map<String, Integer> many = count("night-2");
 
-        assertThat(Screen.open("/work" + found).text(".tabs")).startsWith("All 8 ");
+        assertThat(Screen.open("/work" + found).text(".tabs")).startsWith("All 8 Planned 8 Started 0 ");
         assertThat(many)
                 .isEqualTo(few)
                 .allSatisfy(
@@ -88,9 +89,13 @@ class StatementCountTest {
                         "/job-cards" + ofNight,
                         "/break" + ofNight,
                         "/my-jobs?who=" + garage.id("fitters") + "%091",
+                        "/reports/service-record?id=" + garage.id("b0"),
                         "/lifetimes",
                         "/dead-letters")
                 .forEach(page -> counts.put(page.replaceFirst("\\?.*", ""), statementsOf(page)));
+        for (ReportKind report : ReportKind.values()) {
+            counts.put(report.slug(), statementsOf("/reports/" + report.slug() + "?depot=" + garage.name()));
+        }
         return counts;
     }
 

@@ -19,6 +19,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +67,11 @@ public class WorkPage {
     public Response show() {
         Form query = visit.query();
         WorkStatus chosen = query.choice("status", WorkStatus.class);
-        List<Tab> tabs = new ArrayList<>(List.of(tab(null, chosen)));
-        Stream.of(WorkStatus.values()).forEach(status -> tabs.add(tab(status, chosen)));
+        Map<WorkStatus, Long> counts = documents.countWorkOrders(visit.search(), filter(null));
+        List<Tab> tabs = new ArrayList<>(List.of(
+                tab(null, counts.values().stream().mapToLong(Long::longValue).sum(), chosen)));
+        Stream.of(WorkStatus.values())
+                .forEach(status -> tabs.add(tab(status, counts.getOrDefault(status, 0L), chosen)));
         Stream<String> recent =
                 breaks.list(new Breaks.Filter(null, null, null, null), new Page.Range(0, ROWS)).items().stream()
                         .filter(subject -> subject.revision() > 0)
@@ -83,13 +87,11 @@ public class WorkPage {
                 link(new Form(), "/api/v1/exports/work-orders", chosen))));
     }
 
-    private Tab tab(@Nullable WorkStatus status, @Nullable WorkStatus chosen) {
+    private Tab tab(@Nullable WorkStatus status, long count, @Nullable WorkStatus chosen) {
         return new Tab(
                 status == null ? "All" : Words.label(status),
                 link(new Form().set("search", visit.search()), Links.HOME + "/work", status),
-                documents
-                        .searchWorkOrders(visit.search(), filter(status), new Page.Range(0, 1))
-                        .total(),
+                count,
                 status == chosen);
     }
 
