@@ -139,8 +139,7 @@ final class AssetReview {
             return Optional.of(Objection.toComponent(Objection.Reason.FAILURE, subject, "has failed"));
         }
         if (afresh ? !now.isSatisfiedBy(null) : then.isSatisfiedBy(action) && !now.isSatisfiedBy(action)) {
-            return Optional.of(Objection.toComponent(
-                    Objection.Reason.WORK_DUE, subject, "needs required work that is not planned"));
+            return Optional.of(Objection.toUnplannedWork(subject));
         }
         boolean doneElsewhere = !then.isSatisfiedBy(null)
                 && now.isSatisfiedBy(null)

@@ -1,5 +1,6 @@
 package dev.intermission.breaks;
 
+import dev.intermission.fleet.Defect;
 import dev.intermission.format.Names;
 import dev.intermission.model.Member;
 import dev.intermission.work.tasks.AssetComponent;
@@ -70,6 +71,15 @@ public record Objection(Cause cause, String detail) {
         return new Objection(
                 new Cause(reason, subject.assetId(), subject.component(), null, null, null),
                 subject.inWords() + " " + rest);
+    }
+
+    /** A defect that is on no component has only a made-up one, which would tell a reader nothing. */
+    static Objection toUnplannedWork(AssetComponent subject) {
+        Objection objection = toComponent(Reason.WORK_DUE, subject, "needs required work that is not planned");
+        return subject.component().startsWith(Defect.PREFIX)
+                ? new Objection(
+                        objection.cause(), Names.quote(subject.assetId()) + " has a defect whose repair is not planned")
+                : objection;
     }
 
     static Objection toPerson(Member person, String rest) {

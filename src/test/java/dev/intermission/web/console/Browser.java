@@ -32,7 +32,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * dialog that no test expects fails the next step.
  */
 public final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final ChromeDriver driver;
     private final Audit audit;

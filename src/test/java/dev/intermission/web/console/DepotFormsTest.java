@@ -131,6 +131,10 @@ class DepotFormsTest {
         delivery.press("Save");
         assertThat(depot.pumps()).isEqualTo("500 on hand, 0 reserved, 0 on order");
 
+        String search = "/part?id=" + depot.id("pump") + "&search=";
+        assertThat(Screen.open(search + "received").text("#orders tbody")).contains("60");
+        assertThat(Screen.open(search + "cancelled").text("#orders tbody")).isEqualTo("No orders here.");
+
         Screen stale = part.press("Correct");
         part = part.press("Correct").fill("How many came", 50).submit("Save");
         assertThat(stale.fill("How many came", 5).press("Save").text()).contains("on record already");

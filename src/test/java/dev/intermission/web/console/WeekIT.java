@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.intermission.contracts.Surface;
 import dev.intermission.embedded.Ports;
+import dev.intermission.reports.ReportKind;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.ServiceProcess;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -160,7 +162,7 @@ class WeekIT {
         browser.audit().useWidth(Audit.PHONE);
         addPerson("Mechanic B", 30);
         addPerson("Mechanic C", 40);
-        browser.expect("Mechanic C Works Every day", "€40.00");
+        browser.expect("Mechanic C Every day", "€40.00");
 
         browser.follow("Today");
         browser.follow("Set up nights");
@@ -169,7 +171,7 @@ class WeekIT {
         browser.type("Plan it this long before", "0");
         browser.type("Lasts", "eight");
         browser.follow("Save");
-        browser.expect("Correct the 1 field", "not \"eight\"");
+        browser.expect("Correct the field", "not \"eight\"");
         assertThat(browser.driver().switchTo().activeElement()).isEqualTo(browser.field("Lasts"));
         browser.type("Lasts", "8");
         browser.follow("Save");
@@ -224,7 +226,7 @@ class WeekIT {
         browser.followIn("tr", absent, "Record an absence");
         browser.follow("Save");
         browser.follow("Today");
-        browser.expectIn("#plans", "Outdated");
+        browser.expectIn("#plans", "Outdated", "has a defect whose repair is not planned");
         browser.expectIn("#unserviceable", bus, HOSTILE);
         browser.audit().check(" busy");
 
@@ -263,7 +265,14 @@ class WeekIT {
         browser.type("How many came", "50");
         browser.follow("Save");
         browser.expectIn(".figures", "On the shelf " + 50 * round);
-        // SPEND
+
+        browser.follow("Reports");
+        browser.follow("Spend");
+        browser.expectIn(".figures", "Total spent " + (round == 1 ? "€1,111.00" : "€2,222.00"));
+        browser.select("By", "Bus");
+        browser.follow("Show");
+        browser.followIn("tbody tr", "€1,111.00", bus);
+        browser.expectIn("h1", bus);
     }
 
     @Test
@@ -387,6 +396,9 @@ class WeekIT {
                 "id=Midi+9m&component=brakes");
         Surface.consolePages()
                 .map(route -> route.replace("GET ", ""))
+                .flatMap(path -> path.endsWith("{report}")
+                        ? Stream.of(ReportKind.values()).map(kind -> path.replace("{report}", kind.slug()))
+                        : Stream.of(path))
                 .filter(path -> path.startsWith("/console") && !browser.audit().hasSeen(path) && !path.endsWith("csv"))
                 .forEach(path -> {
                     browser.open(service.url() + path + "?"

@@ -173,23 +173,11 @@ public class AssetPage {
                                 .sorted(ComponentHealth.WORST_FIRST)
                                 .toList()),
                 component,
-                history(asset, component).map(Entry::of),
+                visit.searchable("history", STEPS, range -> assets.history(asset.id(), component, range), Entry::text)
+                        .map(Entry::of),
                 documents.workOrders(new WorkDocuments.Filter(null, asset.id(), null), new Page.Range(0, 5)),
                 visit.listing("due", STEPS, asset.due()),
                 visit.now())));
-    }
-
-    /** Only a search needs the whole history worked through. */
-    private Listing<Step> history(AssetView asset, @Nullable String component) {
-        return visit.search() == null
-                ? visit.listing("history", STEPS, range -> assets.history(asset.id(), component, range))
-                : visit.listing(
-                        "history",
-                        STEPS,
-                        visit.found(
-                                assets.history(asset.id(), component, Page.Range.ALL)
-                                        .items(),
-                                Entry::text));
     }
 
     private Drawing draw(BlockDiagram diagram) {

@@ -197,6 +197,14 @@ public class Visit {
         return Listing.of(context.request().path(), query(), name, size, source);
     }
 
+    /** Likewise for a list whose source cannot search. Only a search reads all of it. */
+    public <T> Listing<T> searchable(
+            String name, int size, Function<Page.Range, Page<T>> source, Function<T, String> text) {
+        return search() == null
+                ? listing(name, size, source)
+                : listing(name, size, found(source.apply(Page.Range.ALL).items(), text));
+    }
+
     public <T> Listing<T> listing(String name, int size, List<T> all) {
         return listing(name, size, range -> range.slice(all));
     }

@@ -73,8 +73,17 @@ public class PartPage {
                 Templates.part(new View(
                         stock.get(id),
                         form,
-                        visit.listing("orders", ROWS, range -> orders.list(id, false, range)),
-                        visit.listing("deliveries", ROWS, range -> stock.receipts(id, range)),
+                        visit.searchable(
+                                "orders",
+                                ROWS,
+                                range -> orders.list(id, false, range),
+                                order -> visit.when(order.orderedAt()) + " " + order.orderId() + " "
+                                        + Words.label(order.status())),
+                        visit.searchable(
+                                "deliveries",
+                                ROWS,
+                                range -> stock.receipts(id, range),
+                                receipt -> visit.when(receipt.receivedAt()) + " " + receipt.receiptId()),
                         visit.listing("studies", ROWS, range -> studies.list(Study.Kind.SPARES, id, range)))));
     }
 }
