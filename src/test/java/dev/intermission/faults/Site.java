@@ -1,6 +1,5 @@
 package dev.intermission.faults;
 
-import java.net.http.HttpRequest;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import dev.intermission.testing.ReplicatedPostgres;
 import dev.intermission.testing.ServiceProcess;
 import dev.intermission.testing.StubRegistry;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
