@@ -1223,6 +1223,9 @@ components:
           minimum: 0
         reason:
           type: string
+    Currency:
+      type: string
+      description: "An ISO 4217 code, such as EUR"
     DateOrder:
       type: string
       enum:
@@ -2189,6 +2192,13 @@ components:
         startsAt:
           $ref: "#/components/schemas/Instant"
           description: The asset's departure from a break.
+    Noun:
+      type: object
+      properties:
+        one:
+          type: string
+        many:
+          type: string
     Objective:
       type: string
       enum:
@@ -4252,6 +4262,19 @@ components:
         trueLives:
           type: number
           format: double
+    Site:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/Noun"
+        mission:
+          $ref: "#/components/schemas/Noun"
+        break:
+          $ref: "#/components/schemas/Noun"
+        currency:
+          $ref: "#/components/schemas/Currency"
+        timeZone:
+          $ref: "#/components/schemas/ZoneId"
     SkillHours:
       type: object
       properties:
@@ -5068,6 +5091,7 @@ tags:
 - name: Parts
 - name: Planning
 - name: Reports
+- name: Site
 - name: Spreadsheets
 - name: Studies
 - name: Webhooks
@@ -8583,6 +8607,55 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Occurrences"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - viewer
+  /api/v1/site:
+    put:
+      summary: Set them all; one that is left out goes back to its default
+      tags:
+      - Site
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Site"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Site"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - planner
+    get:
+      summary: "Read the site's own words, its currency and its time zone"
+      tags:
+      - Site
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Site"
         default:
           description: "400 bad input, 404 unknown id, 409 not allowed in the present\
             \ state, 413 too large, 429 busy, 503 no database"

@@ -30,7 +30,9 @@ final class RouteRoles {
             // Scheduling a break is planning, whichever route it comes by.
             new Rule("POST events/fleet.break-scheduled", Role.PLANNER),
             new Rule("POST (events/.*|assets/[^/]+/repairs|units/[^/]+/moves)", Role.REPORTER),
-            new Rule("(PUT|POST) (fleet|asset-types|assets|crew|bays|parts|part-orders|imports)(/.*)?", Role.PLANNER),
+            new Rule(
+                    "(PUT|POST) (site|fleet|asset-types|assets|crew|bays|parts|part-orders|imports)(/.*)?",
+                    Role.PLANNER),
             new Rule("POST (plans|frontiers?|studies)(/.*)?", Role.PLANNER),
             new Rule("\\w+ (breaks|schedules|absences|assets/[^/]+/repairs|units)(/.*)?", Role.PLANNER));
 

@@ -86,6 +86,7 @@ public class ApiDocument implements OASFilter {
                 .removeIf(name -> name.matches("Zone(Offset|Rules).*|Duration|LocalDateTime|Month|TimeDefinition"));
         schemas.put("ZonedDateTime", text().description("Such as 2026-03-01T19:00+01:00[Europe/Paris]"));
         schemas.put("Period", text().description("An ISO 8601 period, such as P6M"));
+        schemas.put("Currency", text().description("An ISO 4217 code, such as EUR"));
         schemas.put("ZoneId", text().description("Such as Europe/Paris"));
         schemas.put("LocalTime", text().description("A time of day, such as 05:30"));
 

@@ -28,7 +28,7 @@ class AccessTest {
     private static final Map<Role, String> WRITES = Map.of(Role.REPORTER, """
             POST events/fleet.mission-completed, POST events/fleet.work-reported, POST events/fleet.parts-received,
             POST events/fleet.defect-reported, POST assets/_/repairs, POST units/_/moves""", Role.PLANNER, """
-            POST events/fleet.break-scheduled, PUT fleet, PUT asset-types/_, PUT assets/_,
+            POST events/fleet.break-scheduled, PUT site, PUT fleet, PUT asset-types/_, PUT assets/_,
             DELETE assets/_/repairs/_, PUT crew/_, PUT bays/_, PUT breaks/_/pins,
             PUT absences/_, DELETE absences/_, PUT parts/_, PUT parts/_/stock,
             PUT part-orders/_, POST assets/_/rulings, DELETE units/_/moves/_,

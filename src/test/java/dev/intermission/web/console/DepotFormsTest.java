@@ -3,12 +3,10 @@ package dev.intermission.web.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,9 +14,6 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class DepotFormsTest {
     private final Depot depot = new Depot(1);
-
-    @Inject
-    Database database;
 
     @Test
     void aPersonIsGivenShiftsAndAnAbsenceAndGoesByTheirName() {
@@ -206,8 +201,18 @@ class DepotFormsTest {
             assertThat(plan.text("body").replace("Asset of the break", ""))
                     .doesNotContainPattern("(?i)\\b(asset|break)s?\\b");
             assertThat(Screen.open("/fleet").text()).contains("Add an omnibus");
+
+            JsonNode site = Api.get("/site");
+            assertThat(site.at("/break/many").asText()).isEqualTo("nights");
+            assertThat(Api.put("/site", site)).isEqualTo(site);
+            assertThat(Api.send("PUT", "/site", Api.json("{currency: 'francs'}"))
+                            .json()
+                            .at("/errors/0/path")
+                            .asText())
+                    .isEqualTo("currency");
         } finally {
-            database.sql("delete from site").update();
+            Api.put("/site", "{}");
         }
+        assertThat(Screen.open("/fleet").text()).contains("Add an asset");
     }
 }
