@@ -100,13 +100,14 @@ class EarlierReleasesIT {
             assertThat(spend.get("actual").doubleValue()).isEqualTo(214 + 31.5 + 214 + 1030);
             assertThat(spend.get("unplanned").doubleValue()).isEqualTo(260);
 
+            // Of the two brakes in its report, one was registered as failed already.
             Wait.patiently()
                     .untilAsserted(() -> assertThat(api.call("GET", "reports/service-record/truck-04")
                                     .at("/entries/items")
                                     .findValuesAsText("kind"))
-                            .containsExactly("repair", "repair", "repair", "failure", "failure"));
+                            .containsExactly("repair", "repair", "repair", "failure"));
             assertThat(api.call("GET", "reports/worst" + day).at("/rows/items").findValuesAsText("breakdowns"))
-                    .containsExactly("2", "1");
+                    .containsExactly("1", "1");
         });
     }
 
