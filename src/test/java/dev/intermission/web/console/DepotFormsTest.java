@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
+import dev.intermission.testing.Garage;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -25,6 +26,7 @@ class DepotFormsTest {
                 .fill("Until", "05:00")
                 .press("Save");
         assertThat(form.text(".group .error")).isEqualTo("Required.");
+        assertThat(form.text()).contains("Correct the field marked below.");
         form.tick("Sun", "Mon", "Tue", "Wed", "Thu").submit("Save");
         JsonNode saved = Api.get("/crew/" + depot.id("Mechanic%20A"));
 
@@ -65,6 +67,21 @@ class DepotFormsTest {
         }
         assertThat(Screen.open("/break?id=" + depot.id("b")).text("#outdated"))
                 .contains(depot.id("fitters") + "\" is no longer free");
+    }
+
+    @Test
+    void aPlanThatADefectOutdatesSaysSoInWords() {
+        Garage garage = new Garage();
+        garage.bus("b1", "missionDuration: 200, meter: 100");
+        garage.plan("night", 1, "");
+        Api.post(
+                "/events/fleet.defect-reported",
+                garage.defect("b1", "d", 0, "description: 'It leaks.', grounding: true"));
+
+        Wait.patiently()
+                .untilAsserted(() -> assertThat(
+                                Screen.open("/break?id=" + garage.id("night")).text("#outdated"))
+                        .contains("has a defect whose repair is not planned"));
     }
 
     @Test

@@ -226,7 +226,7 @@ class WeekIT {
         browser.followIn("tr", absent, "Record an absence");
         browser.follow("Save");
         browser.follow("Today");
-        browser.expectIn("#plans", "Outdated", "has a defect whose repair is not planned");
+        browser.expectIn("#plans", "Outdated");
         browser.expectIn("#unserviceable", bus, HOSTILE);
         browser.audit().check(" busy");
 
