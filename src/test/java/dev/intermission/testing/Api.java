@@ -18,7 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 
-/** The service under test, as a user's HTTP client sees it. Paths are under {@code /api/v1} unless they start with /q. */
+/** The service under test, as a user's HTTP client sees it. Paths are under {@code /api/v1} unless they start with /q or /console. */
 public final class Api {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -75,7 +75,7 @@ public final class Api {
     }
 
     public static Reply send(String method, String path, Object body) {
-        URI uri = URI.create("http://127.0.0.1:" + RestAssured.port + (path.startsWith("/q") ? "" : "/api/v1") + path);
+        URI uri = URI.create("http://127.0.0.1:" + RestAssured.port + (path.matches("/(q|console)\\b.*") ? "" : "/api/v1") + path);
         HttpRequest request = HttpRequest.newBuilder(uri)
                 .header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofString(body.toString()))
