@@ -5,7 +5,7 @@
 
   <groupId>dev.intermission</groupId>
   <artifactId>intermission</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Intermission</name>
   <description>Plans fleet maintenance for the breaks between missions.</description>
 

@@ -70,7 +70,7 @@ spec:
               app.kubernetes.io/name: intermission
       containers:
         - name: intermission
-          image: intermission:0.1.0
+          image: intermission:0.2.0
           args: [serve, --log-format, json]
           ports:
             - {name: http, containerPort: 8080}

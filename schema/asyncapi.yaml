@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Intermission
-  version: 0.1.0
+  version: 0.2.0
   description: |
     Events in may be bare JSON, CloudEvents 1.0 in binary or structured mode, or in Kafka Connect's envelope. Behind a schema
     registry's framing they may be any of those, or Avro (see avro/). Each payload here is the bare JSON.

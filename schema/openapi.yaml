@@ -9850,5 +9850,5 @@ paths:
         - viewer
 info:
   title: Intermission
-  version: 0.1.0
+  version: 0.2.0
   description: Plans fleet maintenance for the breaks between missions.

@@ -75,7 +75,8 @@ public final class Api {
     }
 
     public static Reply send(String method, String path, Object body) {
-        URI uri = URI.create("http://127.0.0.1:" + RestAssured.port + (path.matches("/(q|console)\\b.*") ? "" : "/api/v1") + path);
+        URI uri = URI.create(
+                "http://127.0.0.1:" + RestAssured.port + (path.matches("/(q|console)\\b.*") ? "" : "/api/v1") + path);
         HttpRequest request = HttpRequest.newBuilder(uri)
                 .header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofString(body.toString()))
