@@ -26,8 +26,10 @@ import java.util.stream.Stream;
  */
 final class LibrarySignatures {
     private static final String ROOT = "dev.intermission.";
-    private static final Pattern LIBRARY = Pattern.compile(
-            Pattern.quote(ROOT) + "(model|planning|reliability|spares|simulation|format|sheets|client)\\..*");
+    /** The packages under {@code planning} are the planner's own. */
+    private static final Pattern LIBRARY = Pattern.compile(Pattern.quote(ROOT)
+            + "(model|planning(?=\\.[A-Z])|reliability|spares|simulation|format|sheets|client)\\..*");
+
     private static final Pattern OWN_TYPE = Pattern.compile(Pattern.quote(ROOT) + "[\\w.$]*\\w");
 
     private final SortedSet<String> lines = new TreeSet<>();

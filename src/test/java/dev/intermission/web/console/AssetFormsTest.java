@@ -91,6 +91,17 @@ class AssetFormsTest {
     }
 
     @Test
+    void aReadingThatLooksWrongIsNotJustAcknowledged() {
+        Screen after = Screen.open(bus)
+                .press("Enter a reading")
+                .fill("Meter", 9_300_000)
+                .press("Enter the reading");
+
+        assertThat(after.text("[role=status]")).contains("looks wrong");
+        assertThat(after.submit("Strike out").text(".figures")).doesNotContain("9,300,000");
+    }
+
+    @Test
     void aDefectGroundsItsAssetOnceUntilItIsMendedOrWithdrawn() {
         Screen form = Screen.open(bus)
                 .press("Report a defect")
@@ -103,6 +114,7 @@ class AssetFormsTest {
 
         Screen mended = grounded.press("Record as mended").submit("Record it");
         assertThat(mended.text("h1")).contains("Serviceable");
+        assertThat(mended.text("#history")).contains("Mend defect: The door sticks #");
 
         Screen again = mended.press("#history", "Take back");
         assertThat(again.text("#defects")).contains("The door sticks.");

@@ -102,7 +102,7 @@ class ServicePagesTest {
                         "/exports/plans/" + garage.id("night"), "/exports/work-orders?breakId=" + garage.id("night")))
                 .allSatisfy(
                         route -> assertThat(Api.send("GET", route, "").text()).contains("'=It <sticks>."));
-        assertThat(page("/break" + night)).contains("Mend defect d1", "inspection");
+        assertThat(page("/break" + night)).contains("Mend defect: d1", "inspection");
         assertThat(given().formParams(
                                 "assetId", garage.id("late"), "work", "inspection", "forbid", "true", "preview", "true")
                         .post("/console/break/pins" + night)

@@ -41,8 +41,8 @@ class TrustPagesTest {
         depot.absence("ill", 0, 3);
 
         assertThat(page("break?id=" + depot.id("b")))
-                .contains("is outdated", "is no longer free")
-                .doesNotContain("Approve the plan");
+                .contains("is outdated", "is no longer free", ", when planned")
+                .doesNotContain("Approve the plan", "the best plan there is");
     }
 
     @Test

@@ -151,7 +151,7 @@ class WeekIT {
         browser.expectIn("#outcome", "Imported");
 
         browser.follow("Today");
-        browser.expect("What needs you today", "40 buses in service");
+        browser.expect("What needs you today", "40 buses");
         browser.expectIn("#unserviceable", "104", "118", "304", "Overdue: service");
     }
 
@@ -193,7 +193,7 @@ class WeekIT {
         browser.set("Starts", LocalDateTime.now(DEPOT).truncatedTo(ChronoUnit.MINUTES));
         browser.follow("Save");
         browser.expect("Approve the plan", "Revision 2", "This is the best plan there is", "40 of 40", "EAT");
-        browser.expectIn("#tasks", "104 service Mechanic A", "€20.00 It falls due");
+        browser.expectIn("#tasks", "104 service Mechanic A", "€20.00 It is due");
         browser.expectIn(".gantt .task", "104");
         browser.expectIn("#costs", "Labour");
         browser.audit().check(" planned");

@@ -18,11 +18,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reports a defect, or takes a report back. */
 @Path(Links.HOME)
 public class DefectPage {
     private static final String TITLE = "Report a defect";
+    private static final int WORDS_IN_ID = 5;
 
     record View(AssetView asset, Form form, List<String> components, List<String> skills) {}
 
@@ -58,7 +62,8 @@ public class DefectPage {
                         () -> {
                             record(form.bind()
                                     .put("assetId", asset.id())
-                                    .text("defectId", "description", "component", "skill")
+                                    .put("defectId", idOf(form))
+                                    .text("description", "component", "skill")
                                     .number("hours")
                                     .flag("grounding")
                                     .happened("reportedAt", visit.zone(), visit.now()));
@@ -86,6 +91,17 @@ public class DefectPage {
                     .put("withdrawn", true));
             return "The defect is withdrawn.";
         });
+    }
+
+    /** Its task goes by this wherever it is listed, so it opens with the report's own words. A form sent twice gives one id. */
+    private static String idOf(Form form) {
+        String words = Pattern.compile("[\\p{L}\\p{M}\\p{N}]{1,20}")
+                .matcher(form.value("description"))
+                .results()
+                .limit(WORDS_IN_ID)
+                .map(MatchResult::group)
+                .collect(Collectors.joining(" "));
+        return (words + " #" + form.required("defectId")).strip();
     }
 
     private void record(Binding fields) {

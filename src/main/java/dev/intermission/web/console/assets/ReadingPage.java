@@ -2,6 +2,7 @@ package dev.intermission.web.console.assets;
 
 import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.AssetView;
+import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Counter;
 import dev.intermission.fleet.History;
 import dev.intermission.fleet.MissionReport;
@@ -44,12 +45,14 @@ public class ReadingPage {
 
     private final Visit visit;
     private final WhichAsset which;
+    private final Assets assets;
     private final AssetTypes types;
     private final History history;
 
-    ReadingPage(Visit visit, WhichAsset which, AssetTypes types, History history) {
+    ReadingPage(Visit visit, WhichAsset which, Assets assets, AssetTypes types, History history) {
         this.visit = visit;
         this.which = which;
+        this.assets = assets;
         this.types = types;
         this.history = history;
     }
@@ -70,10 +73,15 @@ public class ReadingPage {
                 TITLE,
                 asset -> form.submit(
                         () -> {
-                            history.record(List.of(read(asset, form)), visit.name())
-                                    .get(0)
-                                    .throwUnlessKept("completedAt");
-                            return Reply.done(Links.to("asset", asset.id()), "The reading is entered.");
+                            MissionReport report = read(asset, form);
+                            history.record(List.of(report), visit.name()).get(0).throwUnlessKept("completedAt");
+                            String next = Links.to("asset", asset.id());
+                            return assets.get(asset.id()).doubts().stream()
+                                            .anyMatch(doubt -> doubt.missionId().equals(report.missionId()))
+                                    ? Reply.warn(
+                                            next,
+                                            "The reading is entered, but it looks wrong. If it is, strike it out below, or enter the right one.")
+                                    : Reply.done(next, "The reading is entered.");
                         },
                         () -> page(asset, form)));
     }

@@ -106,7 +106,7 @@ public class BreakPage {
                 return task.note();
             }
             if (task.action().equals(Service.ACTION)) {
-                return "It falls due";
+                return "It is due";
             }
             if (task.savings() != null && task.savings().total() >= LEAST_SAVING) {
                 return Words.described(task.savings());
@@ -155,7 +155,7 @@ public class BreakPage {
         public List<String> caveats() {
             Caveats caveats = stored.caveats();
             return Stream.of(
-                            naming("Planned with no fresh reading of  ", caveats.staleAssets()),
+                            naming("Planned from what was last known, with no newer report of ", caveats.staleAssets()),
                             naming(
                                     "Given no new work, since another break has work on them: ",
                                     caveats.assetsBookedElsewhere()),

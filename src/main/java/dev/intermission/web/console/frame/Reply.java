@@ -29,6 +29,11 @@ public final class Reply {
         return Redirects.to(location).cookie(new Notice(true, text).cookie()).build();
     }
 
+    /** Likewise, where something is amiss. */
+    public static Response warn(String location, String text) {
+        return Redirects.to(location).cookie(new Notice(false, text).cookie()).build();
+    }
+
     /** For a button that returns to the page that it was on. */
     public static Response attempt(Form button, Supplier<String> change) {
         return attempt(Links.back(button), change);
@@ -39,9 +44,7 @@ public final class Reply {
         try {
             return done(location, change.get());
         } catch (ConflictException | BusyException | InvalidInputException e) {
-            return Redirects.to(location)
-                    .cookie(new Notice(false, Words.sentence(String.valueOf(e.getMessage()))).cookie())
-                    .build();
+            return warn(location, Words.sentence(String.valueOf(e.getMessage())));
         }
     }
 

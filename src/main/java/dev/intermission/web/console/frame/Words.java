@@ -85,7 +85,7 @@ public final class Words {
             case Service.ACTION -> component;
             case Defect.ACTION ->
                 component.startsWith(Defect.PREFIX)
-                        ? "Mend defect " + component.substring(Defect.PREFIX.length())
+                        ? "Mend defect: " + component.substring(Defect.PREFIX.length())
                         : component + ": mend the defect";
             default -> component + ": " + action;
         };

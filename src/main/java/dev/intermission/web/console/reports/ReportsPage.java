@@ -40,7 +40,7 @@ public class ReportsPage {
             new Entry(
                     "spend",
                     "Spend",
-                    "What the work has cost, beside what was planned. A task with no reported cost counts as planned."),
+                    "What finished work has cost, beside what was planned for it. A task with no reported cost counts as planned."),
             new Entry(
                     "availability",
                     "Availability",
