@@ -1,4 +1,4 @@
-# Prometheus rules, for a scrape job named "intermission". docs/operations.md, kafka.md and webhooks.md say what to do.
+# Prometheus rules, for a scrape job named "intermission". docs/operator/operations.md, kafka.md and webhooks.md say what to do.
 # Every instance reports the figures that come from the database or the broker, hence max() and not sum().
 groups:
   - name: intermission

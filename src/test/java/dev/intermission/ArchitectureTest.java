@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the code to the table of packages in docs/architecture.md. */
+/** Holds the code to the table of packages in docs/contributor/architecture.md. */
 class ArchitectureTest {
     /** From the top down. A package may import from its own row and from those below. */
     private static final List<List<String>> ROWS = List.of(
@@ -56,7 +56,7 @@ class ArchitectureTest {
         classes()
                 .should()
                 .resideInAnyPackage(packagesOf(ROWS))
-                .because("a new package needs a row, here and in docs/architecture.md")
+                .because("a new package needs a row, here and in docs/contributor/architecture.md")
                 .check(SOURCE);
     }
 
@@ -85,7 +85,7 @@ class ArchitectureTest {
                     .dependOnClassesThat()
                     .resideInAnyPackage(packagesOf(List.of(PLANNER.subList(i, i + 1))))
                     .because(
-                            "the planner reads in the order of docs/method.md; move the shared type to an earlier package")
+                            "the planner reads in the order of docs/contributor/method.md; move the shared type to an earlier package")
                     .check(SOURCE);
         }
     }

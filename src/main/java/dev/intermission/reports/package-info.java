@@ -1,4 +1,4 @@
-/** What the fleet has cost, how it has done, and what it will need. docs/reports.md defines each figure. */
+/** What the fleet has cost, how it has done, and what it will need. docs/planner/reports.md defines each figure. */
 @NullMarked
 package dev.intermission.reports;
 

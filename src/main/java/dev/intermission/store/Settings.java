@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Optional;
 
-/** The service's own settings. docs/configuration.md describes them. */
+/** The service's own settings. docs/operator/configuration.md describes them. */
 @ConfigMapping(prefix = "intermission.service")
 public interface Settings {
     /** Of each topic that the service creates. */

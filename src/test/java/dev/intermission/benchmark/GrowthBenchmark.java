@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Times every GET route and page with a year of synthetic history, and with ten. docs/capacity.md has the command. */
+/** Times every GET route and page with a year of synthetic history, and with ten. docs/operator/capacity.md has the command. */
 @QuarkusTest
 class GrowthBenchmark {
     private static final int TRUCKS = 200;

@@ -19,7 +19,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Times the ingest of the packaged service and of an earlier release, in turns. docs/capacity.md has the command. */
+/** Times the ingest of the packaged service and of an earlier release, in turns. docs/operator/capacity.md has the command. */
 class IngestComparison {
     private static final int REPORTS = 10_000;
     private static final int WARM_UP_ROUNDS = 4;

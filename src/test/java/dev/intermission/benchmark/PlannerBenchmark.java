@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * Measures the planner against its targets, a greedy rule and three general solvers, and prints the tables of
- * docs/performance.md. Each plan is made by the {@code intermission} command, in a JVM of its own.
+ * docs/contributor/performance.md. Each plan is made by the {@code intermission} command, in a JVM of its own.
  *
  * <p>Arguments, all optional: the number of seeds, the rivals' time limit in seconds, and which of {@code targets},
  * {@code shapes}, {@code rivals} and {@code growth} to run. A path among those is the command of an earlier release, which

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Times the planner's simplex and GLOP on the same master problems, for docs/performance.md. */
+/** Times the planner's simplex and GLOP on the same master problems, for docs/contributor/performance.md. */
 public final class SimplexBenchmark {
     private static final int REPEATS = 7;
 

@@ -24,7 +24,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Synthetic problems of any size, in the families that docs/performance.md describes. The same seed gives the same problem. */
+/** Synthetic problems of any size, in the families that docs/contributor/performance.md describes. The same seed gives the same problem. */
 public final class SyntheticFleets {
     public enum Family {
         /** One asset of SIZE components in small redundant blocks; most reliability on a budget. */

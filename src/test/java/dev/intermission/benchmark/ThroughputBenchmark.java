@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Measures ingest, the snapshot and a large break in the real service. Its name keeps it out of the test suite:
- * docs/capacity.md has the command, the method and the figures.
+ * docs/operator/capacity.md has the command, the method and the figures.
  */
 @QuarkusTest
 class ThroughputBenchmark {

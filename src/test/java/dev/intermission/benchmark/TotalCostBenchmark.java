@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Prints the rows of the comparison in docs/studies.md: the total cost for each mission under each strategy, and the saving
+ * Prints the rows of the comparison in docs/planner/studies.md: the total cost for each mission under each strategy, and the saving
  * against the best rival. The arguments name the cases to run; with none, all are.
  */
 public final class TotalCostBenchmark {

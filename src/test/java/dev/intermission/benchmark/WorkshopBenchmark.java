@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Measures the planner in workshops, beside the whole problem on CP-SAT as one model, and prints the tables of
- * docs/performance.md. Arguments, both optional: the seed, and a folder of multi-skill project files ({@code .dzn}).
+ * docs/contributor/performance.md. Arguments, both optional: the seed, and a folder of multi-skill project files ({@code .dzn}).
  */
 public final class WorkshopBenchmark {
     private static final int SECONDS = 30;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /**
  * Plays the same stream to one undisturbed instance, and beside it to two that suffer a fault in every round, and compares
  * them. The system property {@code faults} says how many, and {@code kinds} is a pattern for their names.
- * docs/operations.md has the command for the full run.
+ * docs/operator/operations.md has the command for the full run.
  */
 class FaultRunIT {
     private static final int ROUNDS = Integer.getInteger("faults", 6);

@@ -16,7 +16,7 @@ import java.time.Duration;
 import java.util.Map;
 
 /**
- * Keycloak on loopback, with a synthetic realm that is set up as docs/sign-in.md says. It has no mapper but the default
+ * Keycloak on loopback, with a synthetic realm that is set up as docs/operator/sign-in.md says. It has no mapper but the default
  * ones, and the console's tokens last five seconds.
  */
 final class Keycloak implements AutoCloseable {

@@ -48,7 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Two instances of the release on a company's broker: SASL, topics that are made beforehand under other names, and no right
- * but those that docs/kafka.md lists. One right is withheld at first.
+ * but those that docs/operator/kafka.md lists. One right is withheld at first.
  */
 class SecuredBrokerNeighbour {
     private static final String PREFIX = "north.";

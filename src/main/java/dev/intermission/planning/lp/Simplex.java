@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 /**
  * A dual simplex for small linear programs that are solved again and again after small changes: minimise cost · x, with
  * rows "≤" or "=" and a finite range on each variable. With every variable boxed, any basis can start a solve, so a new
- * column or a changed range costs a few pivots.  docs/performance.md times that against a general solver.
+ * column or a changed range costs a few pivots.  docs/contributor/performance.md times that against a general solver.
  *
  * <p>Accuracy here affects speed only: {@link #bound} is recomputed from the data and holds for any basis.
  */

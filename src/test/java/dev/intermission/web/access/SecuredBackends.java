@@ -61,7 +61,7 @@ final class SecuredBackends implements AutoCloseable {
         database = EmbeddedPostgres.start(data, 0);
     }
 
-    /** The settings that docs/kafka.md and docs/configuration.md give for such servers. */
+    /** The settings that docs/operator/kafka.md and docs/operator/configuration.md give for such servers. */
     Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(database.settings());
         settings.put(
