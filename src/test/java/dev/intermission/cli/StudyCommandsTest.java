@@ -118,7 +118,7 @@ class StudyCommandsTest {
             forecast examples/trucks.yaml --missions 0                  | --missions: must be a whole number
             forecast examples/trucks.yaml --on-order batery=2           | --on-order: there is no part "batery"
             forecast examples/trucks.yaml --lost-mission-cost NaN       | --lost-mission-cost: must be above 0
-            import vans examples/sheets/assets.csv                      | kind: must be one of bays, parts
+            import vans examples/sheets/assets.csv                      | kind: must be one of fleet, bays, parts
             import assets                                               | give either a FILE
             """)
     void badInputExitsWith2AndPrintsNothingElse(String line, String message) {
