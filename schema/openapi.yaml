@@ -4,16 +4,24 @@ components:
   schemas:
     Absence:
       type: object
+      required:
+      - crew
+      - from
+      - until
       properties:
+        id:
+          type: string
+        crew:
+          type: string
         member:
           type: integer
           format: int32
         from:
-          type: number
-          format: double
+          $ref: "#/components/schemas/Instant"
         until:
-          type: number
-          format: double
+          $ref: "#/components/schemas/Instant"
+        reason:
+          type: string
     Action:
       type: object
       required:
@@ -824,6 +832,25 @@ components:
           type: string
     Candidate:
       type: object
+      properties:
+        distribution:
+          $ref: "#/components/schemas/Family"
+        lifetime:
+          $ref: "#/components/schemas/Lifetime"
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/Parameter"
+        logLikelihood:
+          type: number
+          format: double
+        aic:
+          type: number
+          format: double
+        logLife:
+          $ref: "#/components/schemas/LogLife"
+    CandidateTask:
+      type: object
       required:
       - asset
       - component
@@ -844,25 +871,6 @@ components:
           minimum: 0
         savings:
           $ref: "#/components/schemas/Savings"
-    Candidate1:
-      type: object
-      properties:
-        distribution:
-          $ref: "#/components/schemas/Family"
-        lifetime:
-          $ref: "#/components/schemas/Lifetime"
-        parameters:
-          type: array
-          items:
-            $ref: "#/components/schemas/Parameter"
-        logLikelihood:
-          type: number
-          format: double
-        aic:
-          type: number
-          format: double
-        logLife:
-          $ref: "#/components/schemas/LogLife"
     Cause:
       type: object
       required:
@@ -916,7 +924,7 @@ components:
         id:
           type: string
         outcome:
-          $ref: "#/components/schemas/Outcome3"
+          $ref: "#/components/schemas/Outcome1"
         details:
           type: array
           items:
@@ -1102,7 +1110,7 @@ components:
       type: object
       properties:
         weights:
-          $ref: "#/components/schemas/Weights"
+          $ref: "#/components/schemas/Weights1"
         surface:
           $ref: "#/components/schemas/SurfaceOptimum"
         simulated:
@@ -1202,27 +1210,22 @@ components:
     CrewAbsence:
       type: object
       required:
-      - crew
+      - member
       - from
       - until
-      - member
       properties:
-        id:
-          type: string
-        crew:
-          type: string
         member:
           type: integer
           format: int32
           minimum: 1
         from:
-          $ref: "#/components/schemas/Instant"
+          type: number
+          format: double
           minimum: 0
         until:
-          $ref: "#/components/schemas/Instant"
+          type: number
+          format: double
           minimum: 0
-        reason:
-          type: string
     Currency:
       type: string
       description: "An ISO 4217 code, such as EUR"
@@ -1652,7 +1655,7 @@ components:
         complete:
           type: boolean
         weights:
-          $ref: "#/components/schemas/Weights1"
+          $ref: "#/components/schemas/Weights"
         compromise:
           type: integer
           format: int32
@@ -1971,7 +1974,7 @@ components:
         candidates:
           type: array
           items:
-            $ref: "#/components/schemas/Candidate1"
+            $ref: "#/components/schemas/Candidate"
         warnings:
           type: array
           items:
@@ -2259,12 +2262,6 @@ components:
         expectedAt:
           $ref: "#/components/schemas/Instant"
     Outcome:
-      type: string
-      enum:
-      - confirmed
-      - struck
-      - open
-    Outcome1:
       type: object
       required:
       - id
@@ -2302,6 +2299,12 @@ components:
           minimum: 0
         shortfall:
           $ref: "#/components/schemas/Shortfall"
+    Outcome1:
+      type: string
+      enum:
+      - added
+      - updated
+      - unchanged
     Outcome2:
       type: object
       properties:
@@ -2327,12 +2330,6 @@ components:
           type: string
         totalCostPerMission:
           $ref: "#/components/schemas/Estimate"
-    Outcome3:
-      type: string
-      enum:
-      - added
-      - updated
-      - unchanged
     Outcomes:
       type: object
       properties:
@@ -3230,7 +3227,7 @@ components:
         assets:
           type: array
           items:
-            $ref: "#/components/schemas/Outcome1"
+            $ref: "#/components/schemas/Outcome"
         tasks:
           type: array
           items:
@@ -3246,7 +3243,7 @@ components:
         nearlyWorthDoing:
           type: array
           items:
-            $ref: "#/components/schemas/Candidate"
+            $ref: "#/components/schemas/CandidateTask"
           description: "Under minTotalCost: the work left out that comes nearest to\
             \ paying for itself."
         unpinned:
@@ -3321,7 +3318,7 @@ components:
         assets:
           type: array
           items:
-            $ref: "#/components/schemas/Outcome1"
+            $ref: "#/components/schemas/Outcome"
         tasks:
           type: array
           items:
@@ -3335,7 +3332,7 @@ components:
         nearlyWorthDoing:
           type: array
           items:
-            $ref: "#/components/schemas/Candidate"
+            $ref: "#/components/schemas/CandidateTask"
         unpinned:
           $ref: "#/components/schemas/Figures"
     PlanSummary:
@@ -3680,7 +3677,7 @@ components:
         component:
           type: string
         verdict:
-          $ref: "#/components/schemas/Outcome"
+          $ref: "#/components/schemas/RulingOutcome"
     Reason:
       type: string
       enum:
@@ -3965,6 +3962,12 @@ components:
       - reporter
       - planner
       - admin
+    RulingOutcome:
+      type: string
+      enum:
+      - confirmed
+      - struck
+      - open
     Saving:
       type: object
       properties:
@@ -4292,7 +4295,7 @@ components:
         mostAvailable:
           $ref: "#/components/schemas/Evaluation"
         weights:
-          $ref: "#/components/schemas/Weights"
+          $ref: "#/components/schemas/Weights1"
         sensitivity:
           type: array
           items:
@@ -4920,7 +4923,7 @@ components:
         cost:
           type: number
           format: double
-        availability:
+        reliability:
           type: number
           format: double
     Weights1:
@@ -4929,7 +4932,7 @@ components:
         cost:
           type: number
           format: double
-        reliability:
+        availability:
           type: number
           format: double
     WhatIf:

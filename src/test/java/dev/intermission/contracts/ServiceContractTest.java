@@ -47,6 +47,17 @@ class ServiceContractTest {
     }
 
     @Test
+    void noSchemaIsNamedByTheOrderOfScanning() {
+        assertThat(Schemas.read(OPENAPI)
+                        .at("/components/schemas")
+                        .propertyStream()
+                        .map(Map.Entry::getKey))
+                .filteredOn(name -> name.matches(".*\\d"))
+                .as("give a type that shares its simple name a line in SchemaNames")
+                .containsExactlyInAnyOrder("Change1", "Outcome1", "Outcome2", "Weights1");
+    }
+
+    @Test
     void theAsyncApiDocumentNamesEveryTopic() {
         assertThat(CHANNELS.findValuesAsText("address"))
                 .containsExactlyInAnyOrderElementsOf(

@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -43,6 +44,23 @@ public enum Surface {
         @Override
         SortedSet<String> lines() {
             return Stream.concat(apiRoutes(), consolePages()).collect(Collectors.toCollection(TreeSet::new));
+        }
+    },
+    /** A generated client has a class for each of the OpenAPI document's schemas. */
+    SCHEMAS {
+        @Override
+        SortedSet<String> lines() {
+            return openApi()
+                    .at("/components/schemas")
+                    .propertyStream()
+                    .flatMap(schema -> Stream.concat(
+                                    schema.getValue()
+                                            .path("properties")
+                                            .propertyStream()
+                                            .map(Map.Entry::getKey),
+                                    schema.getValue().path("enum").valueStream().map(JsonNode::asText))
+                            .map(member -> schema.getKey() + " " + member))
+                    .collect(Collectors.toCollection(TreeSet::new));
         }
     };
 
@@ -103,9 +121,13 @@ public enum Surface {
         }
     }
 
-    /** From the OpenAPI document, which {@link ServiceContractTest} holds to the running service. */
+    /** {@link ServiceContractTest} holds it to the running service. */
+    private static JsonNode openApi() {
+        return Documents.read(Path.of("schema", "openapi.yaml"));
+    }
+
     private static Stream<String> apiRoutes() {
-        return Documents.read(Path.of("schema", "openapi.yaml"))
+        return openApi()
                 .get("paths")
                 .propertyStream()
                 .flatMap(path -> path.getValue()

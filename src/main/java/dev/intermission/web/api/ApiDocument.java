@@ -1,5 +1,6 @@
 package dev.intermission.web.api;
 
+import static dev.intermission.web.api.SchemaWalk.orNone;
 import static java.util.Objects.requireNonNull;
 import static org.eclipse.microprofile.openapi.OASFactory.createAPIResponse;
 import static org.eclipse.microprofile.openapi.OASFactory.createContent;
@@ -22,7 +23,6 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.MediaType;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
-import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Corrects the generated OpenAPI document where the Java types do not tell the whole format. */
@@ -31,16 +31,11 @@ public class ApiDocument implements OASFilter {
     /** The scanner names a nested enum by its simple name and numbers the clashes, which helps no reader. */
     private static final String VAGUE_NAME = "(Status|Kind|Order|When|Source)\\d*";
 
-    /** {@link #mendTypes} gives the schema its name back. */
-    @Override
-    public Schema filterSchema(Schema schema) {
-        return "#/components/schemas/Absence1".equals(schema.getRef()) ? schema.ref("Absence") : schema;
-    }
-
     @Override
     public void filterOpenAPI(OpenAPI document) {
+        document.getComponents().getSchemas().values().forEach(ApiDocument::spellConstants);
+        SchemaNames.settle(document);
         Map<String, Schema> schemas = new TreeMap<>(document.getComponents().getSchemas());
-        schemas.values().forEach(ApiDocument::spellConstants);
         mendTypes(schemas);
         describe(schemas);
         Map<String, Schema> vague = new HashMap<>(schemas);
@@ -48,12 +43,12 @@ public class ApiDocument implements OASFilter {
                 .removeIf(named ->
                         !named.getKey().matches(VAGUE_NAME) || named.getValue().getEnumeration() == null);
         schemas.keySet().removeAll(vague.keySet());
-        schemas.values().forEach(schema -> inline(schema, vague));
         document.getComponents().setSchemas(schemas);
+        SchemaWalk.all(document).forEach(schema -> inline(schema, vague));
         document.getPaths()
                 .getPathItems()
                 .forEach((path, item) -> item.getOperations().values().forEach(operation -> {
-                    correct(operation, vague);
+                    correct(operation);
                     if (path.startsWith("/api/v1/events/")) {
                         operation
                                 .getRequestBody()
@@ -76,10 +71,6 @@ public class ApiDocument implements OASFilter {
                 .forEach(name -> requireNonNull(schemas.get(name)).addProperty("startsAt", ref("Instant")));
         Stream.of("BreakTerms", "Schedule")
                 .forEach(name -> requireNonNull(schemas.get(name), name).removeProperty("startsAt"));
-
-        // Two records are called Absence, and the scanner numbers the second, which had the name first.
-        schemas.put("CrewAbsence", schemas.put("Absence", schemas.remove("Absence1")));
-        requireNonNull(schemas.get("Crew")).addProperty("absences", listOf(ref("CrewAbsence")));
 
         // The scanner has followed a zone's getters into the JDK.
         schemas.keySet()
@@ -132,11 +123,8 @@ public class ApiDocument implements OASFilter {
         schema.setRequired(rest.isEmpty() ? null : rest);
     }
 
-    private static void correct(Operation operation, Map<String, Schema> vague) {
-        for (Parameter parameter : orNone(operation.getParameters())) {
-            inline(parameter.getSchema(), vague);
-            typeDefault(parameter.getSchema());
-        }
+    private static void correct(Operation operation) {
+        orNone(operation.getParameters()).forEach(parameter -> typeDefault(parameter.getSchema()));
         operation
                 .getResponses()
                 .addAPIResponse(
@@ -172,19 +160,11 @@ public class ApiDocument implements OASFilter {
                 : constant;
     }
 
-    private static void inline(@Nullable Schema schema, Map<String, Schema> enums) {
-        if (schema == null) {
-            return;
-        }
+    private static void inline(Schema schema, Map<String, Schema> enums) {
         Schema target =
                 schema.getRef() == null ? null : enums.get(schema.getRef().replaceFirst(".*/", ""));
         if (target != null) {
             schema.ref(null).addType(SchemaType.STRING).setEnumeration(target.getEnumeration());
-        }
-        inline(schema.getItems(), enums);
-        orNone(schema.getAllOf()).forEach(part -> inline(part, enums));
-        if (schema.getProperties() != null) {
-            schema.getProperties().values().forEach(property -> inline(property, enums));
         }
     }
 
@@ -199,10 +179,6 @@ public class ApiDocument implements OASFilter {
                 schema.setDefaultValue(new BigDecimal(text));
             }
         }
-    }
-
-    private static <T> List<T> orNone(@Nullable List<T> list) {
-        return list == null ? List.of() : list;
     }
 
     static Schema ref(String name) {
