@@ -66,6 +66,10 @@ public record BreakView(
                 changedAt);
     }
 
+    public boolean planIsOutdated() {
+        return outdated != null && !outdated.isEmpty();
+    }
+
     public Pins pinsOrNone() {
         return requireNonNullElse(pins, Pins.NONE);
     }

@@ -13,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What an admin does with webhooks. A webhook gets the events that are made while it exists. */
 @Singleton
@@ -111,11 +112,13 @@ public final class Webhooks {
     }
 
     /** Oldest first. */
-    public Page<WebhookDelivery> backlog(String id, Page.Range range) {
+    public Page<WebhookDelivery> backlog(String id, @Nullable String search, Page.Range range) {
         return database.page(
                 "id, type, convert_from(aggregateid, 'UTF8') as key, created_at, attempts, due_at, failure",
                 "webhook_delivery",
-                new Where().and("webhook_id = ?", get(id).id()),
+                new Where()
+                        .and("webhook_id = ?", get(id).id())
+                        .search(search, "type", "convert_from(aggregateid, 'UTF8')", "failure"),
                 "position",
                 Webhooks::delivery,
                 range);

@@ -115,6 +115,9 @@ class WebhookTest {
         assertThat(labels(receiver)).containsSubsequence("b1", "b2", "b3").doesNotContain("a2", "a3");
         assertThat(given().get("/console/webhooks?id=" + depot.name()).asString())
                 .contains("it answered 500", depot.id("a"));
+        assertThat(given().get("/console/webhooks?search=503&id=" + depot.name())
+                        .asString())
+                .contains("No event matches");
         Wait.patiently()
                 .until(() -> Api.send("GET", "/q/metrics", "")
                         .text()

@@ -88,7 +88,7 @@ public class WebhookResource {
     @Path("/{id}/backlog")
     @Operation(summary = "List the events that a webhook has not taken, oldest first")
     public Page<WebhookDelivery> backlog(@PathParam("id") String id, @BeanParam Paging paging) {
-        return webhooks.backlog(id, paging.range());
+        return webhooks.backlog(id, null, paging.range());
     }
 
     @DELETE

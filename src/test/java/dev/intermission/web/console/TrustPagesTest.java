@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
+import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,20 @@ class TrustPagesTest {
         assertThat(page("break?id=" + depot.id("b")))
                 .contains("is outdated", "is no longer free", ", when planned")
                 .doesNotContain("Approve the plan", "the best plan there is");
+    }
+
+    @Test
+    void aMechanicsJobsAreSearchedAndSayWhenTheirPlanIsOutdated() {
+        planPump(1, "");
+        String jobs = "my-jobs?who=" + depot.id("fitters") + "\t1";
+        assertThat(page(jobs)).contains("pump: replace").doesNotContain("is outdated", "role=\"search\"");
+        assertThat(page(jobs + "&search=PUMP")).contains("pump: replace", "role=\"search\"");
+        assertThat(page(jobs + "&search=filter")).contains("No job matches").doesNotContain("pump: replace");
+
+        depot.inspect("t1", 0, "filter failed 10");
+
+        assertThat(Wait.patiently().until(() -> page(jobs), html -> html.contains("is outdated")))
+                .contains("pump: replace");
     }
 
     @Test

@@ -83,7 +83,7 @@ public class BreakPage {
             return subject.status() == BreakStatus.AWAITING_APPROVAL
                     && plan != null
                     && plan.latest()
-                    && (subject.outdated() == null || subject.outdated().isEmpty());
+                    && !subject.planIsOutdated();
         }
 
         /** A plan is large and seldom changes, so only the wait for one is followed closely. */

@@ -15,6 +15,7 @@ import dev.intermission.planning.Search;
 import dev.intermission.web.console.frame.Binding;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
+import dev.intermission.web.console.frame.Listing;
 import dev.intermission.web.console.frame.Option;
 import dev.intermission.web.console.frame.Reply;
 import dev.intermission.web.console.frame.Visit;
@@ -28,12 +29,14 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a task to a break, says who does one or when, or drops one; and says what that costs. The API calls these pins. */
 @Path(Links.HOME)
 public class PinsPage {
     private static final Search SEARCH = Solves.search(10.0, null);
+    private static final int ROWS = 25;
 
     /**
      * The page.
@@ -43,20 +46,40 @@ public class PinsPage {
      */
     record View(
             BreakView subject,
-            Pins pins,
+            Listing<Choice> choices,
             Form form,
             @Nullable String assetId,
             List<Option> work,
             List<Option> people,
-            @Nullable Trial tried) {
-        public String job(String component, @Nullable String action) {
+            @Nullable Trial tried) {}
+
+    /** Work that must be done or, with no {@code pin}, that is dropped. */
+    record Choice(
+            String assetId, String component, @Nullable String action, Pins.@Nullable PinnedTask pin) {
+        static List<Choice> of(Pins pins) {
+            return Stream.concat(
+                            pins.pinned().stream()
+                                    .map(pin -> new Choice(pin.assetId(), pin.component(), pin.action(), pin)),
+                            pins.forbidden().stream()
+                                    .map(ban -> new Choice(ban.assetId(), ban.component(), ban.action(), null)))
+                    .toList();
+        }
+
+        public String job() {
             return action == null ? component : Words.job(component, action);
         }
 
-        public String who(Pins.PinnedTask pin) {
+        public String who() {
+            if (pin == null) {
+                return "";
+            }
             return pin.crew() == null
                     ? "Anyone"
                     : pin.member() == null ? pin.crew() : Words.called(new Member(pin.crew(), pin.member()));
+        }
+
+        String text() {
+            return String.join(" ", assetId, Words.assetName(assetId), job(), who());
         }
     }
 
@@ -169,7 +192,7 @@ public class PinsPage {
                 form,
                 Templates.pins(new View(
                         subject,
-                        subject.pinsOrNone(),
+                        visit.listing("pins", ROWS, visit.found(Choice.of(subject.pinsOrNone()), Choice::text)),
                         form,
                         asset.map(TrackedAsset::id).orElse(null),
                         asset.map(found -> Option.work(found.workable(types.get(found.type())), found.defects()))

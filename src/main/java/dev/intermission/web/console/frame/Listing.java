@@ -24,7 +24,11 @@ public record Listing<T>(List<T> items, Pager pager) {
             @Nullable String first,
             @Nullable String previous,
             @Nullable String next,
-            @Nullable String last) {}
+            @Nullable String last) {
+        public boolean isPartial() {
+            return previous != null || next != null;
+        }
+    }
 
     static <T> Listing<T> of(String path, Form query, String name, int size, Function<Page.Range, Page<T>> source) {
         int asked =

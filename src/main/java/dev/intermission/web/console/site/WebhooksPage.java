@@ -25,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("admin")
 public class WebhooksPage {
     static final String HERE = Links.HOME + "/webhooks";
+    private static final int ROWS = 25;
 
     /** A {@code secret} is shown by the reply that made it, and so passes through no redirect and no cookie. */
     record View(
-            List<Webhook> webhooks,
+            Listing<Webhook> webhooks,
             @Nullable Webhook chosen,
             @Nullable Listing<WebhookDelivery> backlog,
             Form form,
@@ -118,11 +119,15 @@ public class WebhooksPage {
         return Reply.page(
                 form,
                 Templates.webhooks(new View(
-                        webhooks.list(),
+                        visit.listing(
+                                "page",
+                                ROWS,
+                                visit.found(webhooks.list(), webhook -> webhook.id() + " " + webhook.url())),
                         chosen,
                         chosen == null
                                 ? null
-                                : visit.listing("page", 25, range -> webhooks.backlog(chosen.id(), range)),
+                                : visit.listing(
+                                        "page", ROWS, range -> webhooks.backlog(chosen.id(), visit.search(), range)),
                         form,
                         chosen == null ? null : chosen.secret())));
     }

@@ -178,7 +178,7 @@ public class StudyPage {
         List<TypeFit.ComponentFit> fittedFirst = type.components().stream()
                 .sorted(Comparator.comparing(component -> component.fit() == null))
                 .toList();
-        return visit.listing("page", FITS, fittedFirst)
+        return visit.listing("page", FITS, visit.found(fittedFirst, TypeFit.ComponentFit::id))
                 .map(component -> new Fit(component, component.fit() == null ? null : picture(study, component.id())));
     }
 

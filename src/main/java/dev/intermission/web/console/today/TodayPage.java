@@ -82,13 +82,9 @@ public class TodayPage {
 
     /** A break that has not ended, and how many assets its plan in force leaves unserviceable. */
     record Coming(BreakView subject, int grounded) {
-        public boolean outdated() {
-            return subject.outdated() != null && !subject.outdated().isEmpty();
-        }
-
         public boolean needsNewPlan() {
             return subject.status() == BreakStatus.FAILED
-                    || (outdated()
+                    || (subject.planIsOutdated()
                             && subject.status() != BreakStatus.PLANNING
                             && subject.status() != BreakStatus.SCHEDULED);
         }

@@ -1,8 +1,11 @@
 package dev.intermission.web.console.work;
 
+import dev.intermission.breaks.BreakView;
+import dev.intermission.breaks.Breaks;
 import dev.intermission.fleet.Register;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Member;
+import dev.intermission.store.Page;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,17 +40,29 @@ public class MyJobsPage {
     /** Long enough to take a slip back before the shift is over. */
     private static final Duration DONE_STAYS = Duration.ofHours(12);
 
-    /** {@code person} is null until it is known who asks. */
-    record View(Form form, List<Option> people, @Nullable Member person, Listing<TaskLine> jobs) {}
+    /**
+     * The page.
+     *
+     * @param person null until it is known who asks
+     * @param outdated the breaks of the open jobs whose plans are so
+     */
+    record View(
+            Form form,
+            List<Option> people,
+            @Nullable Member person,
+            Listing<TaskLine> jobs,
+            List<BreakView> outdated) {}
 
     private final Visit visit;
     private final Register register;
     private final Tasks tasks;
+    private final Breaks breaks;
 
-    MyJobsPage(Visit visit, Register register, Tasks tasks) {
+    MyJobsPage(Visit visit, Register register, Tasks tasks, Breaks breaks) {
         this.visit = visit;
         this.register = register;
         this.tasks = tasks;
+        this.breaks = breaks;
     }
 
     /** The person is whoever the address names, else whoever has the name that is signed in, else whoever was last chosen. */
@@ -69,21 +85,35 @@ public class MyJobsPage {
                 .filter(entry -> person != null && entry.id().equals(person.crew()))
                 .forEach(entry -> visit.at(entry.depot()));
         Set<String> mixed = TaskLine.mixedPools(register.parts());
-        Listing<TaskView> jobs = visit.listing(
+        Listing<TaskLine> jobs = visit.searchable(
                 "page",
                 ROWS,
                 range -> person == null
-                        ? range.<TaskView>slice(List.of())
-                        : tasks.inHand(person, visit.now().minus(DONE_STAYS), range));
+                        ? range.<TaskLine>slice(List.of())
+                        : tasks.inHand(person, visit.now().minus(DONE_STAYS), range)
+                                .map(task -> new TaskLine(task, mixed.contains(task.part()))),
+                TaskLine::text);
         Response page = Reply.page(Templates.myJobs(new View(
                 new Form().set("who", chosen.map(Option::value).orElse(null)),
                 people,
                 person,
-                jobs.map(task -> new TaskLine(task, mixed.contains(task.part()))))));
+                jobs,
+                outdated(jobs.items()))));
         return chosen.filter(option -> option.value().equals(asked))
                 .map(option ->
                         Response.fromResponse(page).cookie(remember(option)).build())
                 .orElse(page);
+    }
+
+    private List<BreakView> outdated(List<TaskLine> jobs) {
+        Set<String> open = jobs.stream()
+                .map(TaskLine::task)
+                .filter(task -> task.status().isOpen())
+                .map(TaskView::breakId)
+                .collect(Collectors.toSet());
+        return breaks.coming(new Page.Range(0, Page.Range.MOST)).items().stream()
+                .filter(subject -> open.contains(subject.id()) && subject.planIsOutdated())
+                .toList();
     }
 
     private static NewCookie remember(Option person) {

@@ -44,6 +44,12 @@ record TaskLine(TaskView task, boolean mixedPool) {
         return Words.job(task.component(), task.action());
     }
 
+    /** What a search looks through. */
+    String text() {
+        return String.join(
+                " ", task.assetId(), Words.assetName(task.assetId()), job(), parts(), Words.team(task.people()));
+    }
+
     public boolean isLedBy(Member person) {
         return task.people().get(0).equals(person);
     }

@@ -68,8 +68,8 @@ public class WorkOrderPage {
         List<TaskView> all = tasks.list(
                         new Tasks.Filter(order.breakId(), order.assetId(), null, null, null), Page.Range.ALL)
                 .items();
-        return Reply.page(Templates.workOrder(
-                new View(order, visit.listing("tasks", ROWS, TaskLine.of(all, register.parts())))));
+        return Reply.page(Templates.workOrder(new View(
+                order, visit.listing("tasks", ROWS, visit.found(TaskLine.of(all, register.parts()), TaskLine::text)))));
     }
 
     /** Reports on a whole order. It must still be the one that was seen, or tasks that nobody has seen would be signed off. */
