@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +114,19 @@ public final class Breaks {
                 .and("status <> ?", BreakStatus.CANCELLED)
                 .page(rows, Sort.ascending("startsAt", "id"), range)
                 .map(BreakRow::view));
+    }
+
+    /** Those of the breaks that have not ended and whose plans were outdated when last reviewed, soonest first. */
+    public List<BreakView> outdatedAmong(Set<String> ids) {
+        return database.transaction(() -> rows
+                .list(
+                        "id in ?1 and endsAt > ?2 and outdatedSince is not null",
+                        Sort.ascending("startsAt", "id"),
+                        ids,
+                        clock.instant())
+                .stream()
+                .map(BreakRow::view)
+                .toList());
     }
 
     /**

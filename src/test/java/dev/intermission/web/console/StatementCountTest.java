@@ -88,7 +88,7 @@ class StatementCountTest {
                         "/asset?id=" + garage.id("b0"),
                         "/job-cards" + ofNight,
                         "/break" + ofNight,
-                        "/my-jobs?who=" + garage.id("fitters") + "\t1",
+                        "/my-jobs?who=" + garage.id("fitters") + "%091",
                         "/reports/service-record?id=" + garage.id("b0"),
                         "/lifetimes",
                         "/dead-letters")

@@ -56,6 +56,8 @@ class TrustPagesTest {
 
         depot.inspect("t1", 0, "filter failed 10");
 
+        // Asking has the break reviewed ahead of the other tests' breaks.
+        assertThat(depot.outdated("b")).isNotEmpty();
         assertThat(Wait.patiently().until(() -> page(jobs), html -> html.contains("is outdated")))
                 .contains("pump: replace");
     }

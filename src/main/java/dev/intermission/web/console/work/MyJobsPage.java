@@ -5,7 +5,6 @@ import dev.intermission.breaks.Breaks;
 import dev.intermission.fleet.Register;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Member;
-import dev.intermission.store.Page;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
@@ -106,14 +105,11 @@ public class MyJobsPage {
     }
 
     private List<BreakView> outdated(List<TaskLine> jobs) {
-        Set<String> open = jobs.stream()
+        return breaks.outdatedAmong(jobs.stream()
                 .map(TaskLine::task)
                 .filter(task -> task.status().isOpen())
                 .map(TaskView::breakId)
-                .collect(Collectors.toSet());
-        return breaks.coming(new Page.Range(0, Page.Range.MOST)).items().stream()
-                .filter(subject -> open.contains(subject.id()) && subject.planIsOutdated())
-                .toList();
+                .collect(Collectors.toSet()));
     }
 
     private static NewCookie remember(Option person) {
