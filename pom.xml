@@ -527,6 +527,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Each of these has servers of its own, and mostly waits for them. This order starts the longest first. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <release>${project.build.directory}/${project.build.finalName}.tar.gz</release>
@@ -688,6 +692,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <forkCount>1</forkCount>
               <includes>
                 <include>**/neighbours/*Neighbour.java</include>
               </includes>

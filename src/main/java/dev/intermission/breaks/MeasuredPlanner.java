@@ -9,12 +9,14 @@ import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The service's one way into the planner, where every solve is measured. */
+@Startup // An alert sees a counter rise only if it was there before.
 @ApplicationScoped
 public class MeasuredPlanner {
     private final Timer time;

@@ -67,7 +67,7 @@ class IngestComparison {
                         .process()
                         .from(EmbeddedService.earlierRelease().orElseThrow())) {
             for (ServiceProcess service : List.of(ours, earlier)) {
-                service.start().awaitReady();
+                service.asShipped().start().awaitReady();
                 ServiceProcess.json(service.request("PUT", "/api/v1/fleet", Json.write(SyntheticStream.fleet())));
             }
             for (int i = 0; i < WARM_UP_ROUNDS + ROUNDS; i++) {

@@ -41,6 +41,8 @@ public final class Release {
         command.environment().keySet().removeIf(name -> name.matches("(QUARKUS|KAFKA|INTERMISSION)_.*"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         command.environment().put("INTERMISSION_CLASS_CACHE", "off");
+        // These runs are too short to repay the optimising compiler.
+        command.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return command;
     }
 

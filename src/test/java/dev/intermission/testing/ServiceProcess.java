@@ -49,6 +49,12 @@ public final class ServiceProcess implements AutoCloseable {
         return this;
     }
 
+    /** Runs it with the launcher's own Java options alone, as a measurement needs. */
+    public ServiceProcess asShipped() {
+        command.environment().remove("JAVA_OPTS");
+        return this;
+    }
+
     public ServiceProcess start() throws IOException {
         process = command.start();
         return this;
