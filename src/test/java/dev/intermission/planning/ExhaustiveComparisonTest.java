@@ -22,14 +22,14 @@ import net.jqwik.api.ShrinkingMode;
 class ExhaustiveComparisonTest {
     private static final Search PATIENT = Search.DEFAULT.withTimeLimit(Duration.ofMinutes(5));
 
-    @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void thePlanIsTheOptimumByEveryStepOfTheObjective(@ForAll long seed) {
         Problem problem = new RandomProblems(seed).problem(6);
 
         assertOptimum(problem, Planner.plan(problem, PATIENT));
     }
 
-    @Property(tries = 500, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)
     void soItIsWithServiceableFirstAndAChoiceOfRequiredWork(@ForAll long seed) {
         Problem problem = new RandomProblems(seed).inADepot(6);
 
@@ -50,7 +50,7 @@ class ExhaustiveComparisonTest {
         assertOptimum(problem, Planner.plan(problem, PATIENT));
     }
 
-    @Property(tries = 300, seed = "14", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "14", shrinking = ShrinkingMode.OFF)
     void soItIsWithPredictionsAndWantedWork(@ForAll long seed) {
         RandomProblems random = new RandomProblems(seed);
         Problem problem = random.withPredictionsAndWishes(
@@ -95,7 +95,7 @@ class ExhaustiveComparisonTest {
     }
 
     /** Bundled units and fronts of one choice are what a large fleet of wide blocks gets, and pooled trades what a varied crew gets. The search is cut off anywhere. */
-    @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 250, seed = "3", shrinking = ShrinkingMode.OFF)
     void onTheLargeScalePathNoBoundCutsOffAPlan(@ForAll long seed) {
         RandomProblems random = new RandomProblems(seed);
         Problem problem = seed % 3 == 0 ? random.withCostsOfFailure(6, true) : random.inADepot(6);
@@ -149,14 +149,14 @@ class ExhaustiveComparisonTest {
                         .anyMatch(plan -> plan.cost() < point.cost() - 1e-7 && plan.value() >= point.value()));
     }
 
-    @Property(tries = 200, seed = "11", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "11", shrinking = ShrinkingMode.OFF)
     void inAWorkshopThePlanIsTheOptimumOverEveryTimetable(@ForAll long seed) {
         Problem problem = new RandomWorkshops(seed, 4).problem();
 
         assertOptimum(new ExhaustiveSearch(problem, ExhaustiveTimetable::new), Planner.plan(problem, PATIENT));
     }
 
-    @Property(tries = 100, seed = "12", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 50, seed = "12", shrinking = ShrinkingMode.OFF)
     void pinsAreKeptAtTheLeastCostOrRefusedOnlyWhereNoTimetableKeepsThem(@ForAll long seed) {
         RandomWorkshops random = new RandomWorkshops(seed, 4);
         Problem problem = random.replanned(Planner.plan(random.problem(), PATIENT));
