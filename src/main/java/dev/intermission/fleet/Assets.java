@@ -244,8 +244,8 @@ public final class Assets {
     }
 
     private List<TrackedAsset> tracked(Where where) {
-        return database.sql("select " + TrackedAsset.COLUMNS + " from asset where <where> order by id")
-                .where(where)
-                .list(TrackedAsset::read);
+        return TrackedAsset.readAll(
+                database.sql("select " + TrackedAsset.COLUMNS + " from asset where <where> order by id")
+                        .where(where));
     }
 }

@@ -17,7 +17,7 @@ final class Checkpoints {
     private static final Columns<Checkpoint> ROWS = new Columns<Checkpoint>()
             .text("asset_id", Checkpoint::assetId)
             .time("taken_at", Checkpoint::at)
-            .text("state", checkpoint -> Stored.write(checkpoint.state()));
+            .jsonText("state", Checkpoint::state);
 
     private static final Columns<Map.Entry<String, Instant>> TIMES = new Columns<Map.Entry<String, Instant>>()
             .text("asset_id", Map.Entry::getKey)

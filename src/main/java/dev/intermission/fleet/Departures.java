@@ -27,7 +27,7 @@ final class Departures {
             .text("serial", Departure::serial)
             .text("asset_id", Departure::assetId)
             .time("left_at", Departure::at)
-            .text("unit", departure -> Stored.write(departure.unit()));
+            .jsonText("unit", Departure::unit);
 
     private final Database database;
 

@@ -45,7 +45,7 @@ final class EventLog {
             .text("event_id", event -> event.position().id())
             .whole("revision", AssetEvent::revision)
             .time("occurred_at", event -> event.position().time())
-            .text("body", Stored::write);
+            .jsonText("body", event -> event);
 
     private final Database database;
     private final Departures departures;

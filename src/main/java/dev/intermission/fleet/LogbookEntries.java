@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.intermission.format.ServiceReader;
 import dev.intermission.model.Asset;
 import dev.intermission.model.AssetType;
+import dev.intermission.model.Component;
 import dev.intermission.model.Service;
 import dev.intermission.model.Tolerance;
 import dev.intermission.reliability.Condition;
@@ -12,17 +13,23 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the logbook's entries as histories are folded. Most events give none. */
 final class LogbookEntries {
+    /** The failed components of an asset of a type, by their places in it. */
+    private record Failures(String type, BitSet components) {}
+
     private final Map<String, AssetTypes.Compiled> types;
     private final DepotZones zones;
     private final List<LogbookEntry> entries = new ArrayList<>();
+    private final Map<Failures, Boolean> survivable = new HashMap<>();
     private @Nullable Function<Asset, ZoneId> zoneOf;
 
     LogbookEntries(Map<String, AssetTypes.Compiled> types, DepotZones zones) {
@@ -156,19 +163,39 @@ final class LogbookEntries {
     }
 
     private void noteStanding(TrackedAsset asset, Instant at, AssetState before, AssetState after, boolean flown) {
-        if (standingDiffers(before, after)) {
-            LogbookEntry.Kind kind = works(asset, after)
-                    ? LogbookEntry.Kind.UP
-                    : flown && works(asset, before) ? LogbookEntry.Kind.ABORTED : LogbookEntry.Kind.DOWN;
-            entries.add(new LogbookEntry(asset.id(), at, kind, null, null, null, null, null, null));
+        if (!standingDiffers(before, after)) {
+            return;
         }
+        boolean wasUp = works(asset, before);
+        boolean isUp = works(asset, after);
+        // Up to up is no news. It is noted once nothing is failed, since an earlier structure may have had the asset
+        // down.
+        if (wasUp && isUp && !failed(asset, after).isEmpty()) {
+            return;
+        }
+        LogbookEntry.Kind kind =
+                isUp ? LogbookEntry.Kind.UP : flown && wasUp ? LogbookEntry.Kind.ABORTED : LogbookEntry.Kind.DOWN;
+        entries.add(new LogbookEntry(asset.id(), at, kind, null, null, null, null, null, null));
     }
 
     private boolean works(TrackedAsset asset, AssetState state) {
-        List<Condition> conditions = typeOf(asset).type().components().stream()
-                .map(component -> hasFailed(state, component.id()) ? Condition.FAILED : Condition.working(0))
-                .toList();
-        return !isGrounded(state) && Tolerance.works(typeOf(asset).model().reliability(conditions, 0));
+        return !isGrounded(state)
+                && survivable.computeIfAbsent(new Failures(asset.type(), failed(asset, state)), failures -> {
+                    List<Condition> conditions = IntStream.range(
+                                    0, typeOf(asset).type().components().size())
+                            .mapToObj(i -> failures.components().get(i) ? Condition.FAILED : Condition.working(0))
+                            .toList();
+                    return Tolerance.works(typeOf(asset).model().reliability(conditions, 0));
+                });
+    }
+
+    private BitSet failed(TrackedAsset asset, AssetState state) {
+        List<Component> components = typeOf(asset).type().components();
+        BitSet failed = new BitSet();
+        for (int i = 0; i < components.size(); i++) {
+            failed.set(i, hasFailed(state, components.get(i).id()));
+        }
+        return failed;
     }
 
     /** No event takes a component out of a state, so the later one names them all. */

@@ -6,7 +6,8 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
-import dev.intermission.store.Stored;
+import dev.intermission.store.Parallel;
+import dev.intermission.store.Sql;
 import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -52,7 +53,7 @@ final class States {
 
     private static final Columns<Scored> COLUMNS = new Columns<Scored>()
             .text("id", row -> row.tracked().id())
-            .text("state", row -> Stored.write(row.tracked().state()))
+            .jsonText("state", row -> row.tracked().state())
             .real("reliability", Scored::reliability)
             .real("target", Scored::target)
             .whole("failed", Scored::failed)
@@ -88,10 +89,10 @@ final class States {
 
     /** Locks in the order of the ids, so that two transactions never wait for each other. */
     Map<String, TrackedAsset> lock(Collection<String> ids) {
-        return database.sql("select " + TrackedAsset.COLUMNS
+        Sql query = database.sql("select " + TrackedAsset.COLUMNS
                         + " from asset where id = any(:ids) order by id for no key update")
-                .bind("ids", Set.copyOf(ids))
-                .byKey(TrackedAsset::read);
+                .bind("ids", Set.copyOf(ids));
+        return TrackedAsset.readAll(query).stream().collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
     }
 
     /** Works the states out afresh from the whole of their histories. */
@@ -188,11 +189,11 @@ final class States {
                 from <rows> where asset.id = given.id""")
                 .update(
                         COLUMNS,
-                        assets.stream()
-                                .map(asset -> Scored.of(
+                        Parallel.map(
+                                assets,
+                                asset -> Scored.of(
                                         asset,
                                         requireNonNull(compiled.get(asset.type())),
-                                        zone.apply(asset.registration())))
-                                .toList());
+                                        zone.apply(asset.registration()))));
     }
 }

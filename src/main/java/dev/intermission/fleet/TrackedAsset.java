@@ -10,6 +10,8 @@ import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.UsualStay;
 import dev.intermission.store.Database;
+import dev.intermission.store.Parallel;
+import dev.intermission.store.Sql;
 import dev.intermission.store.Stored;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -52,33 +54,61 @@ public final class TrackedAsset {
     }
 
     static TrackedAsset read(ResultSet row) throws SQLException {
-        String usualStay = row.getString("usual_stay");
-        Asset registration = new Asset(
-                row.getString("id"),
-                row.getString("type_id"),
-                row.getDouble("mission_duration"),
-                row.getDouble("min_reliability"),
-                row.getDouble("weight"),
-                List.of(),
-                row.getString("depot"),
-                row.getObject("lost_mission_cost", Double.class),
-                row.getObject("missions_left", Integer.class),
-                row.getDouble("arrives"),
-                row.getObject("leaves", Double.class),
-                usualStay == null ? null : Stored.read(usualStay, UsualStay.class),
-                row.getString("name"),
-                row.getBoolean("mission_estimated"),
-                null,
-                Map.of(),
-                null,
-                List.of());
-        return new TrackedAsset(
-                registration,
-                row.getLong("missions_before"),
-                requireNonNull(Database.instant(row, "known_since")),
-                row.getBoolean("retired"),
-                Stored.read(row.getString("state"), AssetState.class),
-                row.getString("traceparent"));
+        return Unparsed.read(row).parse();
+    }
+
+    /** The rows of a query for {@link #COLUMNS}. */
+    static List<TrackedAsset> readAll(Sql query) {
+        return Parallel.map(query.list(Unparsed::read), Unparsed::parse);
+    }
+
+    /** A row whose state, the costly part, is still JSON. */
+    private record Unparsed(
+            Asset registration,
+            long missionsBefore,
+            Instant knownSince,
+            boolean retired,
+            String state,
+            @Nullable String traceparent) {
+        static Unparsed read(ResultSet row) throws SQLException {
+            String usualStay = row.getString("usual_stay");
+            Asset registration = new Asset(
+                    row.getString("id"),
+                    row.getString("type_id"),
+                    row.getDouble("mission_duration"),
+                    row.getDouble("min_reliability"),
+                    row.getDouble("weight"),
+                    List.of(),
+                    row.getString("depot"),
+                    row.getObject("lost_mission_cost", Double.class),
+                    row.getObject("missions_left", Integer.class),
+                    row.getDouble("arrives"),
+                    row.getObject("leaves", Double.class),
+                    usualStay == null ? null : Stored.read(usualStay, UsualStay.class),
+                    row.getString("name"),
+                    row.getBoolean("mission_estimated"),
+                    null,
+                    Map.of(),
+                    null,
+                    List.of());
+            return new Unparsed(
+                    registration,
+                    row.getLong("missions_before"),
+                    requireNonNull(Database.instant(row, "known_since")),
+                    row.getBoolean("retired"),
+                    row.getString("state"),
+                    row.getString("traceparent"));
+        }
+
+        TrackedAsset parse() {
+            return new TrackedAsset(
+                    registration,
+                    missionsBefore,
+                    knownSince,
+                    retired,
+                    Stored.read(state, AssetState.class),
+                    traceparent);
+        }
     }
 
     public String id() {

@@ -3,7 +3,9 @@ package dev.intermission.fleet;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import dev.intermission.format.ServiceReader;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
@@ -36,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * @param broughtAge the age with which the unit came from another position
  * @param empty its unit has been taken out, and no other put in
  */
-@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+@JsonSerialize(using = WearWriter.class)
+@JsonDeserialize(builder = Wear.Draft.class)
 record Wear(
         boolean failed,
         double age,
@@ -73,6 +76,7 @@ record Wear(
     record Prediction(Lifetime life, @Nullable Instant at, double fromAge) {}
 
     /** A component's fields, open to change. */
+    @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
     static final class Draft {
         boolean failed;
         double age;

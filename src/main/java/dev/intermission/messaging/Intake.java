@@ -15,6 +15,7 @@ import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Database;
+import dev.intermission.store.Parallel;
 import dev.intermission.store.Traces;
 import dev.intermission.store.Verdict;
 import dev.intermission.work.Receipt;
@@ -26,16 +27,17 @@ import io.opentelemetry.context.Scope;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads inbound events and hands them to the operations. Kafka, HTTP and replay all come this way. */
@@ -159,15 +161,19 @@ public final class Intake {
     private <T> Supplier<List<Verdict>> judge(
             List<Inbound> events, Function<Field, T> reader, Function<List<Read<T>>, List<Verdict>> operation) {
         Verdict[] verdicts = new Verdict[events.size()];
-        List<Read<T>> readable = new ArrayList<>();
-        for (int i = 0; i < events.size(); i++) {
-            try {
-                readable.add(new Read<>(
-                        i, Field.readIgnoringUnknown(events.get(i).fields().apply(decoder), reader), events.get(i)));
-            } catch (InvalidInputException e) {
-                verdicts[i] = Verdict.refused(e.violations());
-            }
-        }
+        List<Optional<Read<T>>> tried =
+                Parallel.map(IntStream.range(0, events.size()).boxed().toList(), i -> {
+                    try {
+                        return Optional.of(new Read<>(
+                                i,
+                                Field.readIgnoringUnknown(events.get(i).fields().apply(decoder), reader),
+                                events.get(i)));
+                    } catch (InvalidInputException e) {
+                        verdicts[i] = Verdict.refused(e.violations());
+                        return Optional.empty();
+                    }
+                });
+        List<Read<T>> readable = tried.stream().flatMap(Optional::stream).toList();
         return () -> {
             List<Verdict> judged = readable.isEmpty() ? List.of() : operation.apply(readable);
             for (int i = 0; i < judged.size(); i++) {

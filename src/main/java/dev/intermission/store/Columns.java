@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Columns<T> {
     private static final String BYTES = "bytea";
 
-    private record Column<T>(String name, String type, Function<T, ? extends @Nullable Object> value) {
+    private record Column<T>(String name, String type, Function<Collection<? extends T>, List<?>> values) {
         String parameter() {
             return "given_" + name;
         }
@@ -43,7 +43,12 @@ public final class Columns<T> {
     }
 
     public Columns<T> json(String name, Function<T, Object> value) {
-        return with(name, "json", item -> Stored.write(value.apply(item)));
+        return written(name, "json", value);
+    }
+
+    /** JSON in a column of the type {@code text}, which the database does not parse. */
+    public Columns<T> jsonText(String name, Function<T, Object> value) {
+        return written(name, "text", value);
     }
 
     public Columns<T> whole(String name, Function<T, @Nullable Number> value) {
@@ -67,8 +72,17 @@ public final class Columns<T> {
     }
 
     private Columns<T> with(String name, String type, Function<T, ? extends @Nullable Object> value) {
+        return with(new Column<>(name, type, items -> items.stream().map(value).toList()));
+    }
+
+    private Columns<T> written(String name, String type, Function<T, Object> value) {
+        return with(new Column<>(
+                name, type, items -> Parallel.map(items.stream().map(value).toList(), Stored::write)));
+    }
+
+    private Columns<T> with(Column<T> column) {
         List<Column<T>> more = new ArrayList<>(columns);
-        more.add(new Column<>(name, type, value));
+        more.add(column);
         return new Columns<>(more);
     }
 
@@ -86,7 +100,7 @@ public final class Columns<T> {
     Map<String, Object> arrays(Collection<? extends T> items) {
         Map<String, Object> arrays = new HashMap<>();
         for (Column<T> column : columns) {
-            List<?> values = items.stream().map(column.value()).toList();
+            List<?> values = column.values().apply(items);
             arrays.put(column.parameter(), column.type().equals(BYTES) ? values.toArray(byte[][]::new) : values);
         }
         return arrays;

@@ -2,16 +2,53 @@ package dev.intermission.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.model.Component;
 import dev.intermission.model.Lifetime;
+import dev.intermission.store.Stored;
+import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WearTest {
+    @Test
+    void everyFieldIsStoredAndReadBack() {
+        Wear full = new Wear(
+                true,
+                1,
+                -2,
+                3,
+                4,
+                5,
+                true,
+                "a",
+                List.of("b"),
+                Flag.AGE_JUMP,
+                new Wear.Work("w", Wear.NEW),
+                6,
+                7,
+                8,
+                new Run(1, 2, 3, 4, 5, 6, Flag.AGE_FALL, 7, "m", true),
+                new Wear.Prediction(new Lifetime.Weibull(2, 9), Instant.EPOCH, 10),
+                new Stamp(Instant.EPOCH, Map.of("km", 11.0), Map.of()),
+                "s",
+                12,
+                true);
+
+        assertThat(Stored.read(Stored.write(full), Wear.class)).isEqualTo(full);
+        assertThat(Stored.read(Stored.write(full), JsonNode.class).fieldNames())
+                .toIterable()
+                .containsExactlyElementsOf(Stream.of(Wear.class.getRecordComponents())
+                        .map(RecordComponent::getName)
+                        .toList());
+        assertThat(Stored.write(Wear.NEW)).isEqualTo("{\"registered\":true}");
+    }
+
     @ParameterizedTest(name = "{3}")
     @CsvSource({
         "0, 100, false, the next mission ends short of the multiple",
