@@ -126,7 +126,7 @@ record AgeReadings(double mission, double meterRise, boolean meterIsSound, Stamp
 
     private Wear taken(Wear wear, MissionReport.Reading reading, double age, @Nullable Run run) {
         return wear.with(next -> {
-            next.lastRise = age - (wear.age() - wear.metered());
+            next.lastRise = (float) (age - (wear.age() - wear.metered()));
             next.meterMark += ahead(age - wear.age());
             next.lastWork = wear.agreesWith(reading) ? wear.lastWork() : null;
             next.age = age;

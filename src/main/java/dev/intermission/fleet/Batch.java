@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The judging of one batch of events, in memory. An event that is its asset's newest is folded onto the stored state.
- * A late one, a
- * correction, or one whose reading refutes an earlier one rewrites the past, so its asset is folded again from the checkpoint before it.
+ * A late one, a correction, or one whose reading refutes an earlier one rewrites the past, so its asset is folded again
+ * from the checkpoint before it.
  */
 final class Batch {
     private static final int MOST_NAMED = 20;

@@ -1,13 +1,16 @@
 package dev.intermission.fleet;
 
 import dev.intermission.format.Names;
+import dev.intermission.model.Asset;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.Database;
+import dev.intermission.store.Parallel;
 import dev.intermission.store.Stored;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,7 @@ public final class History {
     private final EventLog log;
     private final Checkpoints checkpoints;
     private final Logbook logbook;
+    private final DepotZones zones;
 
     History(
             Database database,
@@ -36,13 +41,15 @@ public final class History {
             States states,
             EventLog log,
             Checkpoints checkpoints,
-            Logbook logbook) {
+            Logbook logbook,
+            DepotZones zones) {
         this.database = database;
         this.types = types;
         this.states = states;
         this.log = log;
         this.checkpoints = checkpoints;
         this.logbook = logbook;
+        this.zones = zones;
     }
 
     /**
@@ -140,16 +147,19 @@ public final class History {
                     log.delete(struck.stream().map(EventLog.Key::of).toList());
             Map<String, AssetTypes.Compiled> compiled = types.compiled(
                     assets.values().stream().map(TrackedAsset::type).toList());
+            Function<Asset, ZoneId> zone = zones.now();
             Batch batch = new Batch(
                     assets,
                     compiled,
-                    logbook.entriesFor(compiled),
+                    new LogbookEntries(compiled, zone),
                     log.revisions(events),
                     log.horizons(lateAssets(events, assets)));
             gone.forEach(batch::strike);
             List<Verdict> verdicts = events.stream().map(batch::judge).toList();
+            Supplier<List<States.Scored>> advanced =
+                    Parallel.meanwhile(events.size(), () -> States.score(batch.advance(traces), compiled, zone));
             log.append(batch.taken(), actor);
-            states.save(batch.advance(traces));
+            states.store(advanced.get());
             checkpoints.add(batch.checkpoints());
             logbook.add(batch.logbookEntries());
             states.refold(batch.rewritten(), batch.changedFrom());

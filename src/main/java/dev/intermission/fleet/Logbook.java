@@ -4,7 +4,6 @@ import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import jakarta.inject.Singleton;
 import java.util.Collection;
-import java.util.Map;
 import java.util.Optional;
 
 /** The table that the reports read in place of the histories. Whoever changes an asset's entries holds the asset's row. */
@@ -41,11 +40,8 @@ final class Logbook {
     }
 
     LogbookEntries entriesFor(Collection<TrackedAsset> assets) {
-        return entriesFor(types.compiled(assets.stream().map(TrackedAsset::type).toList()));
-    }
-
-    LogbookEntries entriesFor(Map<String, AssetTypes.Compiled> compiled) {
-        return new LogbookEntries(compiled, zones);
+        return new LogbookEntries(
+                types.compiled(assets.stream().map(TrackedAsset::type).toList()), zones.now());
     }
 
     void add(Collection<LogbookEntry> entries) {

@@ -27,12 +27,11 @@ final class LogbookEntries {
     private record Failures(String type, BitSet components) {}
 
     private final Map<String, AssetTypes.Compiled> types;
-    private final DepotZones zones;
+    private final Function<Asset, ZoneId> zones;
     private final List<LogbookEntry> entries = new ArrayList<>();
     private final Map<Failures, Boolean> survivable = new HashMap<>();
-    private @Nullable Function<Asset, ZoneId> zoneOf;
 
-    LogbookEntries(Map<String, AssetTypes.Compiled> types, DepotZones zones) {
+    LogbookEntries(Map<String, AssetTypes.Compiled> types, Function<Asset, ZoneId> zones) {
         this.types = types;
         this.zones = zones;
     }
@@ -142,7 +141,7 @@ final class LogbookEntries {
                     null,
                     null);
         }
-        ZoneId zone = zoneOf(before);
+        ZoneId zone = zones.apply(before.registration());
         Deadline deadline = new Deadlines(before, type, zone, at).of(service);
         Map<String, Double> left = new HashMap<>(deadline.useLeft());
         if (given != null && lastRead != null) {
@@ -218,12 +217,5 @@ final class LogbookEntries {
 
     private AssetTypes.Compiled typeOf(TrackedAsset asset) {
         return requireNonNull(types.get(asset.type()));
-    }
-
-    private ZoneId zoneOf(TrackedAsset asset) {
-        if (zoneOf == null) {
-            zoneOf = zones.now();
-        }
-        return zoneOf.apply(asset.registration());
     }
 }

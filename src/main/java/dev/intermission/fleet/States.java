@@ -8,6 +8,7 @@ import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Parallel;
 import dev.intermission.store.Sql;
+import dev.intermission.store.Stored;
 import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -31,9 +32,10 @@ final class States {
     /** Each round follows a unit through one more move. Only moves that go round in a circle at one instant would never end. */
     private static final int MOST_ROUNDS = 1_000;
 
-    /** An asset with the figures that lists of the fleet sort and filter by. */
-    private record Scored(
+    /** An asset with the figures that lists of the fleet sort and filter by, and its state as JSON. */
+    record Scored(
             TrackedAsset tracked,
+            String state,
             double reliability,
             double target,
             long failed,
@@ -42,6 +44,7 @@ final class States {
             Asset asset = tracked.asAsset(type.type());
             return new Scored(
                     tracked,
+                    Stored.write(tracked.state()),
                     type.model().reliability(asset),
                     asset.minReliability(),
                     asset.components().stream()
@@ -53,7 +56,7 @@ final class States {
 
     private static final Columns<Scored> COLUMNS = new Columns<Scored>()
             .text("id", row -> row.tracked().id())
-            .jsonText("state", row -> row.tracked().state())
+            .text("state", Scored::state)
             .real("reliability", Scored::reliability)
             .real("target", Scored::target)
             .whole("failed", Scored::failed)
@@ -175,25 +178,28 @@ final class States {
 
     /** Stores states with their reliability, so that listing a fleet worst first computes nothing. */
     void save(Collection<TrackedAsset> assets) {
-        if (assets.isEmpty()) {
-            return;
+        if (!assets.isEmpty()) {
+            store(score(
+                    assets,
+                    types.compiled(assets.stream().map(TrackedAsset::type).toList()),
+                    zones.now()));
         }
-        Map<String, AssetTypes.Compiled> compiled =
-                types.compiled(assets.stream().map(TrackedAsset::type).toList());
-        Function<Asset, ZoneId> zone = zones.now();
+    }
+
+    /** Asks nothing of the database. */
+    static List<Scored> score(
+            Collection<TrackedAsset> assets, Map<String, AssetTypes.Compiled> types, Function<Asset, ZoneId> zones) {
+        return Parallel.map(
+                assets,
+                asset -> Scored.of(asset, requireNonNull(types.get(asset.type())), zones.apply(asset.registration())));
+    }
+
+    void store(List<Scored> assets) {
         database.sql("""
                 update asset set state = given.state, reliability = given.reliability, target = given.target,
                     failed = given.failed, last_report_at = given.last_report_at,
                     last_mission_at = given.last_mission_at, traceparent = given.traceparent,
                     grounded_from = given.grounded_from
-                from <rows> where asset.id = given.id""")
-                .update(
-                        COLUMNS,
-                        Parallel.map(
-                                assets,
-                                asset -> Scored.of(
-                                        asset,
-                                        requireNonNull(compiled.get(asset.type())),
-                                        zone.apply(asset.registration()))));
+                from <rows> where asset.id = given.id""").update(COLUMNS, assets);
     }
 }

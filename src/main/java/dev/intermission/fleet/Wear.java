@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastWork the work that left it as it is; null once a report has found it otherwise
  * @param meterMark the asset's metered use up to which the age is counted. So a report of the meter alone changes no component.
  * @param metered how much of the age has come from the meter since a report last gave it
- * @param lastRise of its reported age
+ * @param lastRise of its reported age. It only judges the next rise, and a float stores in half the digits.
  * @param broughtAge the age with which the unit came from another position
  * @param empty its unit has been taken out, and no other put in
  */
@@ -54,7 +54,7 @@ record Wear(
         @Nullable Work lastWork,
         double meterMark,
         double metered,
-        double lastRise,
+        float lastRise,
         @Nullable Run run,
         @Nullable Prediction prediction,
         @Nullable Stamp fitted,
@@ -100,7 +100,7 @@ record Wear(
 
         double meterMark;
         double metered;
-        double lastRise;
+        float lastRise;
 
         @Nullable
         Run run;

@@ -14,6 +14,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.junit.jupiter.api.Test;
@@ -22,8 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** Times the ingest of the packaged service and of an earlier release, in turns. docs/operator/capacity.md has the command. */
 class IngestComparison {
     private static final int REPORTS = 10_000;
-    private static final int WARM_UP_ROUNDS = 4;
-    private static final int ROUNDS = 7;
+
+    /** Until about then the JIT compiler takes a core. */
+    private static final int WARM_UP_ROUNDS = 12;
+
+    private static final int ROUNDS = 15;
 
     /** One version, and the reports that it is still to get. */
     private record Side(EmbeddedService site, SyntheticStream stream, List<Double> rates) {
@@ -52,10 +57,6 @@ class IngestComparison {
                 rates.add(REPORTS * 1e9 / (System.nanoTime() - start));
             }
         }
-
-        double median() {
-            return rates.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(ROUNDS / 2);
-        }
     }
 
     @Test
@@ -75,11 +76,25 @@ class IngestComparison {
                 then.round();
             }
         }
+        print("While warming up", now, then, 0, WARM_UP_ROUNDS);
+        print("Warm", now, then, WARM_UP_ROUNDS, ROUNDS);
+    }
+
+    /** The ratio is taken round by round, so that a slow spell of the machine falls on both sides. */
+    private static void print(String stage, Side now, Side then, int first, int rounds) {
         System.out.printf(
                 Locale.ROOT,
-                "Reports a second: %.0f, against the earlier release's %.0f (ratio %.2f)%n",
-                now.median(),
-                then.median(),
-                now.median() / then.median());
+                "%s: %.0f reports a second, against the earlier release's %.0f; median ratio %.2f%n",
+                stage,
+                median(first, rounds, now.rates()::get),
+                median(first, rounds, then.rates()::get),
+                median(first, rounds, i -> now.rates().get(i) / then.rates().get(i)));
+    }
+
+    private static double median(int first, int rounds, IntToDoubleFunction figure) {
+        return IntStream.range(first, first + rounds)
+                .mapToDouble(figure)
+                .sorted()
+                .toArray()[rounds / 2];
     }
 }

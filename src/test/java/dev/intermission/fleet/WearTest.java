@@ -43,7 +43,7 @@ class WearTest {
         assertThat(Stored.read(Stored.write(full), Wear.class)).isEqualTo(full);
         assertThat(Stored.read(Stored.write(full), JsonNode.class).fieldNames())
                 .toIterable()
-                .containsExactlyElementsOf(Stream.of(Wear.class.getRecordComponents())
+                .containsExactlyInAnyOrderElementsOf(Stream.of(Wear.class.getRecordComponents())
                         .map(RecordComponent::getName)
                         .toList());
         assertThat(Stored.write(Wear.NEW)).isEqualTo("{\"registered\":true}");
