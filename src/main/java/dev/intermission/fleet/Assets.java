@@ -245,7 +245,8 @@ public final class Assets {
 
     private List<TrackedAsset> tracked(Where where) {
         return TrackedAsset.readAll(
-                database.sql("select " + TrackedAsset.COLUMNS + " from asset where <where> order by id")
-                        .where(where));
+                        database.sql("select " + TrackedAsset.COLUMNS + " from asset where <where> order by id")
+                                .where(where))
+                .get();
     }
 }

@@ -140,19 +140,21 @@ public final class History {
             return List.of();
         }
         return database.transaction(() -> {
-            Map<String, TrackedAsset> assets = states.lock(Stream.concat(struck.stream(), events.stream())
+            Supplier<Map<String, TrackedAsset>> locked = states.locking(Stream.concat(struck.stream(), events.stream())
                     .map(AssetEvent::assetId)
                     .toList());
             List<AssetEvent> gone =
                     log.delete(struck.stream().map(EventLog.Key::of).toList());
+            Map<EventLog.Key, List<AssetEvent>> known = log.revisions(events);
+            Function<Asset, ZoneId> zone = zones.now();
+            Map<String, TrackedAsset> assets = locked.get();
             Map<String, AssetTypes.Compiled> compiled = types.compiled(
                     assets.values().stream().map(TrackedAsset::type).toList());
-            Function<Asset, ZoneId> zone = zones.now();
             Batch batch = new Batch(
                     assets,
                     compiled,
                     new LogbookEntries(compiled, zone),
-                    log.revisions(events),
+                    known,
                     log.horizons(lateAssets(events, assets)));
             gone.forEach(batch::strike);
             List<Verdict> verdicts = events.stream().map(batch::judge).toList();

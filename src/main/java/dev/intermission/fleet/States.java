@@ -7,7 +7,6 @@ import dev.intermission.model.ComponentState;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
 import dev.intermission.store.Parallel;
-import dev.intermission.store.Sql;
 import dev.intermission.store.Stored;
 import dev.intermission.store.Times;
 import jakarta.inject.Singleton;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -92,10 +92,15 @@ final class States {
 
     /** Locks in the order of the ids, so that two transactions never wait for each other. */
     Map<String, TrackedAsset> lock(Collection<String> ids) {
-        Sql query = database.sql("select " + TrackedAsset.COLUMNS
+        return locking(ids).get();
+    }
+
+    /** Locks now, and gives the assets once they are asked for. */
+    Supplier<Map<String, TrackedAsset>> locking(Collection<String> ids) {
+        Supplier<List<TrackedAsset>> rows = TrackedAsset.readAll(database.sql("select " + TrackedAsset.COLUMNS
                         + " from asset where id = any(:ids) order by id for no key update")
-                .bind("ids", Set.copyOf(ids));
-        return TrackedAsset.readAll(query).stream().collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
+                .bind("ids", Set.copyOf(ids)));
+        return () -> rows.get().stream().collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
     }
 
     /** Works the states out afresh from the whole of their histories. */

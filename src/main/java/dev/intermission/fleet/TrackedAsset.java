@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,10 @@ public final class TrackedAsset {
         return Unparsed.read(row).parse();
     }
 
-    /** The rows of a query for {@link #COLUMNS}. */
-    static List<TrackedAsset> readAll(Sql query) {
-        return Parallel.map(query.list(Unparsed::read), Unparsed::parse);
+    /** Runs a query for {@link #COLUMNS} now. The caller may go on to its next while the rows are parsed. */
+    static Supplier<List<TrackedAsset>> readAll(Sql query) {
+        List<Unparsed> rows = query.list(Unparsed::read);
+        return Parallel.meanwhile(rows.size(), () -> Parallel.map(rows, Unparsed::parse));
     }
 
     /** A row whose state, the costly part, is still JSON. */
