@@ -22,6 +22,21 @@ class LogbookTest {
     LogbookBacklog backlog;
 
     @Test
+    void anAssetThatStaysUpOnItsSparesAddsNoStanding() {
+        depot.with("/assetTypes/0", "structure: {parallel: ['engine', 'pump', 'filter']}").register();
+
+        depot.fly("t1", "m1", -5, "pump failed 10");
+        depot.fly("t1", "m2", -4, "filter failed 20");
+        depot.fly("t1", "m3", -3, "engine failed 30");
+        depot.inspect("t1", -2, "engine working 30");
+
+        assertThat(database.sql("select kind from logbook where asset_id = :asset order by at, id")
+                        .bind("asset", depot.id("t1"))
+                        .texts())
+                .containsExactly("failure", "failure", "failure", "aborted", "up");
+    }
+
+    @Test
     void aHistoryFromBeforeTheLogbookIsWrittenUpAndABreakThatEndedWithTheAssetDownIsALostMission() {
         depot.with("/parts/0", "stock: 0").register().inspect("t1", -9, "pump failed 10");
         depot.plan("b", 0, "");

@@ -114,6 +114,11 @@ class ServicePagesTest {
         assertThat(Api.post("/breaks/" + garage.id("night") + "/what-if", "{\"hours\": 2}")
                         .toString())
                 .contains("defect-d1");
+
+        given().formParams("assetId", garage.id("late"), "work", "inspection", "forbid", "true")
+                .post("/console/break/pins" + night);
+        assertThat(page("/break/pins" + night + "&search=INSPECTION")).contains("Take back");
+        assertThat(page("/break/pins" + night + "&search=brakes")).doesNotContain("Take back");
     }
 
     @Test
