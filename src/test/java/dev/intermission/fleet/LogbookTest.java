@@ -23,7 +23,8 @@ class LogbookTest {
 
     @Test
     void anAssetThatStaysUpOnItsSparesAddsNoStanding() {
-        depot.with("/assetTypes/0", "structure: {parallel: ['engine', 'pump', 'filter']}").register();
+        depot.with("/assetTypes/0", "structure: {parallel: ['engine', 'pump', 'filter']}")
+                .register();
 
         depot.fly("t1", "m1", -5, "pump failed 10");
         depot.fly("t1", "m2", -4, "filter failed 20");

@@ -15,7 +15,8 @@ class ParallelTest {
     void resultsKeepTheirOrder(int count) {
         List<Integer> items = IntStream.range(0, count).boxed().toList();
 
-        assertThat(Parallel.meanwhile(count, () -> Parallel.map(items, item -> item + 1)).get())
+        assertThat(Parallel.meanwhile(count, () -> Parallel.map(items, item -> item + 1))
+                        .get())
                 .isEqualTo(IntStream.rangeClosed(1, count).boxed().toList());
     }
 
@@ -26,9 +27,12 @@ class ParallelTest {
         List<Integer> items = IntStream.range(0, count).boxed().toList();
         RuntimeException failure = new InvalidInputException("age", "is wrong");
 
-        assertThatThrownBy(() -> Parallel.meanwhile(count, () -> Parallel.map(items, item -> {
-                    throw failure;
-                })).get())
+        assertThatThrownBy(() -> Parallel.meanwhile(
+                                count,
+                                () -> Parallel.map(items, item -> {
+                                    throw failure;
+                                }))
+                        .get())
                 .isSameAs(failure);
     }
 }

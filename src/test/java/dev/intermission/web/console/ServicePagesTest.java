@@ -117,8 +117,8 @@ class ServicePagesTest {
 
         given().formParams("assetId", garage.id("late"), "work", "inspection", "forbid", "true")
                 .post("/console/break/pins" + night);
-        assertThat(page("/break/pins" + night + "&search=INSPECTION")).contains("Take back");
-        assertThat(page("/break/pins" + night + "&search=brakes")).doesNotContain("Take back");
+        assertThat(page("/break/pins" + night + "&search=INSPECTION")).contains(">Dropped<");
+        assertThat(page("/break/pins" + night + "&search=brakes")).contains("No choice matches.");
     }
 
     @Test
