@@ -530,7 +530,7 @@
           <!-- Each of these has servers of its own, and mostly waits for them. This order starts the longest first. -->
           <forkCount>2</forkCount>
           <runOrder>reversealphabetical</runOrder>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <release>${project.build.directory}/${project.build.finalName}.tar.gz</release>
