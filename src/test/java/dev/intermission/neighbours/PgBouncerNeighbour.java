@@ -111,12 +111,15 @@ class PgBouncerNeighbour {
         ServiceProcess frozen = instances.get(0);
         CompletableFuture<Integer> interrupted;
         try (Connection obstacle = Queries.connect(database)) {
-            Queries.run(obstacle, "begin; lock table part in share mode");
+            // Only the request waits for this row. A lock on the table would hold background jobs up too.
+            Queries.run(obstacle, "begin; insert into part (id, definition) values ('frozen', '{}')");
             interrupted = ServiceProcess.statusLater(request(0, "PUT", "parts/frozen", "{\"price\": 1}"));
             Wait.patiently()
-                    .until(() -> !sql("select pid from pg_locks where not granted and relation = 'part'::regclass")
-                            .isEmpty());
+                    .until(() ->
+                            !sql("select pid from pg_stat_activity where wait_event = 'transactionid' and query like 'insert into part %'")
+                                    .isEmpty());
             frozen.signal("STOP");
+            Wait.patiently().until(frozen::isFrozen);
         }
         try {
             json(request(1, "PUT", "parts/after", "{\"price\": 1}"));

@@ -127,6 +127,14 @@ public final class ServiceProcess implements AutoCloseable {
                 .join();
     }
 
+    /** A STOP takes effect a moment after it is sent. */
+    public boolean isFrozen() throws IOException {
+        Process ps = new ProcessBuilder("ps", "-o", "state=", "-p", "" + process.pid()).start();
+        return new String(ps.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .strip()
+                .startsWith("T");
+    }
+
     @Override
     public void close() {
         if (process == null) {
