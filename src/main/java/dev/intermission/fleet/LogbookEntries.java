@@ -167,8 +167,7 @@ final class LogbookEntries {
         }
         boolean wasUp = works(asset, before);
         boolean isUp = works(asset, after);
-        // Up to up is no news. It is noted once nothing is failed, since an earlier structure may have had the asset
-        // down.
+        // Up to up is noted only once nothing is failed: an earlier structure may have left the asset down.
         if (wasUp && isUp && !failed(asset, after).isEmpty()) {
             return;
         }

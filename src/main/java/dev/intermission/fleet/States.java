@@ -127,7 +127,10 @@ final class States {
     }
 
     private Map<String, Instant> refoldAlone(List<TrackedAsset> assets, Map<String, Instant> changedFrom) {
-        Refolding done = new Refolding(logbook.entriesFor(assets));
+        Map<String, AssetTypes.Compiled> compiled =
+                types.compiled(assets.stream().map(TrackedAsset::type).toList());
+        Function<Asset, ZoneId> zone = zones.now();
+        Refolding done = new Refolding(new LogbookEntries(compiled, zone));
         List<TrackedAsset> waiting = assets;
         for (int passedOver = 0; !waiting.isEmpty(); passedOver = 2 * passedOver + 1) {
             List<String> ids = waiting.stream().map(TrackedAsset::id).toList();
@@ -144,7 +147,7 @@ final class States {
             }
             waiting = tooLate;
         }
-        save(done.assets);
+        store(score(done.assets, compiled, zone));
         checkpoints.replace(done.timelines.values(), done.checkpoints);
         logbook.replace(done.timelines.values(), done.entries.all());
         return departures.replace(done.timelines, done.departures);
