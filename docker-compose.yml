@@ -20,7 +20,7 @@ services:
       retries: 20
 
   kafka:
-    image: apache/kafka:4.1.2
+    image: apache/kafka:4.2.2
     restart: unless-stopped
     environment:
       KAFKA_NODE_ID: "1"

@@ -22,7 +22,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <!-- The layout that class-data sharing gains most from. -->
     <quarkus.package.jar.type>aot-jar</quarkus.package.jar.type>
-    <kafka.version>4.1.2</kafka.version>
+    <kafka.version>4.2.2</kafka.version>
     <ortools.version>9.15.6755</ortools.version>
     <hipparchus.version>4.1</hipparchus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -43,6 +43,24 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- These have security fixes that are later than Quarkus's versions of them. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.141.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.kafka</groupId>
+        <artifactId>kafka-clients</artifactId>
+        <version>${kafka.version}</version>
       </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>

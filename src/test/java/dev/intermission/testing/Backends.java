@@ -47,7 +47,7 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
 
     private Map<String, String> startContainers() {
         PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17.11").withCommand("postgres");
-        KafkaContainer kafka = new KafkaContainer("apache/kafka:4.1.2");
+        KafkaContainer kafka = new KafkaContainer("apache/kafka:4.2.2");
         BrokerAdmin.AUTHORIZER.forEach((name, value) ->
                 kafka.withEnv("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         stops.push(postgres::stop);
