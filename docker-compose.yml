@@ -18,6 +18,7 @@ services:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=intermission]
       interval: 5s
       retries: 20
+      start_period: 24h # Recovery after a crash may be long. The first success ends the period.
 
   kafka:
     image: apache/kafka:4.2.2
@@ -46,6 +47,7 @@ services:
       interval: 15s
       timeout: 15s
       retries: 10
+      start_period: 24h
 
   intermission:
     build:
@@ -71,7 +73,7 @@ services:
     healthcheck:
       test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/q/health/ready"]
       interval: 10s
-      start_period: 60s
+      start_period: 24h # The port opens only after the migrations.
 
 volumes:
   postgres:

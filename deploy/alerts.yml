@@ -10,6 +10,19 @@ groups:
         annotations:
           summary: An instance does not answer, or cannot reach its database to check the scraper's token.
 
+      - alert: IntermissionDiskLow
+        expr: intermission_disk_low > 0
+        labels: {severity: critical}
+        annotations:
+          summary: The data folder's disk on {{ $labels.instance }} is nearly full. The service stops when it is full.
+
+      - alert: IntermissionDiskFilling
+        expr: predict_linear(intermission_disk_free_bytes[6h], 2 * 86400) < 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: At this rate the data folder's disk on {{ $labels.instance }} is full within two days.
+
       - alert: IntermissionFallingBehind
         expr: max by (topic) (intermission_consumer_lag) > 1000
         for: 10m

@@ -84,10 +84,13 @@ spec:
           resources:
             requests: {cpu: "2", memory: 4Gi}
             limits: {memory: 4Gi}
+          # The port opens only after the migrations, and one that is killed starts over, so this allows a day.
+          # A start that cannot succeed, as with no database, exits by itself.
           startupProbe:
             httpGet: {path: /q/health/live, port: http}
             periodSeconds: 2
-            failureThreshold: 90
+            timeoutSeconds: 5
+            failureThreshold: 43200
           livenessProbe:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5

@@ -1,5 +1,6 @@
 package dev.intermission.cli;
 
+import dev.intermission.disk.DiskSpace;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -18,11 +19,14 @@ import org.jboss.logging.Logger;
 final class ClassCache {
     private static final Logger LOG = Logger.getLogger(ClassCache.class);
 
+    /** The archive takes about 150 MB, and must not be what fills a disk that the data may share. */
+    private static final long LEAST_ROOM = 500 << 20;
+
     private ClassCache() {}
 
     static void buildIfWanted(Service service) {
         String archive = System.getProperty("intermission.class-cache");
-        if (archive == null) {
+        if (archive == null || DiskSpace.of(Path.of(archive)).free() < LEAST_ROOM) {
             return;
         }
         String own = archive + "." + ProcessHandle.current().pid();
@@ -40,7 +44,7 @@ final class ClassCache {
                 }
                 Stream.of(loaded, list, partial).forEach(file -> file.toFile().delete());
             });
-            service.onStop(() -> {
+            service.onAnyExit(() -> {
                 dump.destroyForcibly();
                 finished.join();
             });

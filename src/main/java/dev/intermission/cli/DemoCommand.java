@@ -87,7 +87,7 @@ final class DemoCommand implements Callable<Integer> {
         Service service = new Service(options, Ports.LOOPBACK);
         Path folder = data != null ? data : Files.createTempDirectory("intermission-demo");
         if (data == null) {
-            service.onStop(() -> Folders.delete(folder));
+            service.onAnyExit(() -> Folders.delete(folder));
         }
         service.startEmbedded(folder);
         return service;

@@ -1,22 +1,24 @@
 package dev.intermission.cli;
 
 import dev.intermission.embedded.DataDirectory;
+import dev.intermission.embedded.DataDisk;
 import dev.intermission.embedded.EmbeddedKafka;
 import dev.intermission.embedded.EmbeddedPostgres;
+import dev.intermission.embedded.KafkaExits;
 import dev.intermission.embedded.Ports;
 import dev.intermission.embedded.StartupException;
+import dev.intermission.embedded.Supervisor;
 import io.quarkus.runtime.Application;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.Config;
@@ -25,7 +27,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The service in this process, over the database and broker that are configured, or else embedded ones. When the JVM
- * exits, by a signal or otherwise, all that was started is stopped in the reverse order.
+ * exits, by a signal or otherwise, all that was started is stopped in the reverse order. If the embedded servers cannot
+ * go on, it ends the JVM itself.
  */
 final class Service {
     static final int HTTP_PORT = 8080;
@@ -35,7 +38,7 @@ final class Service {
     private static final String BROKERS = "kafka.bootstrap.servers";
 
     private final Config config = EarlySettings.read();
-    private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
+    private final Shutdown shutdown = new Shutdown();
     private final ServiceOptions options;
     private final String host;
     private final int port;
@@ -67,14 +70,41 @@ final class Service {
             throw new StartupException("stopped before it had started");
         }
         applySettings();
-        CompletableFuture<?> servers = CompletableFuture.completedFuture(null);
-        if (ownDatabase || ownBroker) {
-            DataDirectory directory = DataDirectory.open(data);
-            onStop(directory::close);
-            servers = CompletableFuture.allOf(
-                    inBackground(ownDatabase, () -> startDatabase(directory)),
-                    inBackground(ownBroker, () -> startBroker(directory)));
+        if (!ownDatabase && !ownBroker) {
+            startApplication(CompletableFuture.completedFuture(null));
+            return;
         }
+        DataDisk disk = new DataDisk(data.toAbsolutePath().normalize());
+        disk.shortage().ifPresent(reason -> {
+            throw new StartupException(reason);
+        });
+        try {
+            startApplication(startServers(disk, DataDirectory.open(data), ownDatabase, ownBroker));
+        } catch (StartupException e) {
+            throw new StartupException(disk.explain(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private CompletableFuture<?> startServers(
+            DataDisk disk, DataDirectory directory, boolean ownDatabase, boolean ownBroker) {
+        onStop(directory::close);
+        System.setProperty(DataDisk.SETTING, disk.folder().toString().replace("${", "\\${"));
+        CompletableFuture<Optional<EmbeddedPostgres>> database =
+                inBackground(ownDatabase, () -> startDatabase(directory));
+        // The broker may end the process while the database is still starting.
+        onAnyExit(
+                () -> database.exceptionally(failed -> Optional.empty()).join().ifPresent(EmbeddedPostgres::close));
+        CompletableFuture<Optional<EmbeddedKafka>> broker = inBackground(ownBroker, () -> startBroker(disk, directory));
+        return CompletableFuture.allOf(database, broker)
+                .thenRun(() -> onStop(new Supervisor(
+                                disk,
+                                database.join().orElse(null),
+                                broker.join().orElse(null),
+                                shutdown::abort)
+                        .start()));
+    }
+
+    private void startApplication(CompletableFuture<?> servers) {
         try {
             Application application;
             try {
@@ -119,13 +149,14 @@ final class Service {
         Logger.getLogger("kafka.server.ControllerApis").setLevel(Level.OFF);
     }
 
-    private void startDatabase(DataDirectory directory) {
+    private EmbeddedPostgres startDatabase(DataDirectory directory) {
         EmbeddedPostgres database = EmbeddedPostgres.start(directory, options.databasePort);
-        onStop(database::close);
         database.settings().forEach(System::setProperty);
+        return database;
     }
 
-    private void startBroker(DataDirectory directory) {
+    private EmbeddedKafka startBroker(DataDisk disk, DataDirectory directory) {
+        KafkaExits.divertTo(reason -> shutdown.abort(disk.explain(reason)));
         EmbeddedKafka broker =
                 EmbeddedKafka.start(directory, Objects.requireNonNullElse(options.kafkaPort, KAFKA_PORT));
         onStop(() -> {
@@ -134,12 +165,14 @@ final class Service {
             broker.close();
         });
         broker.settings().forEach(System::setProperty);
+        return broker;
     }
 
-    private static CompletableFuture<?> inBackground(boolean wanted, Runnable start) {
+    private static <T> CompletableFuture<Optional<T>> inBackground(boolean wanted, Supplier<T> start) {
         return wanted
-                ? CompletableFuture.runAsync(start, task -> new Thread(task, "start-up").start())
-                : CompletableFuture.completedFuture(null);
+                ? CompletableFuture.supplyAsync(
+                        () -> Optional.of(start.get()), task -> new Thread(task, "start-up").start())
+                : CompletableFuture.completedFuture(Optional.empty());
     }
 
     /** Quarkus wraps a failure several times over; the innermost words are those that a user can act on. */
@@ -173,7 +206,12 @@ final class Service {
 
     /** Has {@code stop} run at exit, before the stopping of whatever was started earlier. */
     void onStop(Runnable stop) {
-        stops.push(stop);
+        shutdown.onStop(stop);
+    }
+
+    /** The same, but also when the service gives up, which skips the orderly stop. */
+    void onAnyExit(Runnable cleanUp) {
+        shutdown.onAnyExit(cleanUp);
     }
 
     /** Blocks until the JVM exits, or this thread is interrupted. */
@@ -187,12 +225,6 @@ final class Service {
 
     private synchronized void stop() {
         stopped = true;
-        for (Runnable stop : stops) {
-            try {
-                stop.run();
-            } catch (RuntimeException e) {
-                System.err.println("error: while stopping: " + e);
-            }
-        }
+        shutdown.run();
     }
 }

@@ -4,6 +4,9 @@ import dev.intermission.disk.Folders;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,8 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** A Kafka broker on loopback, in this process, that is its own KRaft controller. */
 public final class EmbeddedKafka implements AutoCloseable {
+    static final String FOLDER = "kafka";
+
     private static final int NODE = 1;
     private static final String CONTROLLER = "CONTROLLER";
 
@@ -39,7 +44,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     public static EmbeddedKafka start(DataDirectory data, int port, Map<String, String> overrides) {
         int claimed = Ports.claim(Ports.LOOPBACK, port, "Kafka (--kafka-port)");
         try {
-            Path folder = data.folder("kafka");
+            Path folder = data.folder(FOLDER);
             Path logs = folder.resolve("logs");
             if (logs.toString().contains(",")) {
                 throw new IOException("Kafka cannot keep data under a path with a comma, such as " + folder);
@@ -69,6 +74,16 @@ public final class EmbeddedKafka implements AutoCloseable {
     /** The Quarkus settings that point the service at this broker. */
     public Map<String, String> settings() {
         return Map.of("kafka.bootstrap.servers", bootstrapServers());
+    }
+
+    /** Whether its port refuses. A broker that is only slow, or a probe that fails for another reason, does not count. */
+    boolean hasStopped() {
+        try (Socket probe = new Socket()) {
+            probe.connect(new InetSocketAddress(Ports.LOOPBACK, port), 1000);
+            return false;
+        } catch (IOException e) {
+            return e instanceof ConnectException;
+        }
     }
 
     /** Formats the logs beside their place and moves them there, so that a crash never leaves them half made. */

@@ -2,7 +2,9 @@ package dev.intermission.embedded;
 
 import dev.intermission.disk.Folders;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,15 +17,16 @@ import java.util.Map;
 public final class EmbeddedPostgres implements AutoCloseable {
     public static final String USER = "intermission";
 
+    static final String FOLDER = "postgres";
+
     private static final String WAIT_SECONDS = "600";
 
-    private final PostgresPrograms programs;
     private final Path folder;
     private final Path cluster;
     private final int port;
+    private boolean closed;
 
-    private EmbeddedPostgres(PostgresPrograms programs, Path folder, int port) {
-        this.programs = programs;
+    private EmbeddedPostgres(Path folder, int port) {
         this.folder = folder;
         this.cluster = folder.resolve("cluster");
         this.port = port;
@@ -32,19 +35,36 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** Starts the server on {@code port}, or on a free one for 0, and returns once it takes connections. */
     public static EmbeddedPostgres start(DataDirectory data, int port) {
         try {
-            Path folder = data.folder("postgres");
-            PostgresPrograms programs = PostgresPrograms.install(folder);
-            stopOrphan(programs, folder.resolve("cluster"));
-            EmbeddedPostgres server = new EmbeddedPostgres(
-                    programs, folder, Ports.claim(Ports.LOOPBACK, port, "PostgreSQL (--database-port)"));
+            Path folder = data.folder(FOLDER);
+            // The server outlives a JVM that is killed. We hold the folder's lock, so one that still runs here is ours.
+            stop(folder, "fast");
+            EmbeddedPostgres server =
+                    new EmbeddedPostgres(folder, Ports.claim(Ports.LOOPBACK, port, "PostgreSQL (--database-port)"));
             if (!Files.isDirectory(server.cluster)) {
                 server.createCluster();
+            }
+            if (Files.exists(server.log())) {
+                Files.move(server.log(), folder.resolve("server.previous.log"), StandardCopyOption.REPLACE_EXISTING);
             }
             server.launch();
             return server;
         } catch (IOException e) {
             throw new StartupException("cannot start the embedded PostgreSQL: " + e.getMessage());
         }
+    }
+
+    /** Starts it again on the same port if it has died, or someone else has stopped it, and says whether it did. */
+    synchronized boolean restartIfDown() throws IOException {
+        if (closed || new PostgresProcesses(cluster).state() == PostgresProcesses.State.RUNNING) {
+            return false;
+        }
+        stop(folder, "fast");
+        launch();
+        return true;
+    }
+
+    Path log() {
+        return folder.resolve("server.log");
     }
 
     public String jdbcUrl() {
@@ -67,26 +87,6 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 "quarkus.datasource.password", password());
     }
 
-    /** The server outlives a JVM that is killed. We hold the folder's lock, so one that still runs here is ours. */
-    private static void stopOrphan(PostgresPrograms programs, Path cluster) throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        // After a reboot the number may be some other program's, which must not be signalled.
-        boolean running = Files.readAllLines(pidFile).stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d{1,9}"))
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                .flatMap(process -> process.info().commandLine().stream())
-                .anyMatch(line -> line.contains("postgres -D " + cluster + " "));
-        if (running) {
-            stop(programs, cluster, "fast");
-        } else {
-            Files.deleteIfExists(pidFile);
-        }
-    }
-
     /** Builds the cluster beside its place and moves it there, so that a crash never leaves half of one. */
     private void createCluster() throws IOException {
         byte[] secret = new byte[24];
@@ -97,16 +97,17 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 password, HexFormat.of().formatHex(secret), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
         Path partial = Files.createTempDirectory(folder, "creating");
         try {
-            programs.run(
-                    "initdb",
-                    "--pgdata=" + partial,
-                    "--username=" + USER,
-                    "--pwfile=" + password,
-                    "--auth=scram-sha-256",
-                    "--encoding=UTF8",
-                    "--locale=C",
-                    "--locale-provider=builtin",
-                    "--builtin-locale=C.UTF-8");
+            PostgresPrograms.install(folder)
+                    .run(
+                            "initdb",
+                            "--pgdata=" + partial,
+                            "--username=" + USER,
+                            "--pwfile=" + password,
+                            "--auth=scram-sha-256",
+                            "--encoding=UTF8",
+                            "--locale=C",
+                            "--locale-provider=builtin",
+                            "--builtin-locale=C.UTF-8");
             Files.move(partial, cluster, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Folders.delete(partial);
@@ -118,47 +119,64 @@ public final class EmbeddedPostgres implements AutoCloseable {
      * also detaches the server from the terminal, so that Ctrl-C stops the service first and its database after.
      */
     private void launch() throws IOException {
-        Path log = folder.resolve("server.log");
-        if (Files.exists(log)) {
-            Files.move(log, folder.resolve("server.previous.log"), StandardCopyOption.REPLACE_EXISTING);
-        }
+        long logged = log().toFile().length();
         String options = "-p %d -c listen_addresses=%s -c unix_socket_directories=".formatted(port, Ports.LOOPBACK);
         try {
-            programs.run(
-                    "pg_ctl",
-                    "start",
-                    "-D",
-                    cluster.toString(),
-                    "-l",
-                    log.toString(),
-                    "-o",
-                    options,
-                    "-t",
-                    WAIT_SECONDS);
+            PostgresPrograms.install(folder)
+                    .run(
+                            "pg_ctl",
+                            "start",
+                            "-D",
+                            cluster.toString(),
+                            "-l",
+                            log().toString(),
+                            "-o",
+                            options,
+                            "-t",
+                            WAIT_SECONDS);
         } catch (IOException e) {
-            throw Files.exists(log) ? new IOException(Files.readString(log).strip(), e) : e;
+            throw log().toFile().length() > logged ? new IOException(logFrom(logged), e) : e;
         }
     }
 
-    private static void stop(PostgresPrograms programs, Path cluster, String mode) throws IOException {
-        programs.run("pg_ctl", "stop", "-D", cluster.toString(), "-m", mode, "-t", WAIT_SECONDS);
+    private String logFrom(long offset) throws IOException {
+        try (InputStream log = Files.newInputStream(log())) {
+            log.skipNBytes(offset);
+            return new String(log.readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
+    }
+
+    /** Leaves no process of the cluster, whatever state it was in. */
+    private static void stop(Path folder, String mode) throws IOException {
+        PostgresProcesses processes = new PostgresProcesses(folder.resolve("cluster"));
+        try {
+            if (processes.state() != PostgresProcesses.State.GONE) {
+                PostgresPrograms.install(folder)
+                        .run("pg_ctl", "stop", "-D", processes.cluster().toString(), "-m", mode, "-t", WAIT_SECONDS);
+            }
+        } catch (IOException e) {
+            // It may have ended by itself meanwhile.
+            if (processes.state() != PostgresProcesses.State.GONE) {
+                throw e;
+            }
+        }
+        processes.clearRemains();
     }
 
     /** Stops the server with no checkpoint, as a crash would: the next start recovers from the write-ahead log. */
     public void abort() {
-        stopIfRunning("immediate");
+        stopForGood("immediate");
     }
 
     @Override
     public void close() {
-        stopIfRunning("fast");
+        stopForGood("fast");
     }
 
-    private void stopIfRunning(String mode) {
+    private synchronized void stopForGood(String mode) {
+        closed = true;
         try {
-            if (Files.exists(cluster.resolve("postmaster.pid"))) {
-                stop(programs, cluster, mode);
-            }
+            stop(folder, mode);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

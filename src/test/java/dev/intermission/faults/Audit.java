@@ -28,6 +28,9 @@ final class Audit {
 
     private static final int PAGE = 1_000;
 
+    /** By then the workload has given every topic an event. */
+    private static final int ROUNDS_FOR_ALL_TOPICS = 6;
+
     private final Site site;
 
     /** Keeps a copy of each event that is committed to the outbox, to hold against what reaches Kafka. */
@@ -113,7 +116,7 @@ final class Audit {
     /** How many events were published, and how many copies came on top. */
     record Deliveries(int events, int repeats) {}
 
-    Deliveries eachEventArrivedUnderOneIdInOrderForItsKey() throws SQLException {
+    Deliveries eachEventArrivedUnderOneIdInOrderForItsKey(int rounds) throws SQLException {
         int events = 0;
         int copies = 0;
         for (Topic topic : PUBLISHED) {
@@ -125,7 +128,9 @@ final class Audit {
                     .map(record -> record.key() + " " + Topics.header(record, "ce_id"))
                     .distinct()
                     .toList();
-            assertThat(promised).as("events for %s", topic.id()).isNotEmpty();
+            if (rounds >= ROUNDS_FOR_ALL_TOPICS || topic == Topic.WORK_ORDERS) {
+                assertThat(promised).as("events for %s", topic.id()).isNotEmpty();
+            }
             assertThat(byKey(arrived)).as("first arrivals in %s", topic.id()).isEqualTo(byKey(promised));
             assertThat(records.stream().map(ConsumerRecord::value).distinct())
                     .as("one id for each body in %s", topic.id())

@@ -24,7 +24,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Kafka in a process of its own, so that it can be killed. */
 final class Broker implements AutoCloseable {
-    private final int port = Ports.free();
+    final int port = Ports.free();
     private final Path folder;
     private Process process;
 

@@ -1,10 +1,12 @@
 package dev.intermission.faults;
 
 import dev.intermission.outbox.Topic;
+import dev.intermission.testing.Postmaster;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.postgresql.util.PSQLException;
 
 /** What a fault does. Each returns its second half, which sees it take effect and then puts everything back. */
 enum Harm {
@@ -44,6 +46,19 @@ enum Harm {
                 site.database.startPrimary();
                 site.database.awaitStandby();
             };
+        }
+    },
+    /** Nothing is put back. The tripwire holds until there is a new server, so the transaction dies with the old one. */
+    KILL_EMBEDDED_DATABASE {
+        @Override
+        AutoCloseable begin(Site site, String victim) throws Exception {
+            String started = "select pg_postmaster_start_time()";
+            List<String> before = site.sql(started);
+            Postmaster.of(site.dataFolder()).destroyForcibly();
+            Site.waitFor("the service to start its database again")
+                    .ignoreException(PSQLException.class)
+                    .until(() -> !site.sql(started).equals(before));
+            return () -> {};
         }
     },
     FAIL_OVER {

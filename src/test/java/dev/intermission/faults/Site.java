@@ -3,6 +3,7 @@ package dev.intermission.faults;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.intermission.embedded.Ports;
 import dev.intermission.testing.Queries;
 import dev.intermission.testing.ReplicatedPostgres;
 import dev.intermission.testing.ServiceProcess;
@@ -13,12 +14,16 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.awaitility.core.ConditionFactory;
 
-/** Instances of the service on one PostgreSQL and one Kafka, each in its own process, all on loopback. */
+/**
+ * Instances of the service on one PostgreSQL and one Kafka, all on loopback. The servers are processes of the test's, or
+ * else the embedded ones of a single instance.
+ */
 final class Site implements AutoCloseable {
     /** How long a consumer's partitions wait for it. Like the other limits on silence, it is short to keep rounds so. */
     static final Duration SESSION = Duration.ofSeconds(4);
@@ -32,6 +37,8 @@ final class Site implements AutoCloseable {
 
     private final Path folder;
     private final Thread onInterrupt = new Thread(this::stop);
+    private final int embeddedDatabasePort = Ports.free();
+    private boolean embedded;
 
     Site(Path folder) {
         this.folder = folder;
@@ -46,18 +53,42 @@ final class Site implements AutoCloseable {
         for (String name : names) {
             Map<String, String> settings = database.settings();
             settings.merge("quarkus.datasource.jdbc.url", "?ApplicationName=" + name, String::concat);
-            settings.putAll(registry.settings());
             settings.put("kafka.bootstrap.servers", broker.address());
             settings.put("kafka.session.timeout.ms", String.valueOf(SESSION.toMillis()));
-            settings.put("intermission.instance", name);
-            settings.put("intermission.service.lease", "3s");
-            settings.put("intermission.service.idle-transaction", "8s");
-            // A break that gave up waiting for the consumers would be planned, rightly, on other facts than its twin.
-            settings.put("intermission.service.catch-up", "3m");
-            settings.put("java.opts", "-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-            instances.put(name, new ServiceProcess(folder.resolve(name + ".log"), settings).start());
+            startInstance(name, settings);
         }
         awaitReady();
+    }
+
+    /** One instance that runs its own servers, its broker at {@link #broker}'s address. */
+    void startEmbedded() throws IOException {
+        embedded = true;
+        startInstance(
+                "alone",
+                new HashMap<>(),
+                "--data=" + dataFolder(),
+                "--kafka-port=" + broker.port,
+                "--database-port=" + embeddedDatabasePort);
+        awaitReady();
+    }
+
+    private void startInstance(String name, Map<String, String> settings, String... options) throws IOException {
+        settings.putAll(registry.settings());
+        settings.put("intermission.instance", name);
+        settings.put("intermission.service.lease", "3s");
+        settings.put("intermission.service.idle-transaction", "8s");
+        // A break that gave up waiting for the consumers would be planned, rightly, on other facts than its twin.
+        settings.put("intermission.service.catch-up", "3m");
+        settings.put("java.opts", "-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        instances.put(name, new ServiceProcess(folder.resolve(name + ".log"), settings, options).start());
+    }
+
+    Path dataFolder() {
+        return folder.resolve("data");
+    }
+
+    Connection connect() throws SQLException {
+        return embedded ? Queries.connect(dataFolder(), embeddedDatabasePort) : Queries.connect(database.primary());
     }
 
     void awaitReady() {
@@ -92,12 +123,14 @@ final class Site implements AutoCloseable {
     }
 
     List<String> sql(String sql) throws SQLException {
-        return Queries.run(database.primary(), sql);
+        try (Connection connection = connect()) {
+            return Queries.run(connection, sql);
+        }
     }
 
     /** Waits until the query finds nothing. */
     void awaitNone(String what, String query) throws SQLException {
-        try (Connection connection = Queries.connect(database.primary())) {
+        try (Connection connection = connect()) {
             waitFor(what).until(() -> Queries.run(connection, query), List::isEmpty);
         }
     }
@@ -117,7 +150,8 @@ final class Site implements AutoCloseable {
     }
 
     private void stop() {
-        instances.values().forEach(ServiceProcess::kill);
+        // An instance that is killed leaves its embedded database running.
+        instances.values().forEach(embedded ? ServiceProcess::close : ServiceProcess::kill);
         broker.close();
         database.close();
         registry.close();

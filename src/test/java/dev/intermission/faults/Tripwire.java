@@ -38,7 +38,7 @@ final class Tripwire implements AutoCloseable {
     private final Connection connection;
 
     Tripwire(Site site, Step step) throws SQLException {
-        connection = Queries.connect(site.database.primary());
+        connection = site.connect();
         Queries.run(connection, "select pg_advisory_lock(" + step.lock() + ")");
     }
 

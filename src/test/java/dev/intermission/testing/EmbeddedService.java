@@ -1,12 +1,10 @@
 package dev.intermission.testing;
 
-import dev.intermission.embedded.EmbeddedPostgres;
 import dev.intermission.embedded.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -46,10 +44,7 @@ public final class EmbeddedService {
     }
 
     public Connection database() throws IOException, SQLException {
-        return DriverManager.getConnection(
-                "jdbc:postgresql://127.0.0.1:" + databasePort + "/postgres",
-                EmbeddedPostgres.USER,
-                Files.readString(folder.resolve("data/postgres/password")).strip());
+        return Queries.connect(folder.resolve("data"), databasePort);
     }
 
     /** Keeps the service from storing reports until the connection is closed. */

@@ -1,6 +1,10 @@
 package dev.intermission.testing;
 
 import dev.intermission.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -15,6 +19,18 @@ public final class Queries {
 
     public static Connection connect(EmbeddedPostgres server) throws SQLException {
         return DriverManager.getConnection(server.jdbcUrl(), EmbeddedPostgres.USER, server.password());
+    }
+
+    /** To the embedded database of a service in another process. */
+    public static Connection connect(Path data, int port) throws SQLException {
+        try {
+            return DriverManager.getConnection(
+                    "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+                    EmbeddedPostgres.USER,
+                    Files.readString(data.resolve("postgres/password")).strip());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static List<String> run(EmbeddedPostgres server, String sql) throws SQLException {

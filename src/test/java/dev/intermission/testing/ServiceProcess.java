@@ -115,6 +115,14 @@ public final class ServiceProcess implements AutoCloseable {
         return Files.readString(log);
     }
 
+    /** Waits for it to end by itself, and gives its status. */
+    public int awaitExit() {
+        await("the end of the service, see " + log)
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> !process.isAlive());
+        return process.exitValue();
+    }
+
     public void kill() {
         process.destroyForcibly().onExit().join();
     }
