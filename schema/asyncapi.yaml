@@ -182,4 +182,5 @@ components:
         dead-letter-topic: {type: string}
         dead-letter-partition: {type: string}
         dead-letter-offset: {type: string}
+        dead-letter-schema: {type: string, description: "The schema that a header of the record named: id, guid or globalId, a space, and its value."}
         dead-letter-truncated: {type: string, description: Present if the record was too large to repeat in full.}

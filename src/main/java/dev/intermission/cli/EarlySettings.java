@@ -1,6 +1,6 @@
 package dev.intermission.cli;
 
-import dev.intermission.messaging.decoding.SchemaRegistry;
+import dev.intermission.messaging.decoding.RegistrySettings;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.outbox.TopicNames;
 import dev.intermission.store.Settings;
@@ -30,7 +30,7 @@ final class EarlySettings {
                     .build();
             config.getOptionalValue("quarkus.http.port", Integer.class);
             var unusedNames = new TopicNames(config);
-            SchemaRegistry.url(config);
+            var unusedRegistry = RegistrySettings.read(config);
             return config;
         } catch (ConfigValidationException e) {
             throw refusal(IntStream.range(0, e.getProblemCount())

@@ -27,6 +27,9 @@ class DeadLetterRow {
     @Nullable
     String valuePreview;
 
+    @Nullable
+    String headerSchema;
+
     String reason;
     Instant receivedAt;
 
@@ -35,6 +38,15 @@ class DeadLetterRow {
 
     DeadLetter view() {
         return new DeadLetter(
-                id, topic, recordPartition, recordOffset, keyPreview, valuePreview, reason, receivedAt, replayedAt);
+                id,
+                topic,
+                recordPartition,
+                recordOffset,
+                keyPreview,
+                valuePreview,
+                headerSchema,
+                reason,
+                receivedAt,
+                replayedAt);
     }
 }

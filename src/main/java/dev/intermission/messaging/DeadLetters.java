@@ -1,5 +1,7 @@
 package dev.intermission.messaging;
 
+import dev.intermission.messaging.decoding.SchemaId;
+import dev.intermission.messaging.decoding.SchemaRegistry;
 import dev.intermission.messaging.decoding.WriterSchemas;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Outgoing;
@@ -16,11 +18,13 @@ import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +39,18 @@ public final class DeadLetters {
 
     private static final int MOST_KEY_BYTES = 10_000;
 
+    /** A replay of many waits out a registry's limit on calls, if that is soon over. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+
+    private static final int MOST_WAITS = 5;
+
     /** What became of a replay of many. */
     public record Replay(int replayed, int stillRefused) {}
 
     private final Database database;
     private final DeadLetterRow.Repository rows;
     private final Intake intake;
+    private final SchemaRegistry registry;
     private final Outbox outbox;
     private final Changes changes;
     private final Clock clock;
@@ -49,12 +59,14 @@ public final class DeadLetters {
             Database database,
             DeadLetterRow.Repository rows,
             Intake intake,
+            SchemaRegistry registry,
             Outbox outbox,
             Changes changes,
             Clock clock) {
         this.database = database;
         this.rows = rows;
         this.intake = intake;
+        this.registry = registry;
         this.outbox = outbox;
         this.changes = changes;
         this.clock = clock;
@@ -94,7 +106,8 @@ public final class DeadLetters {
 
     /** Takes the record again. If it is still refused, that reason is kept and this throws. */
     public DeadLetter replay(long id, String actor) {
-        DeadLetter after = attempt(get(id), actor);
+        registry.forgetRefusals();
+        DeadLetter after = attempt(get(id), actor, 0);
         if (after.replayedAt() == null) {
             throw new ConflictException("it is still refused: " + after.reason());
         }
@@ -107,9 +120,10 @@ public final class DeadLetters {
         List<Long> ids = database.sql("select id from dead_letter where <where> order by id")
                 .where(where)
                 .list(row -> row.getLong(1));
+        registry.forgetRefusals();
         int replayed = 0;
         for (long id : ids) {
-            replayed += attempt(get(id), actor).replayedAt() == null ? 0 : 1;
+            replayed += attempt(get(id), actor, MOST_WAITS).replayedAt() == null ? 0 : 1;
         }
         return new Replay(replayed, ids.size() - replayed);
     }
@@ -121,11 +135,12 @@ public final class DeadLetters {
         });
     }
 
-    private DeadLetter attempt(DeadLetter letter, String actor) {
+    private DeadLetter attempt(DeadLetter letter, String actor, int waitsLeft) {
         if (letter.replayedAt() != null) {
             return letter;
         }
-        Inbound event = Inbound.ofBytes(value(letter.id()).orElse(null), null, Traces.current());
+        SchemaId inHeader = letter.headerSchema() == null ? null : SchemaId.parse(letter.headerSchema());
+        Inbound event = Inbound.ofBytes(value(letter.id()).orElse(null), inHeader, Traces.current());
         try {
             intake.take(Topic.inbound(letter.topic()).orElseThrow(), List.of(event), actor, verdicts -> {
                 DeadLetterRow row = row(letter.id());
@@ -137,9 +152,25 @@ public final class DeadLetters {
                 }
             });
         } catch (WriterSchemas.UnavailableException e) {
+            if (waitsLeft > 0 && waitedOut(e)) {
+                return attempt(letter, actor, waitsLeft - 1);
+            }
             throw new ConflictException(e.getMessage() + "; replay it later");
         }
         return get(letter.id());
+    }
+
+    private static boolean waitedOut(WriterSchemas.UnavailableException outage) {
+        Optional<Duration> wait = outage.askedWait().filter(asked -> asked.compareTo(LONGEST_WAIT) <= 0);
+        try {
+            if (wait.isPresent()) {
+                Thread.sleep(wait.get().toMillis() + 1);
+            }
+            return wait.isPresent();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     /** Keeps and publishes, in the caller's transaction, each refused record that is not kept already. */
@@ -149,7 +180,7 @@ public final class DeadLetters {
             if (verdicts.get(i).kind() == Verdict.Kind.REFUSED) {
                 Delivery delivery = batch.get(i);
                 String reason = storable(verdicts.get(i).reason());
-                keep(topic, delivery, reason).ifPresent(id -> events.add(event(id, delivery.record(), reason)));
+                keep(topic, delivery, reason).ifPresent(id -> events.add(event(id, delivery, reason)));
             }
         }
         outbox.add(events);
@@ -159,8 +190,8 @@ public final class DeadLetters {
         ConsumerRecord<byte[], byte[]> record = delivery.record();
         return database.sql("""
                 insert into dead_letter (origin, topic, record_partition, record_offset, record_value, key_preview,
-                    value_preview, reason, received_at)
-                values (:origin, :topic, :partition, :offset, :value, :keyPreview, :valuePreview, :reason, :now)
+                    value_preview, header_schema, reason, received_at)
+                values (:origin, :topic, :partition, :offset, :value, :keyPreview, :valuePreview, :schema, :reason, :now)
                 on conflict (origin) do nothing returning id""")
                 .bind("origin", delivery.origin())
                 .bind("topic", topic.id())
@@ -169,18 +200,22 @@ public final class DeadLetters {
                 .bind("value", record.value())
                 .bind("keyPreview", preview(record.key()))
                 .bind("valuePreview", preview(record.value()))
+                .bind("schema", Objects.toString(delivery.headerSchema(), null))
                 .bind("reason", reason)
                 .bind("now", clock.instant())
                 .first(row -> row.getLong(1));
     }
 
-    private static Outgoing event(long id, ConsumerRecord<byte[], byte[]> record, String reason) {
+    private static Outgoing event(long id, Delivery delivery, String reason) {
+        ConsumerRecord<byte[], byte[]> record = delivery.record();
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("dead-letter-id", String.valueOf(id));
         headers.put("dead-letter-reason", reason);
         headers.put("dead-letter-topic", record.topic());
         headers.put("dead-letter-partition", String.valueOf(record.partition()));
         headers.put("dead-letter-offset", String.valueOf(record.offset()));
+        Optional.ofNullable(delivery.headerSchema())
+                .ifPresent(schema -> headers.put("dead-letter-schema", schema.toString()));
         byte[] key = atMost(record.key(), MOST_KEY_BYTES);
         byte[] value = atMost(record.value(), MOST_VALUE_BYTES);
         if (!Arrays.equals(key, record.key()) || !Arrays.equals(value, record.value())) {

@@ -10,7 +10,9 @@ import dev.intermission.fleet.MissionReport;
 import dev.intermission.format.Faults;
 import dev.intermission.format.Field;
 import dev.intermission.format.Names;
+import dev.intermission.messaging.decoding.Deletions;
 import dev.intermission.messaging.decoding.EventDecoder;
+import dev.intermission.messaging.decoding.ZonelessTime;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.outbox.Topic;
@@ -50,8 +52,9 @@ public final class Intake {
      *
      * @param repeated known already
      * @param expired older than the history that is kept
+     * @param passedOver deletions of rows, as Debezium reports them
      */
-    public record Outcomes(int taken, int repeated, int expired) {}
+    public record Outcomes(int taken, int repeated, int expired, int passedOver) {}
 
     /** An event that could be read, with its place in the batch. */
     private record Read<T>(int index, T event, Inbound source) {}
@@ -64,6 +67,7 @@ public final class Intake {
     private final Breaks breaks;
     private final MeterRegistry meters;
     private final Clock clock;
+    private final Deletions deletions = new Deletions();
 
     Intake(
             Database database,
@@ -100,7 +104,8 @@ public final class Intake {
         return new Outcomes(
                 Collections.frequency(kinds, Verdict.Kind.TAKEN),
                 Collections.frequency(kinds, Verdict.Kind.REPEATED),
-                Collections.frequency(kinds, Verdict.Kind.EXPIRED));
+                Collections.frequency(kinds, Verdict.Kind.EXPIRED),
+                Collections.frequency(kinds, Verdict.Kind.PASSED_OVER));
     }
 
     private static void throwRefusals(List<Verdict> verdicts, boolean numbered) {
@@ -139,15 +144,24 @@ public final class Intake {
         Instant now = clock.instant();
         return switch (topic) {
             case MISSION_COMPLETED ->
-                judge(events, event -> MissionReport.read(event, now), reads -> missions(reads, actor, reported));
+                judge(
+                        topic,
+                        events,
+                        event -> MissionReport.read(event, now),
+                        reads -> missions(reads, actor, reported));
             case WORK_REPORTED ->
-                judge(events, event -> WorkReport.read(event, now), reads -> workLog.record(eventsOf(reads), actor));
+                judge(
+                        topic,
+                        events,
+                        event -> WorkReport.read(event, now),
+                        reads -> workLog.record(eventsOf(reads), actor));
             case PARTS_RECEIVED ->
-                judge(events, event -> Receipt.read(event, now), reads -> stock.receive(eventsOf(reads), actor));
+                judge(topic, events, event -> Receipt.read(event, now), reads -> stock.receive(eventsOf(reads), actor));
             case DEFECT_REPORTED ->
-                judge(events, event -> Defect.read(event, now), reads -> history.record(eventsOf(reads), actor));
+                judge(topic, events, event -> Defect.read(event, now), reads -> history.record(eventsOf(reads), actor));
             case BREAK_SCHEDULED ->
                 judge(
+                        topic,
                         events,
                         BreakScheduled::read,
                         reads -> reads.stream()
@@ -159,20 +173,26 @@ public final class Intake {
 
     /** Refuses the events that cannot be read, and lets the operation judge the rest. */
     private <T> Supplier<List<Verdict>> judge(
-            List<Inbound> events, Function<Field, T> reader, Function<List<Read<T>>, List<Verdict>> operation) {
+            Topic topic,
+            List<Inbound> events,
+            Function<Field, T> reader,
+            Function<List<Read<T>>, List<Verdict>> operation) {
         Verdict[] verdicts = new Verdict[events.size()];
         List<Optional<Read<T>>> tried =
                 Parallel.map(IntStream.range(0, events.size()).boxed().toList(), i -> {
                     try {
-                        return Optional.of(new Read<>(
-                                i,
-                                Field.readIgnoringUnknown(events.get(i).fields().apply(decoder), reader),
-                                events.get(i)));
+                        JsonNode fields = events.get(i).fields().apply(decoder);
+                        if (fields.isMissingNode()) {
+                            verdicts[i] = Verdict.PASSED_OVER;
+                            return Optional.empty();
+                        }
+                        return Optional.of(new Read<>(i, event(fields, reader), events.get(i)));
                     } catch (InvalidInputException e) {
                         verdicts[i] = Verdict.refused(e.violations());
                         return Optional.empty();
                     }
                 });
+        passOverTombstones(topic, events, verdicts);
         List<Read<T>> readable = tried.stream().flatMap(Optional::stream).toList();
         return () -> {
             List<Verdict> judged = readable.isEmpty() ? List.of() : operation.apply(readable);
@@ -181,6 +201,26 @@ public final class Intake {
             }
             return List.of(verdicts);
         };
+    }
+
+    private static <T> T event(JsonNode fields, Function<Field, T> reader) {
+        try {
+            return Field.readIgnoringUnknown(fields, reader);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(ZonelessTime.explain(e.violations(), fields));
+        }
+    }
+
+    /** Only those that follow a deletion of their key. */
+    private void passOverTombstones(Topic topic, List<Inbound> events, Verdict[] verdicts) {
+        for (int i = 0; i < verdicts.length; i++) {
+            byte[] key = events.get(i).key();
+            if (key != null && Verdict.PASSED_OVER.equals(verdicts[i])) {
+                deletions.note(topic, key);
+            } else if (key != null && events.get(i).isTombstone() && deletions.has(topic, key)) {
+                verdicts[i] = Verdict.PASSED_OVER;
+            }
+        }
     }
 
     private static <T> List<T> eventsOf(List<Read<T>> reads) {

@@ -17,12 +17,15 @@ public record Verdict(Kind kind, List<Violation> violations) {
         REPEATED,
         /** It is older than the history that is kept, and changed nothing. */
         EXPIRED,
+        /** It only says that a row was deleted where the events come from, and changed nothing. */
+        PASSED_OVER,
         REFUSED
     }
 
     public static final Verdict TAKEN = new Verdict(Kind.TAKEN, List.of());
     public static final Verdict REPEATED = new Verdict(Kind.REPEATED, List.of());
     public static final Verdict EXPIRED = new Verdict(Kind.EXPIRED, List.of());
+    public static final Verdict PASSED_OVER = new Verdict(Kind.PASSED_OVER, List.of());
 
     public static Verdict refused(List<Violation> violations) {
         return new Verdict(Kind.REFUSED, violations);

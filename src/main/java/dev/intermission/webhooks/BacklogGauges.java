@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Each webhook's backlog as metrics. They are read in the background, so a scrape never waits for the database. */
+/** Each webhook's backlog and state as metrics. They are read in the background, so a scrape never waits for the database. */
 @Singleton
 final class BacklogGauges {
     private final Webhooks webhooks;
@@ -21,6 +21,8 @@ final class BacklogGauges {
     private final Clock clock;
     private final MultiGauge events;
     private final MultiGauge age;
+    private final MultiGauge disabled;
+    private final MultiGauge paused;
     private volatile Map<String, Webhook> seen = Map.of();
 
     BacklogGauges(Webhooks webhooks, MeterRegistry meters, Loops loops, Clock clock) {
@@ -32,6 +34,12 @@ final class BacklogGauges {
                 .register(meters);
         age = MultiGauge.builder("intermission.webhook.age.seconds")
                 .description("How long the oldest of them has waited")
+                .register(meters);
+        disabled = MultiGauge.builder("intermission.webhook.disabled")
+                .description("1 from when the webhook answered 410 until an admin enables it")
+                .register(meters);
+        paused = MultiGauge.builder("intermission.webhook.paused")
+                .description("1 until the time that the webhook's Retry-After named")
                 .register(meters);
     }
 
@@ -48,6 +56,8 @@ final class BacklogGauges {
             seen = Map.of();
             throw e;
         }
+        show(disabled, webhook -> webhook.disabledAt() == null ? 0 : 1);
+        show(paused, webhook -> webhook.pausedUntil() == null ? 0 : 1);
         show(events, webhook -> (double) webhook.backlog());
         show(
                 age,

@@ -5,12 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.store.BoundedHttp;
+import dev.intermission.store.HttpAddress;
 import dev.intermission.store.Traces;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,8 +25,29 @@ final class Courier {
     /** Read only so that the connection can be used again. */
     private static final int MOST_REPLY_BYTES = 16 << 10;
 
-    /** Taken if there is no failure. */
-    record Result(@Nullable String failure, Duration askedWait) {}
+    /** A longer {@code Retry-After} is more likely a mistake than a plan. */
+    private static final Duration LONGEST_PAUSE = Duration.ofDays(7);
+
+    sealed interface Result {
+        /** Whether the target wants no other event either. */
+        default boolean stopsAll() {
+            return false;
+        }
+    }
+
+    record Taken() implements Result {}
+
+    /** The status is 0 if there was no reply. */
+    record Failed(String reason, int status, @Nullable Instant retryAfter) implements Result {
+        boolean isGone() {
+            return status == 410;
+        }
+
+        @Override
+        public boolean stopsAll() {
+            return isGone() || (retryAfter != null && (status == 429 || status == 503));
+        }
+    }
 
     private final BoundedHttp http;
     private final Clock clock;
@@ -40,28 +62,28 @@ final class Courier {
         String id = Objects.requireNonNull(headers.get("ce_id"));
         long now = clock.instant().getEpochSecond();
         byte[] body = structured(attempt.event());
-        HttpRequest.Builder request = HttpRequest.newBuilder(attempt.url())
-                .header("Content-Type", "application/cloudevents+json; charset=utf-8")
-                .header("User-Agent", "Intermission")
-                .header("webhook-id", id)
-                .header("webhook-timestamp", String.valueOf(now))
-                .header("webhook-signature", Signatures.header(attempt.secrets(), id, now, body))
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body));
-        Optional.ofNullable(headers.get(Traces.HEADER)).ifPresent(trace -> request.header(Traces.HEADER, trace));
-        return http.send(request.build())
-                .handle((reply, failure) ->
-                        failure == null ? result(reply) : new Result(http.describe(failure), Duration.ZERO));
+        DeliveryQueue.Target target = attempt.target();
+        Map<String, String> sent = new LinkedHashMap<>();
+        sent.put("Content-Type", "application/cloudevents+json; charset=utf-8");
+        sent.put("User-Agent", "Intermission");
+        sent.put("webhook-id", id);
+        sent.put("webhook-timestamp", String.valueOf(now));
+        sent.put("webhook-signature", Signatures.header(target.secrets(), id, now, body));
+        Optional.ofNullable(headers.get(Traces.HEADER)).ifPresent(trace -> sent.put(Traces.HEADER, trace));
+        Optional.ofNullable(target.authorization()).ifPresent(value -> sent.put("Authorization", value));
+        return http.send(new BoundedHttp.Server(HttpAddress.of(target.url()), target.caCertificate()), sent, body)
+                .thenApply(this::result)
+                .exceptionally(failure -> new Failed(http.describe(failure), 0, null));
     }
 
-    private static Result result(HttpResponse<?> reply) {
-        int status = reply.statusCode();
-        long seconds = reply.headers()
-                .firstValue("Retry-After")
-                .filter(text -> text.matches("\\d{1,9}"))
-                .map(Long::parseLong)
-                .orElse(0L);
-        String failure = "it answered " + status + (status / 100 == 3 ? ", and redirects are not followed" : "");
-        return new Result(status / 100 == 2 ? null : failure, Duration.ofSeconds(seconds));
+    private Result result(BoundedHttp.Reply reply) {
+        int status = reply.status();
+        return status / 100 == 2
+                ? new Taken()
+                : new Failed(
+                        "it answered " + status + (status / 100 == 3 ? ", and redirects are not followed" : ""),
+                        status,
+                        reply.retryAfter(clock.instant(), LONGEST_PAUSE).orElse(null));
     }
 
     /** Structured mode, since a signature covers the body and not the headers in which binary mode would put the type. */

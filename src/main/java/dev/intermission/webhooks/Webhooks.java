@@ -2,16 +2,22 @@ package dev.intermission.webhooks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.Changes;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
+import dev.intermission.store.HttpAddress;
 import dev.intermission.store.Page;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
+import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,94 +27,139 @@ public final class Webhooks {
     private static final int MOST = 50;
 
     private final Database database;
+    private final WebhookRow.Repository rows;
+    private final DeliveryQueue queue;
     private final Changes changes;
+    private final Clock clock;
 
-    Webhooks(Database database, Changes changes) {
+    Webhooks(Database database, WebhookRow.Repository rows, DeliveryQueue queue, Changes changes, Clock clock) {
         this.database = database;
+        this.rows = rows;
+        this.queue = queue;
         this.changes = changes;
+        this.clock = clock;
     }
 
     public List<Webhook> list() {
-        return find(new Where());
+        return database.transaction(() -> views(rows.listAll(Sort.by("id"))));
     }
 
     public Webhook get(String id) {
-        return find(new Where().and("id = ?", id)).stream()
-                .findFirst()
-                .orElseThrow(() -> new UnknownException("webhook", id));
-    }
-
-    private List<Webhook> find(Where where) {
-        return database.sql("""
-                select id, url, topics, backlog, since,
-                    (select failure from webhook_delivery where webhook_id = webhook.id and failure is not null
-                     order by position limit 1)
-                from webhook, lateral (select count(*) as backlog, min(created_at) as since
-                                       from webhook_delivery where webhook_id = webhook.id) waiting
-                where <where> order by id""")
-                .where(where)
-                .list(row -> new Webhook(
-                        row.getString("id"),
-                        row.getString("url"),
-                        List.of((String[]) row.getArray("topics").getArray()),
-                        row.getLong("backlog"),
-                        Database.instant(row, "since"),
-                        row.getString("failure"),
-                        null));
+        return database.transaction(() -> view(row(id, LockModeType.NONE)));
     }
 
     /** Adds it or changes it. Its backlog goes to the address that it has when each event is tried. */
     public Webhook put(String id, WebhookTarget target, String actor) {
-        return database.exclusively(() -> {
-            List<String> ids = database.sql("select id from webhook").texts();
-            boolean isNew = !ids.contains(id);
-            if (isNew && ids.size() >= MOST) {
-                throw new ConflictException("there are " + MOST + " webhooks already, which is the limit");
-            }
-            String secret = Objects.requireNonNullElseGet(target.secret(), Signatures::newSecret);
-            database.sql("""
-                    insert into webhook (id, url, topics, secret) values (:id, :url, :topics, :secret)
-                    on conflict (id) do update set url = excluded.url, topics = excluded.topics""")
-                    .bind("id", id)
-                    .bind("url", target.url())
-                    .bind("topics", target.topics())
-                    .bind("secret", secret)
-                    .update();
-            if (target.secret() != null) {
-                replaceSecret(id, secret);
-            }
-            changes.record(actor, isNew ? "webhook.added" : "webhook.changed", id);
-            return isNew && target.secret() == null ? get(id).showing(secret) : get(id);
-        });
+        return database.exclusively(() -> rows.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                .map(row -> change(row, target, actor))
+                .orElseGet(() -> add(id, target, actor)));
+    }
+
+    private Webhook add(String id, WebhookTarget target, String actor) {
+        if (rows.count() >= MOST) {
+            throw new ConflictException("there are " + MOST + " webhooks already, which is the limit");
+        }
+        WebhookRow row = new WebhookRow();
+        row.id = id;
+        row.secret = Objects.requireNonNullElseGet(target.secret(), Signatures::newSecret);
+        aim(row, target);
+        rows.persist(row);
+        changes.record(actor, "webhook.added", id);
+        return target.secret() == null ? view(row).showing(row.secret) : view(row);
+    }
+
+    private Webhook change(WebhookRow row, WebhookTarget target, String actor) {
+        // Or whoever may change the address could read the header, and a slip would hand it to a stranger.
+        if (row.authorizationHeader != null
+                && target.authorization() == null
+                && !HttpAddress.of(row.url).hasOriginOf(HttpAddress.of(target.url()))) {
+            throw new InvalidInputException(
+                    "authorization",
+                    "must be given again, or removed, since the address has another host, port or scheme");
+        }
+        if (!row.url.equals(target.url())) {
+            resume(row);
+        }
+        aim(row, target);
+        if (target.secret() != null) {
+            row.replaceSecret(target.secret(), clock.instant());
+        }
+        changes.record(actor, "webhook.changed", row.id);
+        return view(row);
+    }
+
+    private static void aim(WebhookRow row, WebhookTarget target) {
+        row.url = target.url();
+        row.topics = target.topics();
+        row.authorizationHeader = updated(row.authorizationHeader, target.authorization());
+        row.caCertificate = updated(row.caCertificate, target.caCertificate());
+    }
+
+    private static @Nullable String updated(@Nullable String kept, @Nullable String given) {
+        return given == null ? kept : given.isEmpty() ? null : given;
     }
 
     public Webhook renewSecret(String id, String actor) {
         return database.transaction(() -> {
-            String secret = Signatures.newSecret();
-            replaceSecret(id, secret);
+            WebhookRow row = row(id, LockModeType.PESSIMISTIC_WRITE);
+            row.replaceSecret(Signatures.newSecret(), clock.instant());
             changes.record(actor, "webhook.secretRenewed", id);
-            return get(id).showing(secret);
+            return view(row).showing(row.secret);
         });
     }
 
-    /** The old one signs too for a day, so that the receiver can change over with no event refused. */
-    private void replaceSecret(String id, String secret) {
-        database.sql("""
-                update webhook set secret = :secret, old_secret = secret, old_secret_until = now() + interval '1 day'
-                where id = :id and secret != :secret""").bind("id", id).bind("secret", secret).update();
+    /** Sends again to one that is disabled, starting with its backlog. It does nothing to any other. */
+    public Webhook enable(String id, String actor) {
+        return database.transaction(() -> {
+            WebhookRow row = row(id, LockModeType.PESSIMISTIC_WRITE);
+            if (row.disabledAt != null) {
+                row.disabledAt = null;
+                resume(row);
+                changes.record(actor, "webhook.enabled", id);
+            }
+            return view(row);
+        });
+    }
+
+    /** Cuts short a pause, and the wait of each event that has failed. */
+    public Webhook retry(String id) {
+        return database.transaction(() -> {
+            WebhookRow row = row(id, LockModeType.PESSIMISTIC_WRITE);
+            if (row.disabledAt != null) {
+                throw new ConflictException("the webhook is disabled, since it answered 410; enable it first");
+            }
+            resume(row);
+            return view(row);
+        });
+    }
+
+    private void resume(WebhookRow row) {
+        row.pausedUntil = null;
+        queue.retryNow(row.id);
     }
 
     /** Its backlog goes with it. */
     public void delete(String id, String actor) {
         database.run(() -> {
-            if (database.sql("delete from webhook where id = :id")
-                            .bind("id", id)
-                            .update()
-                    == 0) {
-                throw new UnknownException("webhook", id);
-            }
+            rows.delete(row(id, LockModeType.PESSIMISTIC_WRITE));
             changes.record(actor, "webhook.deleted", id);
         });
+    }
+
+    private WebhookRow row(String id, LockModeType lock) {
+        return rows.findByIdOptional(id, lock).orElseThrow(() -> new UnknownException("webhook", id));
+    }
+
+    private Webhook view(WebhookRow row) {
+        return views(List.of(row)).get(0);
+    }
+
+    private List<Webhook> views(List<WebhookRow> found) {
+        Map<String, DeliveryQueue.Backlog> backlogs =
+                queue.backlogs(found.stream().map(row -> row.id).toList());
+        return found.stream()
+                .map(row -> row.view(backlogs.getOrDefault(row.id, DeliveryQueue.Backlog.NONE), clock.instant()))
+                .toList();
     }
 
     /** Oldest first. */
@@ -133,15 +184,6 @@ public final class Webhooks {
                 row.getInt("attempts"),
                 requireNonNull(Database.instant(row, "due_at")),
                 row.getString("failure"));
-    }
-
-    /** Cuts short the wait of each event that has failed. */
-    public Webhook retry(String id) {
-        database.sql(
-                        "update webhook_delivery set due_at = now() where webhook_id = :id and failure is not null and not in_flight")
-                .bind("id", id)
-                .update();
-        return get(id);
     }
 
     /** Gives up one event, which frees those behind it. */

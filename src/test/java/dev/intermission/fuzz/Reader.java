@@ -39,7 +39,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -71,8 +70,8 @@ enum Reader {
          {name: 'more', type: ['null', 'Odd', {type: 'array', items: 'null'}, {type: 'map', values: 'Odd'}]}]}""").toString())))
             .toList();
 
-    private static final EventDecoder DECODER =
-            new EventDecoder(id -> id <= WRITERS.size() ? Optional.of(WRITERS.get(id - 1)) : Optional.empty());
+    private static final EventDecoder DECODER = new EventDecoder(
+            id -> WRITERS.stream().skip(Long.parseLong(id.value()) - 1).findFirst());
 
     /** Inputs to start from, and those that once broke a reader. */
     Path corpus() {

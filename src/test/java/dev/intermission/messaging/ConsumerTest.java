@@ -22,6 +22,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,6 +176,53 @@ class ConsumerTest {
         assertThat(tooSoon.text()).contains("the schema registry is unavailable");
         assertThat(depot.asset("t1").findValuesAsText("age")).containsExactly("1.0", "2.0", "3.0");
         assertThat(depot.state("t1", "pump")).startsWith("failed");
+    }
+
+    @Test
+    void aRecordWhoseHeaderNamesAnUnknownSchemaIsReplayedOnceThatIsRegistered() {
+        depot.register();
+        Schema schema = Avro.shipped(Topic.MISSION_COMPLETED);
+        UUID guid = UUID.randomUUID();
+        try (KafkaProducer<byte[], byte[]> producer = kafka.producer(Map.of())) {
+            var record = KafkaClient.record(
+                    MISSIONS, key, Avro.bare(schema, depot.report("t1", "m1", 0, "engine working 5")));
+            record.headers().add("__value_schema_id", Avro.header(guid));
+            Broker.answer(producer.send(record));
+        }
+        catchUp();
+        KafkaClient.Event letter = deadLetters().get(0);
+        assertThat(letter.header("dead-letter-reason")).contains(guid + ", is not in the registry");
+        assertThat(letter.header("dead-letter-schema")).isEqualTo("guid " + guid);
+
+        registry.put("/schemas/guids/" + guid, Map.of("schema", schema.toString()));
+        Api.post("/dead-letters/" + letter.header("dead-letter-id") + "/replay", "");
+
+        assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");
+    }
+
+    @Test
+    void debeziumsRowsAreTakenAndItsDeletionsAndTheirTombstonesPassedOver() {
+        depot.register();
+        JsonNode deleted = depot.report("t1", "m2", 1, "engine working 9").put("__deleted", "true");
+        JsonNode zoneless = depot.report("t1", "m3", 1, "engine working 9")
+                .put("completedAt", depot.hour(1).toEpochMilli() * 1_000);
+        kafka.send(
+                MISSIONS,
+                key,
+                json("{before: null, after: %s, op: 'c'}", depot.report("t1", "m1", 0, "engine working 5")));
+        kafka.send(MISSIONS, key, json("{before: null, after: %s, op: 'c'}", zoneless));
+        kafka.send(MISSIONS, key, deleted);
+        catchUp();
+        kafka.send(MISSIONS, key, null);
+        catchUp();
+
+        assertThat(Api.post("/events/" + MISSIONS, deleted).get("passedOver").intValue())
+                .isEqualTo(1);
+        assertThat(depot.state("t1", "engine")).isEqualTo("working 5 5");
+        assertThat(deadLetters())
+                .singleElement()
+                .satisfies(letter -> assertThat(letter.header("dead-letter-reason"))
+                        .contains("completedAt", "is ambiguous", "timestamptz"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.embedded.Ports;
 import dev.intermission.format.Json;
 import dev.intermission.messaging.decoding.EventDecoder;
+import dev.intermission.messaging.decoding.SchemaId;
 import dev.intermission.messaging.decoding.SchemaRegistry;
 import dev.intermission.messaging.decoding.WriterSchemas;
 import dev.intermission.model.InvalidInputException;
@@ -22,9 +23,11 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -97,6 +100,39 @@ class ApicurioNeighbour {
     }
 
     @Test
+    void aGlobalIdIsNotTakenForTheContentIdOfThatNumber() throws Exception {
+        // Two artifacts with one content put the two counts out of step.
+        register("twin-1", Map.of("schema", "{\"type\": \"enum\", \"name\": \"Twin\", \"symbols\": [\"T\"]}"));
+        register("twin-2", Map.of("schema", "{\"type\": \"enum\", \"name\": \"Twin\", \"symbols\": [\"T\"]}"));
+        register(
+                "side",
+                Map.of(
+                        "schema",
+                        json("{type: 'enum', name: 'Side', namespace: 'b', symbols: ['LEFT', 'RIGHT']}")
+                                .toString()));
+        int contentId = register(
+                "wheel",
+                Map.of(
+                        "schema",
+                                json("{type: 'record', name: 'Wheel', fields: [{name: 'side', type: 'b.Side'}]}")
+                                        .toString(),
+                        "references", json("[{name: 'b.Side', subject: 'side', version: 1}]")));
+        long globalId = ServiceProcess.json(HttpRequest.newBuilder(
+                        URI.create(server + "/apis/registry/v2/groups/default/artifacts/wheel/meta")))
+                .get("globalId")
+                .longValue();
+
+        assertThat(globalId).isNotEqualTo(contentId);
+        assertThat(decoder(API).decode(Avro.framedLong(globalId, new byte[] {2})))
+                .isEqualTo(json("{side: 'RIGHT'}"));
+        assertThatThrownBy(() -> decoder(API).decode(Avro.framedLong(9_999, new byte[1])))
+                .hasMessageContaining("not in the registry");
+        assertThatThrownBy(() ->
+                        decoder(API).decode(new byte[1], new SchemaId(SchemaId.Kind.GUID, new UUID(1, 2).toString())))
+                .hasMessageContaining("has no GUIDs");
+    }
+
+    @Test
     void anUnknownIdBlamesTheRecordButAWrongAddressDoesNot() {
         byte[] value = Avro.framed(9_999, new byte[1]);
 
@@ -124,8 +160,10 @@ class ApicurioNeighbour {
 
     private static EventDecoder decoder(String path) {
         Map<String, String> settings = Map.of("intermission.schema-registry.url", server + path);
-        return new EventDecoder(new SchemaRegistry(new SmallRyeConfigBuilder()
-                .withSources(new PropertiesConfigSource(settings, "test", 100))
-                .build()));
+        return new EventDecoder(new SchemaRegistry(
+                new SmallRyeConfigBuilder()
+                        .withSources(new PropertiesConfigSource(settings, "test", 100))
+                        .build(),
+                Clock.systemUTC()));
     }
 }

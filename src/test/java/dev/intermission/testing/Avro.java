@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
@@ -41,8 +42,30 @@ public final class Avro {
                 .array();
     }
 
-    /** The datum is in Avro's generic form, or else the JSON of an event. */
+    /** Behind Apicurio's nine bytes. */
+    public static byte[] framedLong(long id, byte[] body) {
+        return ByteBuffer.allocate(9 + body.length)
+                .put((byte) 0)
+                .putLong(id)
+                .put(body)
+                .array();
+    }
+
+    /** The header {@code __value_schema_id}. */
+    public static byte[] header(UUID guid) {
+        return ByteBuffer.allocate(17)
+                .put((byte) 1)
+                .putLong(guid.getMostSignificantBits())
+                .putLong(guid.getLeastSignificantBits())
+                .array();
+    }
+
     public static byte[] framed(int id, Schema schema, Object datum) {
+        return framed(id, bare(schema, datum));
+    }
+
+    /** The datum is in Avro's generic form, or else the JSON of an event. */
+    public static byte[] bare(Schema schema, Object datum) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         BinaryEncoder encoder = EncoderFactory.get().directBinaryEncoder(bytes, null);
         try {
@@ -51,7 +74,7 @@ public final class Avro {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return framed(id, bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
     private static Object generic(JsonNode json, Schema schema) {

@@ -4,9 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.http.HttpHeaders;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -33,18 +30,19 @@ public final class Receiver implements AutoCloseable {
     private volatile Behaviour behaviour = (call, exchange) -> exchange.sendResponseHeaders(204, -1);
 
     public Receiver() {
-        try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        this(false);
+    }
+
+    /** If secure, with the certificate of {@link PrivateCa}. */
+    public Receiver(boolean secure) {
+        server = PrivateCa.server(secure);
         server.createContext("/", this::take);
         server.setExecutor(threads);
         server.start();
     }
 
     public String url() {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
+        return PrivateCa.origin(server) + "/hook";
     }
 
     public void behave(Behaviour next) {
@@ -53,6 +51,13 @@ public final class Receiver implements AutoCloseable {
 
     public void answer(int status) {
         behave((call, exchange) -> exchange.sendResponseHeaders(status, -1));
+    }
+
+    public void answer(int status, String retryAfter) {
+        behave((call, exchange) -> {
+            exchange.getResponseHeaders().set("Retry-After", retryAfter);
+            exchange.sendResponseHeaders(status, -1);
+        });
     }
 
     public List<Call> calls() {

@@ -4,9 +4,6 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.intermission.format.Json;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
@@ -22,14 +19,17 @@ public final class StubRegistry implements AutoCloseable {
     private final HttpServer server;
     private final Map<String, String> entries = new ConcurrentHashMap<>();
     private final AtomicInteger requests = new AtomicInteger();
+    private final AtomicInteger allowance = new AtomicInteger(Integer.MAX_VALUE);
+    private volatile String retryAfter;
     private volatile int outage;
 
     public StubRegistry() {
-        try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        this(false);
+    }
+
+    /** If secure, with the certificate of {@link PrivateCa}. */
+    public StubRegistry(boolean secure) {
+        server = PrivateCa.server(secure);
         server.createContext(BASE, this::answer);
         server.start();
     }
@@ -37,7 +37,7 @@ public final class StubRegistry implements AutoCloseable {
     public Map<String, String> settings() {
         return Map.of(
                 "intermission.schema-registry.url",
-                "http://127.0.0.1:" + server.getAddress().getPort() + BASE + "/",
+                PrivateCa.origin(server) + BASE + "/",
                 "intermission.schema-registry.username",
                 USER,
                 "intermission.schema-registry.password",
@@ -57,6 +57,20 @@ public final class StubRegistry implements AutoCloseable {
         outage = status;
     }
 
+    /** Serves Apicurio's own API too, with this as its only schema. */
+    public void registerGlobally(int globalId, Object schema) {
+        server.createContext("/apis/registry/v2/ids/globalIds/", exchange -> {
+            boolean found = exchange.getRequestURI().getPath().endsWith("/" + globalId);
+            reply(exchange, found ? 200 : 404, found ? schema.toString() : "{\"name\": \"ArtifactNotFoundException\"}");
+        });
+    }
+
+    /** Answers 429 after so many more requests, with this {@code Retry-After} if it is not null. */
+    public void allow(int calls, String wait) {
+        retryAfter = wait;
+        allowance.set(calls);
+    }
+
     public int requests() {
         return requests.get();
     }
@@ -68,6 +82,11 @@ public final class StubRegistry implements AutoCloseable {
                 "Basic " + Base64.getEncoder().encodeToString((USER + ":" + PASSWORD).getBytes(StandardCharsets.UTF_8));
         if (outage != 0) {
             reply(exchange, outage, "<html>Not here</html>");
+        } else if (allowance.getAndDecrement() <= 0) {
+            if (retryAfter != null) {
+                exchange.getResponseHeaders().set("Retry-After", retryAfter);
+            }
+            reply(exchange, 429, "{\"error_code\": 42901}");
         } else if (!expected.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
             reply(exchange, 401, "{\"error_code\": 401, \"message\": \"Unauthorized\"}");
         } else if (entry == null) {
@@ -79,6 +98,8 @@ public final class StubRegistry implements AutoCloseable {
 
     private static void reply(HttpExchange exchange, int status, String body) throws IOException {
         try (exchange) {
+            // On a kept connection, this server's small writes would wait 40 ms for an acknowledgement.
+            exchange.getResponseHeaders().set("Connection", "close");
             exchange.sendResponseHeaders(status, 0);
             exchange.getResponseBody().write(body.getBytes(StandardCharsets.UTF_8));
         }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Topic;
 import dev.intermission.testing.Receiver;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
@@ -15,6 +14,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CourierTest {
     private final Receiver receiver = new Receiver();
@@ -31,7 +32,7 @@ class CourierTest {
             exchange.sendResponseHeaders(307, -1);
         });
 
-        assertThat(post(Courier.PATIENCE).failure()).isEqualTo("it answered 307, and redirects are not followed");
+        assertThat(failure(Courier.PATIENCE).reason()).isEqualTo("it answered 307, and redirects are not followed");
         assertThat(receiver.calls()).extracting(Receiver.Call::path).containsExactly("/hook");
     }
 
@@ -49,7 +50,7 @@ class CourierTest {
             }
         });
 
-        assertThat(post(Courier.PATIENCE).failure()).isNull();
+        assertThat(post(Courier.PATIENCE)).isInstanceOf(Courier.Taken.class);
         assertThat(closed.await(1, TimeUnit.MINUTES)).isTrue();
     }
 
@@ -61,21 +62,34 @@ class CourierTest {
             new CountDownLatch(1).await();
         });
 
-        assertThat(post(Duration.ofMillis(200)).failure()).isEqualTo("no answer within 0.2 s");
+        assertThat(failure(Duration.ofMillis(200)).reason()).isEqualTo("no answer within 0.2 s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "410, '', true",
+        "429, 120, true",
+        "503, 120, true",
+        "429, '', false",
+        "500, 120, false",
+        "404, '', false"
+    })
+    void onlySomeAnswersAreOfTheWholeWebhook(int status, String retryAfter, boolean stopsAll) {
+        receiver.answer(status, retryAfter);
+
+        assertThat(post(Courier.PATIENCE).stopsAll()).isEqualTo(stopsAll);
     }
 
     @Test
     void theWaitDoublesUpToFiveMinutesAndHeedsRetryAfter() {
-        receiver.behave((call, exchange) -> {
-            exchange.getResponseHeaders().set("Retry-After", "120");
-            exchange.sendResponseHeaders(429, -1);
-        });
-
-        assertThat(DeliveryQueue.waitAfter(1, post(Courier.PATIENCE).askedWait()))
-                .hasSeconds(120);
+        assertThat(DeliveryQueue.waitAfter(1, Duration.ofSeconds(120))).hasSeconds(120);
         assertThat(DeliveryQueue.waitAfter(4, Duration.ZERO).toMillis()).isBetween(6_000L, 8_000L);
         assertThat(DeliveryQueue.waitAfter(5_000, Duration.ZERO).toSeconds()).isBetween(225L, 300L);
         assertThat(DeliveryQueue.waitAfter(1, Duration.ofDays(9))).hasMinutes(5);
+    }
+
+    private Courier.Failed failure(Duration patience) {
+        return (Courier.Failed) post(patience);
     }
 
     private Courier.Result post(Duration patience) {
@@ -83,7 +97,10 @@ class CourierTest {
         Outbox.Entry event = new Outbox.Entry(1, Topic.PLANS, json, json, Map.of("ce_id", "1"));
         return new Courier(patience, Clock.systemUTC())
                 .post(new DeliveryQueue.Attempt(
-                        "w", URI.create(receiver.url()), List.of(Signatures.newSecret()), event, 1))
+                        "w",
+                        new DeliveryQueue.Target(receiver.url(), List.of(Signatures.newSecret()), null, null),
+                        event,
+                        1))
                 .join();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Outgoing;
@@ -14,14 +15,21 @@ import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
 import dev.intermission.testing.KafkaClient;
+import dev.intermission.testing.PrivateCa;
 import dev.intermission.testing.Receiver;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,10 +126,7 @@ class WebhookTest {
         assertThat(given().get("/console/webhooks?search=503&id=" + depot.name())
                         .asString())
                 .contains("No event matches");
-        Wait.patiently()
-                .until(() -> Api.send("GET", "/q/metrics", "")
-                        .text()
-                        .contains("intermission_webhook_backlog{webhook=\"" + depot.name() + "\"} 3.0"));
+        awaitMetric("backlog", 3);
 
         Api.delete(path + "/backlog/"
                 + Api.items(path + "/backlog").get(1).get("eventId").asText());
@@ -159,11 +164,118 @@ class WebhookTest {
     }
 
     @Test
+    void moreKeysHangThanThereArePlacesAndTheOthersGoOn() {
+        receiver.behave((call, exchange) -> {
+            if (label(call).startsWith("hangs")) {
+                new CountDownLatch(1).await();
+            }
+            exchange.sendResponseHeaders(204, -1);
+        });
+        add(path, receiver);
+        database.runExclusively(() ->
+                IntStream.range(0, 120).forEach(i -> publish((i % 10 == 0 ? "hangs" : "fine") + i, 1)));
+
+        JsonNode webhook = Wait.patiently()
+                .until(() -> Api.get(path), seen -> seen.get("backlog").asInt() == 12);
+
+        assertThat(webhook.has("failure")).as("no call has run out of time yet").isFalse();
+    }
+
+    @Test
+    void afterA410NothingIsSentUntilAnAdminEnablesIt() {
+        receiver.answer(410);
+        add(path, receiver);
+        publish("a", 1);
+        Wait.patiently().until(() -> Api.get(path).has("disabledAt"));
+        receiver.answer(204);
+
+        assertNoInstanceCanSend("b");
+        assertThat(add(path, receiver).has("disabledAt"))
+                .as("once it is saved again")
+                .isTrue();
+        assertThat(Api.send("POST", path + "/retry", "").status()).isEqualTo(409);
+        assertThat(pages()).allMatch(page -> page.contains("Disabled"));
+        awaitMetric("disabled", 1);
+        assertThat(labels(receiver)).containsExactly("a1");
+
+        given().post("/console/webhooks/enable?id=" + depot.name());
+        awaitEmptyBacklog();
+
+        assertThat(Api.post(path + "/enable", "").has("disabledAt")).isFalse();
+        assertThat(labels(receiver)).containsExactlyInAnyOrder("a1", "a1", "b1");
+        assertThat(Api.get("/changes?subject=" + depot.name()).findValuesAsText("action"))
+                .containsOnlyOnce("webhook.disabled", "webhook.enabled");
+    }
+
+    @Test
+    void nothingIsSentBeforeTheTimeThatItAsksFor() {
+        Instant until = Instant.now().plus(2, ChronoUnit.HOURS).truncatedTo(ChronoUnit.SECONDS);
+        receiver.answer(429, DateTimeFormatter.RFC_1123_DATE_TIME.format(until.atOffset(ZoneOffset.UTC)));
+        add(path, receiver);
+        publish("a", 1);
+        Wait.patiently().until(() -> Api.get(path).has("failure"));
+        receiver.answer(204);
+
+        assertNoInstanceCanSend("b");
+        assertThat(Api.get(path).get("pausedUntil").asText()).isEqualTo(until.toString());
+        assertThat(pages()).allMatch(page -> page.contains("Paused"));
+        assertThat(labels(receiver)).containsExactly("a1");
+
+        database.sql("update webhook set paused_until = paused_until - interval '2 hours'")
+                .update();
+        Wait.patiently().until(() -> labels(receiver).contains("b1"));
+        assertThat(Api.get(path).has("pausedUntil")).isFalse();
+    }
+
+    @Test
+    void anAuthorizationHeaderIsSentOverAPrivateAuthoritysTlsAndIsNeverShown() {
+        try (Receiver secure = new Receiver(true)) {
+            Api.put(
+                    path,
+                    ((ObjectNode) json("{url: '%s', authorization: 'Bearer hush'}", secure.url()))
+                            .put("caCertificate", PrivateCa.pem()));
+            JsonNode savedAgain = add(path, secure);
+            publish("a", 1);
+            awaitEmptyBacklog();
+            Api.Reply moved = Api.send("PUT", path, json("{url: '%s'}", receiver.url()));
+
+            assertThat(ours(secure).get(0).headers().allValues("Authorization")).containsExactly("Bearer hush");
+            assertThat(savedAgain.get("hasAuthorization").asBoolean()).isTrue();
+            assertThat(moved.json().at("/errors/0/path").asText()).isEqualTo("authorization");
+            assertThat(savedAgain + moved.text() + Api.get("/webhooks") + pages())
+                    .doesNotContain("hush");
+        }
+
+        Api.put(path, json("{url: '%s', authorization: '', caCertificate: ''}", receiver.url()));
+        publish("b", 1);
+        awaitEmptyBacklog();
+
+        assertThat(ours(receiver).get(0).headers().allValues("Authorization")).isEmpty();
+        assertThat(Api.get(path).has("caCertificate")).isFalse();
+    }
+
+    @Test
+    void theConsoleKeepsAHeaderUnlessItIsToldToRemoveIt() {
+        add(path, receiver);
+
+        assertThat(save("authorization", "Bearer hush", "caCertificate", "none"))
+                .contains("ype it again", "in PEM")
+                .doesNotContain("hush");
+        save("authorization", "Bearer hush", "caCertificate", PrivateCa.pem());
+        assertThat(pages().get(1)).contains("BEGIN CERTIFICATE", "One is set");
+        save("authorization", "", "caCertificate", "");
+        assertThat(Api.get(path).get("hasAuthorization").asBoolean()).isTrue();
+        assertThat(Api.get(path).has("caCertificate")).isFalse();
+        save("removeAuthorization", "true", "caCertificate", "");
+        assertThat(Api.get(path).get("hasAuthorization").asBoolean()).isFalse();
+    }
+
+    @Test
     void anEventThatAnotherInstanceHasClaimedIsLeftAloneUntilItsLeaseRunsOut() {
         add(path, receiver);
         database.runExclusively(() -> {
             publish("a", 1, 2);
-            assertThat(queue.claim(depot.name(), 8))
+            assertThat(queue.claim(depot.name(), Pace.Lane.FIRST, 8))
                     .as("only the first of a key")
                     .hasSize(1);
         });
@@ -204,6 +316,10 @@ class WebhookTest {
         url: 'http://user:hush@127.0.0.1:%d/';                 url
         url: 7;                                                url
         url: 'http://127.0.0.1:%d/', secret: 'whsec_hush';     secret
+        url: 'http://127.0.0.1:%d/', authorization: 'hush\\nHost: x';  authorization
+        url: 'http://127.0.0.1:%d/', authorization: 'Authorization: hush';  authorization
+        url: 'http://127.0.0.1:%d/', authorization: ['hush'];  authorization
+        url: 'http://127.0.0.1:%d/', caCertificate: 'hush';    caCertificate
         url: 'http://127.0.0.1:%d/', topics: [];               topics
         url: 'http://127.0.0.1:%d/', topics: ['fleet.dead-letters'];  topics[0]
         """)
@@ -229,6 +345,32 @@ class WebhookTest {
                                 "{orderId: '%1$s-%2$d', partId: '%1$s', quantity: %2$d, orderedAt: '2026-01-01T00:00:00Z'}",
                                 depot.id(key), quantity)))
                 .toList()));
+    }
+
+    private void assertNoInstanceCanSend(String key) {
+        database.runExclusively(() -> {
+            publish(key, 1);
+            assertThat(queue.claim(depot.name(), Pace.Lane.FIRST, 8)).isEmpty();
+        });
+    }
+
+    private String save(String field, String value, Object... more) {
+        return given().formParams("url", receiver.url(), "topics", "maintenance.plans")
+                .formParams(field, value, more)
+                .post("/console/webhooks?id=" + depot.name())
+                .asString();
+    }
+
+    /** The list, and the webhook's own. */
+    private List<String> pages() {
+        return Stream.of("", "?id=" + depot.name())
+                .map(query -> given().get("/console/webhooks" + query).asString())
+                .toList();
+    }
+
+    private void awaitMetric(String name, double value) {
+        String line = "intermission_webhook_" + name + "{webhook=\"" + depot.name() + "\"} " + value;
+        Wait.patiently().until(() -> Api.send("GET", "/q/metrics", "").text().contains(line));
     }
 
     private void awaitEmptyBacklog() {

@@ -18,6 +18,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.LogicalType;
@@ -45,7 +46,7 @@ final class AvroJson {
         valuesLeft = Math.min(MOST_VALUES, 1_000 + 4L * bytes.length);
     }
 
-    static JsonNode read(Schema schema, int id, byte[] bytes, int from) {
+    static JsonNode read(Schema schema, SchemaId id, byte[] bytes, int from) {
         AvroJson datum = new AvroJson(bytes, from);
         try {
             JsonNode json = datum.value(schema, 0);
@@ -57,7 +58,7 @@ final class AvroJson {
             String why = e instanceof EOFException
                     ? "it ends too soon"
                     : e instanceof CharacterCodingException ? "a string is not UTF-8" : e.getMessage();
-            throw new InvalidInputException("", "the value is not Avro of the schema id " + id + ": " + why);
+            throw new InvalidInputException("", "the value is not Avro of the schema " + id + ": " + why);
         }
     }
 
@@ -73,7 +74,7 @@ final class AvroJson {
             // By way of its shortest text, so that 0.9 stays 0.9.
             case FLOAT -> NODES.numberNode(Double.parseDouble(Float.toString(in.readFloat())));
             case DOUBLE -> NODES.numberNode(in.readDouble());
-            case STRING -> NODES.textNode(string());
+            case STRING -> ZonelessTime.ifNamed(connectName(schema), NODES.textNode(string()));
             case BYTES -> binary(bytes(in.readLong()), schema);
             case FIXED -> binary(bytes(schema.getFixedSize()), schema);
             case ENUM -> NODES.textNode(chosen(schema.getEnumSymbols()));
@@ -147,7 +148,7 @@ final class AvroJson {
             return NODES.textNode(LocalDate.ofEpochDay(number).toString());
         }
         if (!logical.contains("timestamp-")) {
-            return NODES.numberNode(number);
+            return ZonelessTime.ifNamed(connectName(schema), NODES.numberNode(number));
         }
         Instant time = Instant.EPOCH.plus(
                 number,
@@ -158,6 +159,11 @@ final class AvroJson {
                 logical.startsWith("local")
                         ? LocalDateTime.ofInstant(time, ZoneOffset.UTC).toString()
                         : time.toString());
+    }
+
+    /** Where Kafka Connect's converters keep the name of a type that Avro lacks. */
+    private static String connectName(Schema schema) {
+        return Objects.toString(schema.getProp("connect.name"), "");
     }
 
     private static JsonNode binary(byte[] bytes, Schema schema) {

@@ -23,6 +23,10 @@ final class ConnectEnvelope {
         return json.size() == 2 && json.has("schema") && json.has("payload");
     }
 
+    static boolean hasSchema(JsonNode json) {
+        return is(json) && json.path("schema").has("fields");
+    }
+
     static JsonNode payload(JsonNode envelope) {
         if (envelope.path("payload").isNull()) {
             throw new InvalidInputException("", "the envelope has no payload (a tombstone)");
@@ -58,6 +62,6 @@ final class ConnectEnvelope {
                     .forEach(entry -> entry.setValue(
                             plain(entry.getValue(), fields.getOrDefault(entry.getKey(), schema.path("values")))));
         }
-        return value;
+        return ZonelessTime.ifNamed(logical, value);
     }
 }

@@ -79,9 +79,16 @@ public class WebhookResource {
 
     @POST
     @Path("/{id}/retry")
-    @Operation(summary = "Try now the events that have failed")
+    @Operation(summary = "Try now the events that have failed, even if the webhook asked for a pause")
     public Webhook retry(@PathParam("id") String id) {
         return webhooks.retry(id);
+    }
+
+    @POST
+    @Path("/{id}/enable")
+    @Operation(summary = "Send again to a webhook that was disabled when it answered 410, starting with its backlog")
+    public Webhook enable(@PathParam("id") String id) {
+        return webhooks.enable(id, caller.name());
     }
 
     @GET

@@ -40,7 +40,8 @@ class AccessTest {
             DELETE asset-types/_, DELETE assets/_, DELETE crew/_, DELETE bays/_,
             DELETE parts/_, POST dead-letters/replay,
             POST dead-letters/_/replay, DELETE dead-letters/_, POST tokens, DELETE tokens/_,
-            PUT webhooks/_, DELETE webhooks/_, POST webhooks/_/secret, POST webhooks/_/retry, DELETE webhooks/_/backlog/_""");
+            PUT webhooks/_, DELETE webhooks/_, POST webhooks/_/secret, POST webhooks/_/retry, POST webhooks/_/enable,
+            DELETE webhooks/_/backlog/_""");
 
     @Inject
     Database database;
@@ -185,7 +186,7 @@ class AccessTest {
 
         assertThat(as(admin).get("/console/webhooks").statusCode()).isEqualTo(200);
         assertThat(as(planner).get("/console/webhooks").statusCode()).isEqualTo(403);
-        for (String action : List.of("", "/secret", "/retry", "/discard", "/delete")) {
+        for (String action : List.of("", "/secret", "/retry", "/enable", "/discard", "/delete")) {
             assertThat(as(planner).post("/console/webhooks" + action).statusCode())
                     .as(action)
                     .isEqualTo(403);

@@ -1,6 +1,7 @@
 package dev.intermission.web.console.site;
 
 import dev.intermission.format.Field;
+import dev.intermission.web.console.frame.Binding;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
 import dev.intermission.web.console.frame.Listing;
@@ -70,15 +71,34 @@ public class WebhooksPage {
         if (!form.has("topics")) {
             form.set("topics", null).reject("topics", "choose at least one");
         }
+        if (form.has("authorization") && form.has("removeAuthorization")) {
+            form.reject("authorization", "give a new header or remove the old one, not both");
+        }
         return form.submit(
                 () -> {
-                    Webhook saved = webhooks.put(
-                            id.orElseThrow(),
-                            form.bind().text("url").choices("topics").read(WebhookTarget::read),
-                            visit.name());
+                    Webhook saved = webhooks.put(id.orElseThrow(), target(form), visit.name());
                     return saved.secret() == null ? Reply.done(HERE, "Saved.") : pageOf(saved);
                 },
-                () -> page(chosen, form));
+                () -> page(chosen, withoutHeader(form)));
+    }
+
+    /** The header is never shown, so a blank field keeps it. The certificate is, so a blank field removes it. */
+    private static WebhookTarget target(Form form) {
+        Binding target = form.bind().text("url", "authorization").choices("topics");
+        if (form.has("removeAuthorization")) {
+            target.put("authorization", "");
+        }
+        if (!form.all("caCertificate").isEmpty()) {
+            target.put("caCertificate", form.value("caCertificate"));
+        }
+        return target.read(WebhookTarget::read);
+    }
+
+    private static Form withoutHeader(Form refused) {
+        if (refused.has("authorization")) {
+            refused.set("authorization", null).reject("authorization", "type it again, since it is never shown");
+        }
+        return refused;
     }
 
     @POST
@@ -91,6 +111,12 @@ public class WebhooksPage {
     @Path("retry")
     public Response retry() {
         return Reply.done(linkTo(webhooks.retry(visit.id()).id()), "What has failed is being tried again.");
+    }
+
+    @POST
+    @Path("enable")
+    public Response enable() {
+        return Reply.done(linkTo(webhooks.enable(visit.id(), visit.name()).id()), "The webhook is enabled.");
     }
 
     @POST
@@ -112,7 +138,7 @@ public class WebhooksPage {
     }
 
     private Response pageOf(Webhook chosen) {
-        return page(chosen, new Form().set("url", chosen.url()));
+        return page(chosen, new Form().set("url", chosen.url()).set("caCertificate", chosen.caCertificate()));
     }
 
     private Response page(@Nullable Webhook chosen, Form form) {
