@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
@@ -77,6 +79,20 @@ class KeycloakNeighbour {
         assertThat(fromThePage("PUT", "parts/by-viewer")).isEqualTo(403);
     }
 
+    @ParameterizedTest
+    @CsvSource({"admin-b, 200", "viewer-b, 403"})
+    void theClientsRolesAloneCountBesideGroupsAndRealmRoles(String user, long asAdmin) {
+        signIn(service, user);
+        assertThat(fromThePage("GET", "tokens")).isEqualTo(asAdmin);
+    }
+
+    @Test
+    void aRealmRoleAloneStillCountsAndIsWarnedOfOnce() throws Exception {
+        signIn(service, "realm-b");
+        assertThat(fromThePage("GET", "tokens")).isEqualTo(200);
+        assertThat(service.log()).containsOnlyOnce("has no role of the client intermission");
+    }
+
     @Test
     void theAdminOfAnotherApplicationHasNoRoleHere() {
         askToSignIn(service);
@@ -118,7 +134,7 @@ class KeycloakNeighbour {
     }
 
     @Test
-    void aServiceAccountsTokenCarriesItsRole() throws Exception {
+    void aServiceAccountsTokenCarriesItsClientRoleAndNotItsRealmRole() throws Exception {
         assertThat(status("telemetry", service.request("POST", "/api/v1/events/fleet.mission-completed", "[]")))
                 .isBetween(200, 299);
         assertThat(status("telemetry", service.request("PUT", "/api/v1/parts/by-telemetry", "{\"price\": 1}")))

@@ -11,6 +11,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +23,7 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.lang.JoseException;
 
-/** A mock OIDC provider on loopback. Whoever is sent to its sign-in page comes back as the planner "ada". */
+/** A mock OIDC provider on loopback. Whoever is sent to its sign-in page comes back as "ada", a planner in a group called admin. */
 final class IdentityProvider implements AutoCloseable {
     static final String CLIENT = "intermission";
     static final String API = "intermission-api";
@@ -52,16 +53,16 @@ final class IdentityProvider implements AutoCloseable {
                                 url() + "/token"))));
         server.createContext("/keys", exchange -> reply(exchange, new JsonWebKeySet(key).toJson()));
         server.createContext("/authorize", IdentityProvider::sendBackWithACode);
-        // As Keycloak's do, the ID token has no roles, and the access token is for no audience of ours.
+        // As Keycloak's do, the ID token has groups but no roles, and the access token is for no audience of ours.
         server.createContext(
                 "/token",
                 exchange -> reply(
                         exchange,
                         Json.write(Map.of(
                                 "id_token",
-                                token("ada", CLIENT),
+                                token("ada", CLIENT, "admin"),
                                 "access_token",
-                                token("ada", "account", "planner"),
+                                signed("ada", "account", "resource_access: {intermission: {roles: ['planner']}}"),
                                 "token_type",
                                 "Bearer"))));
         server.createContext("/introspect", exchange -> {
@@ -85,6 +86,11 @@ final class IdentityProvider implements AutoCloseable {
     }
 
     String token(String user, String audience, String... groups) {
+        return signed(user, audience, "groups: " + Json.write(List.of(groups)));
+    }
+
+    /** A JWT with these claims beside the usual ones. */
+    String signed(String user, String audience, String more) {
         JwtClaims claims = new JwtClaims();
         claims.setIssuer(url());
         claims.setSubject("id-of-" + user);
@@ -92,9 +98,9 @@ final class IdentityProvider implements AutoCloseable {
         claims.setIssuedAtToNow();
         claims.setExpirationTimeMinutesInTheFuture(10);
         claims.setClaim("preferred_username", user);
-        claims.setStringListClaim("groups", groups);
         JsonWebSignature signature = new JsonWebSignature();
-        signature.setPayload(claims.toJson());
+        signature.setPayload(Api.json("%s", claims.toJson().replaceFirst("}$", ", ") + more + "}")
+                .toString());
         signature.setKey(key.getPrivateKey());
         signature.setKeyIdHeaderValue(key.getKeyId());
         signature.setAlgorithmHeaderValue("RS256");

@@ -120,6 +120,37 @@ class SecuredServiceIT {
         assertThat(status(provider.opaqueToken(claims), "/api/v1/assets")).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            intermission     | admin          | groups: ['/workshop']              | 200
+            intermission-api | admin          | groups: ['viewer']                 | 200
+            intermission     | viewer         | groups: ['admin']                  | 403
+            intermission     | viewer         | realm_access: {roles: ['admin']}   | 403
+            intermission-api | viewer         | scope: 'admin', groups: ['admin']  | 403
+            intermission     | uma_protection | realm_access: {roles: ['admin']}   | 200
+            ledger           | viewer         | groups: ['admin']                  | 200
+            ledger           | admin          | groups: ['viewer']                 | 403
+            """)
+    void ourClientsRolesAloneCountWhereThereAreAny(String client, String role, String others, int asAdmin)
+            throws Exception {
+        String claims = "resource_access: {'%s': {roles: ['%s']}}, %s".formatted(client, role, others);
+        for (String token : List.of(
+                provider.signed("grace", IdentityProvider.API, claims),
+                provider.opaqueToken("aud: 'intermission-api', " + claims))) {
+            assertThat(status(token, "/api/v1/assets")).isEqualTo(200);
+            assertThat(status(token, "/api/v1/tokens")).isEqualTo(asAdmin);
+        }
+    }
+
+    @Test
+    void aRoleThatComesFromAGroupIsWarnedOfOnce() throws Exception {
+        for (String user : List.of("grace", "alan")) {
+            assertThat(status(provider.token(user, IdentityProvider.API, "viewer"), "/api/v1/assets"))
+                    .isEqualTo(200);
+        }
+        assertThat(service.log()).containsOnlyOnce("has no role of the client intermission");
+    }
+
     @Test
     void aBrowserSignsInThroughTheProviderAndOutAgain() throws Exception {
         HttpClient browser = HttpClient.newBuilder()
@@ -129,6 +160,10 @@ class SecuredServiceIT {
         HttpResponse<String> landing = browser.send(
                 service.request("/console/sign-in/oidc?next=/console/work").build(), BodyHandlers.ofString());
         assertThat(landing.uri()).hasPath("/console/work");
+        assertThat(browser.send(service.request("/api/v1/tokens").build(), BodyHandlers.ofString())
+                        .statusCode())
+                .as("her group counts for nothing beside her role")
+                .isEqualTo(403);
 
         HttpRequest.Builder change = service.request("PUT", "/api/v1/parts/by-browser", "{\"price\": 1}");
         assertThat(browser.send(change.build(), BodyHandlers.ofString()).statusCode())
