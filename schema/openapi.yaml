@@ -669,44 +669,74 @@ components:
       - cancelled
     BreakTerms:
       type: object
+      required:
+      - hours
+      - objective
       properties:
         hours:
           type: number
           format: double
+          description: The length of the break.
+          minimum: 0
         extension:
           $ref: "#/components/schemas/Extension"
+          description: Paid time past the end of the break.
         keepServiceable:
           type: boolean
+          description: Put the most weight of serviceable assets before all else.
         dueWithinDays:
           type: integer
           format: int32
+          description: "Where an asset's next break is not known, a service is required\
+            \ if its date is within so many days."
+          maximum: 3660
+          minimum: 0
         objective:
           $ref: "#/components/schemas/Objective"
         budget:
           type: number
           format: double
+          description: "Caps the whole cost, under both objectives."
+          minimum: 0
         assets:
           type: array
           items:
             type: string
+          description: All in service if absent.
         crew:
           type: array
           items:
             type: string
+          description: All if absent.
         depot:
           type: string
+          description: "Only this depot's assets, with its crew and the crew of no\
+            \ depot."
         timeLimitSeconds:
           type: number
+          exclusiveMinimum: 0
           format: double
+          description: For the solve.
+          maximum: 3600
         gap:
           type: number
           format: double
+          description: "The search stops once the plan is proved to be within this\
+            \ fraction of the best. If absent, a small break is proved optimal and\
+            \ a large one stops at the default gap."
+          maximum: 1
+          minimum: 0
         autoComplete:
           type: boolean
+          description: "Count each task as done at its planned end, though never before\
+            \ the last report that the plan knew of. A work report overrides that."
         requireApproval:
           type: boolean
+          description: "The plan holds its parts, people and bays, but nothing is\
+            \ published until a planner approves."
         autoReplan:
           type: boolean
+          description: "Plan again, unasked, once the plan is outdated."
     BreakView:
       type: object
       properties:
@@ -1689,6 +1719,9 @@ components:
             type: string
     Holder:
       type: object
+      required:
+      - name
+      - role
       properties:
         name:
           type: string
@@ -1981,6 +2014,8 @@ components:
             type: string
     LifetimesRequest:
       type: object
+      required:
+      - assetType
       properties:
         assetType:
           type: string
@@ -4318,6 +4353,299 @@ components:
           type: array
           items:
             type: string
+    SpareStudy:
+      type: object
+      required:
+      - machines
+      - lifetime
+      - correctiveTime
+      - preventiveTime
+      - leadTime
+      - costs
+      description: "Alike machines under block replacement and a reorder rule. All\
+        \ times share one unit. A failed machine waits its turn for a spare, is down\
+        \ for the corrective time, and restarts as new. At each multiple of the interval,\
+        \ each running machine takes a spare, is down for the preventive time, and\
+        \ restarts as new; one that is down, or finds no spare, misses that turn.\
+        \ The stock position is what is on hand and on order, less the machines waiting."
+      properties:
+        machines:
+          type: integer
+          description: "At most 10,000."
+          minimum: 1
+        lifetime:
+          oneOf:
+          - type: number
+            description: A constant.
+            minimum: 0
+          - type: object
+            required:
+            - distribution
+            - shape
+            - scale
+            properties:
+              distribution:
+                type: string
+                enum:
+                - weibull
+              shape:
+                type: number
+                exclusiveMinimum: 0
+              scale:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            properties:
+              distribution:
+                type: string
+                enum:
+                - exponential
+              mean:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            - standardDeviation
+            properties:
+              distribution:
+                type: string
+                enum:
+                - lognormal
+              mean:
+                type: number
+                minimum: 0
+              standardDeviation:
+                type: number
+                minimum: 0
+        correctiveTime:
+          oneOf:
+          - type: number
+            description: A constant.
+            minimum: 0
+          - type: object
+            required:
+            - distribution
+            - shape
+            - scale
+            properties:
+              distribution:
+                type: string
+                enum:
+                - weibull
+              shape:
+                type: number
+                exclusiveMinimum: 0
+              scale:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            properties:
+              distribution:
+                type: string
+                enum:
+                - exponential
+              mean:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            - standardDeviation
+            properties:
+              distribution:
+                type: string
+                enum:
+                - lognormal
+              mean:
+                type: number
+                minimum: 0
+              standardDeviation:
+                type: number
+                minimum: 0
+        preventiveTime:
+          oneOf:
+          - type: number
+            description: A constant.
+            minimum: 0
+          - type: object
+            required:
+            - distribution
+            - shape
+            - scale
+            properties:
+              distribution:
+                type: string
+                enum:
+                - weibull
+              shape:
+                type: number
+                exclusiveMinimum: 0
+              scale:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            properties:
+              distribution:
+                type: string
+                enum:
+                - exponential
+              mean:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            - standardDeviation
+            properties:
+              distribution:
+                type: string
+                enum:
+                - lognormal
+              mean:
+                type: number
+                minimum: 0
+              standardDeviation:
+                type: number
+                minimum: 0
+        leadTime:
+          oneOf:
+          - type: number
+            description: A constant.
+            minimum: 0
+          - type: object
+            required:
+            - distribution
+            - shape
+            - scale
+            properties:
+              distribution:
+                type: string
+                enum:
+                - weibull
+              shape:
+                type: number
+                exclusiveMinimum: 0
+              scale:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            properties:
+              distribution:
+                type: string
+                enum:
+                - exponential
+              mean:
+                type: number
+                exclusiveMinimum: 0
+          - type: object
+            required:
+            - distribution
+            - mean
+            - standardDeviation
+            properties:
+              distribution:
+                type: string
+                enum:
+                - lognormal
+              mean:
+                type: number
+                minimum: 0
+              standardDeviation:
+                type: number
+                minimum: 0
+          description: Each order has its own.
+        costs:
+          type: object
+          required:
+          - corrective
+          - preventive
+          description: "Corrective and preventive are for a job, and holding for one\
+            \ part for one unit of time."
+          properties:
+            corrective:
+              type: number
+              minimum: 0
+            preventive:
+              type: number
+              minimum: 0
+            part:
+              type: number
+              minimum: 0
+            order:
+              type: number
+              minimum: 0
+            holding:
+              type: number
+              minimum: 0
+        ranges:
+          type: object
+          required:
+          - interval
+          - reorderPoint
+          - orderQuantity
+          description: "The policies (T, S, Q) to study. Equal ends fix a factor.\
+            \ Not needed to evaluate one policy."
+          properties:
+            interval:
+              type: array
+              minItems: 2
+              items:
+                type: number
+                exclusiveMinimum: 0
+              description: The least and the most.
+            reorderPoint:
+              type: array
+              minItems: 2
+              items:
+                type: integer
+                minimum: 0
+              description: The least and the most.
+            orderQuantity:
+              type: array
+              minItems: 2
+              items:
+                type: integer
+                minimum: 1
+              description: The least and the most.
+        weights:
+          type: object
+          properties:
+            cost:
+              type: number
+              minimum: 0
+            availability:
+              type: number
+              minimum: 0
+        replications:
+          type: integer
+          maximum: 100
+          minimum: 2
+        warmUp:
+          type: number
+          description: "Time that is simulated and not measured. By default, at least\
+            \ 10 of the slowest cycles."
+          minimum: 0
+        horizon:
+          type: number
+          exclusiveMinimum: 0
+          description: "Time that is measured. By default, about 4,000 jobs and at\
+            \ least 20 of the slowest cycles."
     SpendRow:
       type: object
       properties:
@@ -8830,8 +9158,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/Problem"
         required: true
       responses:
         "202":
@@ -8877,8 +9204,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/BreakTerms"
         required: true
       responses:
         "202":
@@ -8906,8 +9232,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/LifetimesRequest"
         required: true
       responses:
         "202":
@@ -9011,8 +9336,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/Problem"
         required: true
       responses:
         "202":
@@ -9056,8 +9380,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/SpareStudy"
         required: true
       responses:
         "202":
@@ -9148,8 +9471,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/AdoptionRequest"
         required: false
       responses:
         "200":
@@ -9389,8 +9711,7 @@ paths:
         content:
           application/json:
             schema:
-              type: string
-              format: binary
+              $ref: "#/components/schemas/Holder"
         required: true
       responses:
         "200":

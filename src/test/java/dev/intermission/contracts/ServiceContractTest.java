@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.intermission.format.Documents;
 import dev.intermission.format.Json;
+import dev.intermission.format.ProblemReader;
 import dev.intermission.outbox.Topic;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Depot;
@@ -24,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the running service to schema/asyncapi.yaml and schema/openapi.yaml. */
 @QuarkusTest
@@ -110,10 +114,9 @@ class ServiceContractTest {
             Optional<String> id =
                     route.contains("{id}") ? Optional.ofNullable(ids.get(list)).or(() -> anyId(list)) : Optional.of("");
             id.ifPresent(found -> {
-                String pointer = URLEncoder.encode(template.replace("/", "~1"), StandardCharsets.UTF_8)
-                        .replace("%7E", "~");
                 Schemas.assertValid(
-                        "openapi.yaml#/paths/" + pointer + reply, Api.get(route.replace("{id}", Api.escape(found))));
+                        "openapi.yaml#/paths/" + pointerTo(template) + reply,
+                        Api.get(route.replace("{id}", Api.escape(found))));
                 checked.add(route);
             });
         });
@@ -123,6 +126,36 @@ class ServiceContractTest {
         Schemas.assertValid(
                 "openapi.yaml#/components/schemas/ProblemDetail",
                 Api.send("PUT", "/fleet", "{\"crew\": 1}").json());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            studies/spares         | examples/spare-study.json
+            studies/simulate       | examples/trucks.yaml
+            studies/forecast       | examples/buses.yaml
+            studies/forecast/fleet | {hours: 8, objective: 'minCost', depot: 'north', timeLimitSeconds: 5}
+            studies/lifetimes      | {assetType: 'truck', distribution: 'weibull'}
+            studies/{id}/adopt     | {partId: 'pump', policy: 'mostAvailable'}
+            studies/{id}/adopt     | {assetType: 'truck', components: ['engine']}
+            tokens                 | {name: 'ada', role: 'planner'}
+            """)
+    void realBodiesFitTheOpenApiDocumentAndOthersDoNot(String route, String body) {
+        String schema = "openapi.yaml#/paths/" + pointerTo("/api/v1/" + route)
+                + "/post/requestBody/content/application~1json/schema";
+        JsonNode real = body.startsWith("{") ? Api.json("%s", body) : Json.tree(readExample(body));
+
+        Schemas.assertValid(schema, real);
+        assertThat(Schemas.faults(schema, ((ObjectNode) real).put("unheardOf", 1)))
+                .isNotEmpty();
+    }
+
+    private static Object readExample(String file) {
+        return file.endsWith(".json") ? Documents.read(Path.of(file)) : ProblemReader.read(Path.of(file));
+    }
+
+    private static String pointerTo(String template) {
+        return URLEncoder.encode(template.replace("/", "~1"), StandardCharsets.UTF_8)
+                .replace("%7E", "~");
     }
 
     @Test

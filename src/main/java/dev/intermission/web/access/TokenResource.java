@@ -51,7 +51,8 @@ public class TokenResource {
     @POST
     @NoCache
     @Operation(summary = "Make an API token; its secret is in this reply and nowhere else")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Holder.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Holder.class)))
     public Tokens.NewToken create(InputStream body) {
         Holder holder = caller.read(
                 body,

@@ -101,8 +101,9 @@ public class ApiDocument implements OASFilter {
         published.describe("Defect", "events/fleet.defect-reported.schema.json");
         published.describe("WorkReport", "events/fleet.work-reported.schema.json");
         published.describe("Receipt", "events/fleet.parts-received.schema.json");
-        Stream.of("BreakScheduled", "BreakDefinition", "Schedule")
+        Stream.of("BreakScheduled", "BreakDefinition", "Schedule", "BreakTerms")
                 .forEach(name -> published.describe(name, "events/fleet.break-scheduled.schema.json"));
+        published.add("SpareStudy", "spare-study.schema.json");
         published.describe("Plan", "plan.schema.json");
         published.describe("PlanSummary", "events/maintenance.plans.schema.json");
         published.describe("WorkOrder", "events/maintenance.work-orders.schema.json");

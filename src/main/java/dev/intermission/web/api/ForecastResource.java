@@ -65,7 +65,9 @@ public class ForecastResource {
     @POST
     @Path("/forecast")
     @Operation(summary = "Start a forecast of a problem file's fleet")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Problem.class)))
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Problem.class)))
     @APIResponse(
             responseCode = "202",
             description = StudyResource.STARTED,
@@ -83,7 +85,11 @@ public class ForecastResource {
     @POST
     @Path("/forecast/fleet")
     @Operation(summary = "Start a forecast of the registered fleet, if every break has the given terms")
-    @RequestBody(content = @Content(schema = @Schema(implementation = BreakTerms.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = BreakTerms.class)))
     @APIResponse(
             responseCode = "202",
             description = StudyResource.STARTED,

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 
@@ -56,13 +57,27 @@ final class PublishedSchemas {
         describe(component, Source.of(URI.create("/schema/" + file)));
     }
 
+    /** Adds a component that no record stands for. What the file refers to is written out in place. */
+    void add(String component, String file) {
+        Source source = Source.of(URI.create("/schema/" + file));
+        components.put(component, inPlace(source));
+    }
+
+    private static Schema inPlace(Source source) {
+        return annotate(
+                converted(
+                        source.resolved().node(),
+                        part -> inPlace(source.resolved().at(part))),
+                source.node());
+    }
+
     private void describe(String component, Source source) {
         if (!described.add(component)) {
             return;
         }
         if (source.node().has("oneOf") && !source.node().has("properties")) {
             // The scanner cannot see the forms of a sealed type.
-            components.put(component, converted(source.node()));
+            components.put(component, withReferences(source.node()));
         } else {
             overlay(requireNonNull(components.get(component), component), source);
         }
@@ -95,11 +110,15 @@ final class PublishedSchemas {
                 .forEach(scanned::addRequired);
     }
 
-    private static Schema converted(JsonNode node) {
+    private static Schema withReferences(JsonNode node) {
         if (node.has("$ref")) {
             String name = node.get("$ref").asText().replaceFirst(".*/", "");
             return ApiDocument.ref(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
         }
+        return converted(node, PublishedSchemas::withReferences);
+    }
+
+    private static Schema converted(JsonNode node, Function<JsonNode, Schema> parts) {
         Schema schema = annotate(createSchema(), node);
         if (node.has("type")) {
             schema.addType(SchemaType.valueOf(node.get("type").asText().toUpperCase(Locale.ROOT)));
@@ -108,10 +127,10 @@ final class PublishedSchemas {
             schema.addType(SchemaType.STRING).addEnumeration(node.get("const").asText());
         }
         if (node.has("items")) {
-            schema.items(converted(node.get("items")));
+            schema.items(parts.apply(node.get("items")));
         }
-        node.path("oneOf").forEach(choice -> schema.addOneOf(converted(choice)));
-        node.path("properties").forEachEntry((name, field) -> schema.addProperty(name, converted(field)));
+        node.path("oneOf").forEach(choice -> schema.addOneOf(parts.apply(choice)));
+        node.path("properties").forEachEntry((name, field) -> schema.addProperty(name, parts.apply(field)));
         texts(node.path("required")).forEach(schema::addRequired);
         return schema;
     }

@@ -29,7 +29,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -45,6 +44,7 @@ public class StudyResource {
     static final String STARTED = "Started; the Location header is where to follow it";
 
     /** The asset type to fit, and the distribution if not the best by AIC. */
+    @Schema(requiredProperties = "assetType")
     public record LifetimesRequest(
             String assetType, @Nullable Family distribution) {}
 
@@ -107,7 +107,7 @@ public class StudyResource {
     @POST
     @Path("/spares")
     @Operation(summary = "Start a spare policy study; with evaluate=T,S,Q, simulate that one policy")
-    @RequestBody(content = @Content(schema = @Schema(type = SchemaType.OBJECT, description = "A spare study file")))
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SpareStudy")))
     @APIResponse(
             responseCode = "202",
             description = STARTED,
@@ -156,7 +156,11 @@ public class StudyResource {
     @POST
     @Path("/lifetimes")
     @Operation(summary = "Start a fit of each component of an asset type to the stored history")
-    @RequestBody(content = @Content(schema = @Schema(implementation = LifetimesRequest.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = LifetimesRequest.class)))
     @APIResponse(
             responseCode = "202",
             description = STARTED,
@@ -180,7 +184,9 @@ public class StudyResource {
     @POST
     @Path("/simulate")
     @Operation(summary = "Start a simulation of a problem file's fleet under the planner and under its rivals")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Problem.class)))
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Problem.class)))
     @APIResponse(
             responseCode = "202",
             description = STARTED,
@@ -235,7 +241,12 @@ public class StudyResource {
     @POST
     @Path("/{id}/adopt")
     @Operation(summary = "Give a part a study's spare policy, or components their fitted lifetimes")
-    @RequestBody(required = false, content = @Content(schema = @Schema(implementation = AdoptionRequest.class)))
+    @RequestBody(
+            required = false,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = AdoptionRequest.class)))
     public Adoptions.Adoption adopt(@PathParam("id") String id, InputStream body) {
         AdoptionRequest none = new AdoptionRequest(null, null, null, null);
         if (EnumSet.of(Study.Kind.SPARES, Study.Kind.EVALUATION)

@@ -8,6 +8,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** The OpenAPI document says of request bodies what the readers do. */
@@ -41,6 +43,28 @@ class ApiDocumentTest {
                 }));
 
         assertThat(checked).contains("/plans", "/breaks/any", "/assets/any", "/events/fleet.mission-completed");
+    }
+
+    @Test
+    void everyJsonBodyHasASchemaWithFields() {
+        JsonNode document = Api.get("/q/openapi?format=json");
+        Map<String, JsonNode> bodies = new TreeMap<>();
+        document.get("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> operation
+                        .at("/requestBody/content")
+                        .forEachEntry((type, body) -> {
+                            if (!List.of(SpreadsheetResource.CSV, SpreadsheetResource.XLSX)
+                                    .contains(type)) {
+                                bodies.put(method + " " + path, body.path("schema"));
+                            }
+                        })));
+
+        assertThat(bodies).containsKey("post /api/v1/tokens").allSatisfy((route, schema) -> {
+            JsonNode one = schema.has("oneOf") ? schema.at("/oneOf/0") : schema;
+            JsonNode named =
+                    one.has("$ref") ? document.at(one.get("$ref").asText().substring(1)) : one;
+            assertThat(named.path("properties")).as(route).isNotEmpty();
+        });
     }
 
     @Test
