@@ -4,9 +4,6 @@ import dev.intermission.disk.Folders;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.ConnectException;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,14 +73,8 @@ public final class EmbeddedKafka implements AutoCloseable {
         return Map.of("kafka.bootstrap.servers", bootstrapServers());
     }
 
-    /** Whether its port refuses. A broker that is only slow, or a probe that fails for another reason, does not count. */
     boolean hasStopped() {
-        try (Socket probe = new Socket()) {
-            probe.connect(new InetSocketAddress(Ports.LOOPBACK, port), 1000);
-            return false;
-        } catch (IOException e) {
-            return e instanceof ConnectException;
-        }
+        return Ports.refuses(Ports.LOOPBACK, port);
     }
 
     /** Formats the logs beside their place and moves them there, so that a crash never leaves them half made. */

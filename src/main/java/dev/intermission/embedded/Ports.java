@@ -1,8 +1,10 @@
 package dev.intermission.embedded;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 
 /** TCP ports on the loopback address. */
 public final class Ports {
@@ -21,6 +23,16 @@ public final class Ports {
             return claim(LOOPBACK, usual, "a server");
         } catch (StartupException held) {
             return free();
+        }
+    }
+
+    /** Whether nothing listens there. A server that is only slow, or a probe that fails otherwise, does not count. */
+    static boolean refuses(String host, int port) {
+        try (Socket probe = new Socket()) {
+            probe.connect(new InetSocketAddress(host, port), 1000);
+            return false;
+        } catch (IOException e) {
+            return e instanceof ConnectException;
         }
     }
 
