@@ -3,6 +3,7 @@ package dev.intermission.breaks;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Field;
+import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
@@ -139,6 +140,9 @@ public final class Breaks {
             Optional<Verdict> noChange = known == null ? Optional.empty() : withoutChange(known, definition);
             if (noChange.isPresent()) {
                 return noChange.get();
+            }
+            if (known == null && Ids.isDotSegment(id)) {
+                return Verdict.refused("breakId", Ids.objection(id));
             }
             List<Violation> unknown = references.unknownIn(definition);
             if (!unknown.isEmpty()) {

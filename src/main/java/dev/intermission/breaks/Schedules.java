@@ -1,5 +1,6 @@
 package dev.intermission.breaks;
 
+import dev.intermission.format.Ids;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.store.Changes;
@@ -69,6 +70,9 @@ public final class Schedules {
             Optional<ScheduleRow> known = rows.findByIdOptional(schedule.id());
             if (known.map(ScheduleRow::schedule).equals(Optional.of(schedule))) {
                 return;
+            }
+            if (known.isEmpty()) {
+                Ids.checkNew("id", schedule.id());
             }
             List<Violation> unknown = references.unknownIn(schedule.terms());
             if (!unknown.isEmpty()) {

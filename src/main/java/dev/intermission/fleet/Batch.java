@@ -76,6 +76,13 @@ final class Batch {
         if (!unknown.isEmpty()) {
             return Verdict.refused(unknown);
         }
+        if (event instanceof Defect defect
+                && defect.takesThePlaceOfAny(typeOf(asset).components())) {
+            return Verdict.refused(
+                    "defectId",
+                    "the asset has a component %s, the name that this defect would go by; give that as its component, or use another id"
+                            .formatted(Names.quote(defect.place())));
+        }
         if (!event.position().follows(horizons.get(asset.id()))) {
             return Verdict.EXPIRED;
         }

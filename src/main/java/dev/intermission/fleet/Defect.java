@@ -7,6 +7,7 @@ import dev.intermission.format.Field;
 import dev.intermission.model.Action;
 import dev.intermission.store.Times;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,6 +70,10 @@ public record Defect(
     /** The {@code component} of its task: its own, or else one named after it. */
     public String place() {
         return component == null ? PREFIX + defectId : component;
+    }
+
+    boolean takesThePlaceOfAny(Collection<String> components) {
+        return component == null && !withdrawn && components.contains(place());
     }
 
     /** One task mends all the defects of a component. */

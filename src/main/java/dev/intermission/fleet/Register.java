@@ -1,5 +1,6 @@
 package dev.intermission.fleet;
 
+import dev.intermission.format.Ids;
 import dev.intermission.format.ProblemRules;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
@@ -112,7 +113,8 @@ public final class Register {
      */
     public Registration put(Fleet given, String actor) {
         return database.exclusively(() -> {
-            Fleet known = new Fleet(types.all(), partsFor(given), crew(), List.of(), bays());
+            List<Asset> inDoubt = List.copyOf(assets(Ids.ofAssetsInDoubt(given)).values());
+            Fleet known = new Fleet(types.all(), partsFor(given), crew(), inDoubt, bays());
             ProblemRules.check(given, known);
             Difference<AssetType> newTypes = Difference.of(given.assetTypes(), known.assetTypes(), AssetType::id);
             Difference<Part> newParts = Difference.of(given.parts(), known.parts(), Part::id);

@@ -1,6 +1,7 @@
 package dev.intermission.fleet;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One end of a unit's move: it is taken out of a position, or put into one.
  *
  * @param age of a unit that is fitted with no history
+ * @param shared another unit had a move of this id first, and both may be in one asset's history
  * @param unit one that is fitted, as it last left a position. It is not stored, since a late event may change it.
  */
 record UnitChange(
@@ -19,6 +21,7 @@ record UnitChange(
         String serial,
         boolean fitted,
         double age,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean shared,
         @JsonIgnore @Nullable Wear unit)
         implements AssetEvent {
     @Override
@@ -28,11 +31,12 @@ record UnitChange(
 
     @Override
     public Position position() {
-        return new Position(occurredAt, fitted ? Kind.FITTING : Kind.REMOVAL, moveId);
+        // No id holds a tab.
+        return new Position(occurredAt, fitted ? Kind.FITTING : Kind.REMOVAL, shared ? moveId + "\t" + serial : moveId);
     }
 
     UnitChange bringing(@Nullable Wear other) {
-        return new UnitChange(assetId, moveId, occurredAt, component, serial, fitted, age, other);
+        return new UnitChange(assetId, moveId, occurredAt, component, serial, fitted, age, shared, other);
     }
 
     Wear applyTo(Wear position, Stamp now) {

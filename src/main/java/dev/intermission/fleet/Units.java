@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.intermission.format.Faults;
 import dev.intermission.format.Field;
+import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
 import dev.intermission.model.Component;
 import dev.intermission.model.ComponentState;
@@ -42,7 +43,7 @@ public final class Units {
     /**
      * A unit is taken out of one position, put into another, or both. The shelf stands for the end that is left out.
      *
-     * @param moveId the sender's own name for it, so that sending it twice records it once
+     * @param moveId the sender's own name for it, so that sending it twice records it once. Other units may have it too.
      * @param age of a unit that comes from the shelf with no history
      */
     @Schema(requiredProperties = {"moveId", "occurredAt"})
@@ -67,14 +68,14 @@ public final class Units {
             return read;
         }
 
-        private List<UnitChange> ends() {
+        private List<UnitChange> ends(boolean shared) {
             return Stream.concat(
-                            Stream.ofNullable(from).map(place -> end(place, false)),
-                            Stream.ofNullable(to).map(place -> end(place, true)))
+                            Stream.ofNullable(from).map(place -> end(place, false, shared)),
+                            Stream.ofNullable(to).map(place -> end(place, true, shared)))
                     .toList();
         }
 
-        private UnitChange end(Place place, boolean fitted) {
+        private UnitChange end(Place place, boolean fitted, boolean shared) {
             return new UnitChange(
                     place.assetId(),
                     moveId,
@@ -83,6 +84,7 @@ public final class Units {
                     serial,
                     fitted,
                     requireNonNullElse(age, 0.0),
+                    shared,
                     null);
         }
     }
@@ -132,7 +134,9 @@ public final class Units {
 
     public void move(Move move, String actor) {
         database.runExclusively(() -> {
-            Optional<Move> known = moves(new Where().and("move_id = ?", move.moveId())).stream()
+            List<Move> namesakes = moves(new Where().and("move_id = ?", move.moveId()));
+            Optional<Move> known = namesakes.stream()
+                    .filter(other -> other.serial().equals(move.serial()))
                     .findFirst();
             if (known.isPresent() && !known.get().equals(move)) {
                 throw new InvalidInputException(
@@ -141,9 +145,11 @@ public final class Units {
             if (known.isPresent()) {
                 return;
             }
+            Ids.checkNew("moveId", move.moveId());
             refuseWhatTheStatesContradict(move);
             refuseSlips(move);
-            List<UnitChange> ends = move.ends();
+            boolean shared = !namesakes.isEmpty();
+            List<UnitChange> ends = move.ends(shared);
             List<Verdict> verdicts = history.record(ends, actor);
             Faults faults = new Faults();
             for (int i = 0; i < ends.size(); i++) {
@@ -154,13 +160,14 @@ public final class Units {
                 }
             }
             faults.throwIfAny();
-            database.sql("insert into unit_move values (:id, :serial, :at, :from, :to, :body)")
+            database.sql("insert into unit_move values (:id, :serial, :at, :from, :to, :body, :shared)")
                     .bind("id", move.moveId())
                     .bind("serial", move.serial())
                     .bind("at", move.occurredAt())
                     .bind("from", move.from() == null ? null : move.from().assetId())
                     .bind("to", move.to() == null ? null : move.to().assetId())
                     .bind("body", Stored.write(move))
+                    .bind("shared", shared)
                     .update();
             history.workOutAgain(ends.stream().map(UnitChange::assetId).toList(), move.occurredAt());
             changes.record(actor, "unit.moved", move.serial());
@@ -203,6 +210,11 @@ public final class Units {
     private void refuseSlips(Move move) {
         Place from = move.from();
         Place to = move.to();
+        if (Ids.isDotSegment(move.serial())
+                && placeOf(move.serial()).isEmpty()
+                && departures.of(List.of(move.serial())).isEmpty()) {
+            throw new InvalidInputException("serial", Ids.objection(move.serial()));
+        }
         if (from == null
                 && move.age() == null
                 && departures.of(List.of(move.serial())).isEmpty()) {
@@ -243,17 +255,16 @@ public final class Units {
     /** Takes back a move that was recorded by mistake. */
     public void delete(String serial, String moveId, String actor) {
         database.runExclusively(() -> {
-            Move move = moves(new Where().and("serial = ?", serial).and("move_id = ?", moveId)).stream()
-                    .findFirst()
+            List<UnitChange> ends = database.sql(
+                            "delete from unit_move where serial = :serial and move_id = :id returning body, shared")
+                    .bind("serial", serial)
+                    .bind("id", moveId)
+                    .first(row -> Stored.read(row.getString("body"), Move.class).ends(row.getBoolean("shared")))
                     .orElseThrow(() -> new UnknownException("move", moveId));
-            if (move.ends().stream()
-                    .anyMatch(end -> log.latest(EventLog.Key.of(end)).isEmpty())) {
+            if (ends.stream().anyMatch(end -> log.latest(EventLog.Key.of(end)).isEmpty())) {
                 throw new ConflictException("the move is older than the history kept; record another that undoes it");
             }
-            database.sql("delete from unit_move where move_id = :id")
-                    .bind("id", moveId)
-                    .update();
-            history.amend(move.ends(), List.of(), actor);
+            history.amend(ends, List.of(), actor);
             changes.record(actor, "unit.moveDeleted", serial);
         });
     }

@@ -73,6 +73,7 @@ public final class ProblemRules {
     public static void check(Fleet given, Fleet known) {
         Faults faults = new ProblemRules(given, known).faults;
         unique(given.bays(), Bay::key, "bays", faults);
+        Ids.checkNew(given, known, faults);
         faults.throwIfAny();
     }
 

@@ -32,11 +32,9 @@ public final class Spend {
                 union all select at, asset_id, component, 0, 0, 0, 0, 0, 0, cost from dated where status in ('planned', 'started'))
             select %s, sum(tasks) as tasks, sum(reported) as reported, sum(planned) as planned, sum(actual) as actual,
                 sum(repairs) as repairs, sum(unplanned) as unplanned, sum(to_do) as to_do
-            from (select at, asset_id, %s as component, tasks, reported, planned, actual, repairs, unplanned, to_do from line) line
+            from (select at, asset_id, %s as component, tasks, reported, planned, actual, repairs, unplanned, to_do
+                  from line join asset on asset.id = asset_id) line
             join asset on asset.id = asset_id where <where> group by 1, 2, 3, 4, 5""";
-
-    /** Each defect that is on no component has a place of its own, and they are counted as one. */
-    private static final String COMPONENT = "case when component like 'defect-%' then 'defects' else component end";
 
     /**
      * The spend on one subject.
@@ -100,7 +98,7 @@ public final class Spend {
     }
 
     List<SpendRow> rows(Where where, ReportQuery.Grouping by, Timespan span) {
-        return span.bind(database.sql(QUERY.formatted(Subject.columns(by, Timespan.MONTH), COMPONENT)))
+        return span.bind(database.sql(QUERY.formatted(Subject.columns(by, Timespan.MONTH), Components.NAME)))
                 .where(where)
                 .list(row -> {
                     double actual = cents(row.getDouble("actual"));

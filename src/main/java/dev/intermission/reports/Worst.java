@@ -20,7 +20,7 @@ public final class Worst {
             select %s, count(*) as breakdowns
             from logbook entry join asset on asset.id = asset_id
             where <where> and kind in ('failure', 'groundingDefect', 'repair') and at >= :start and at < :end
-                and (kind != 'repair' or (event_id like 'unplanned:%%' and component not like 'defect-%%' and 'repair' = coalesce((
+                and (kind != 'repair' or (event_id like 'unplanned:%%' and not %s and 'repair' = coalesce((
                     select kind from logbook
                     where asset_id = entry.asset_id and component = entry.component and (at, id) < (entry.at, entry.id)
                         and kind in ('failure', 'groundingDefect', 'defect', 'repair')
@@ -62,7 +62,8 @@ public final class Worst {
         ReportQuery.Grouping by = query.grouping(GROUPINGS);
         boolean ofComponents = by == ReportQuery.Grouping.COMPONENT;
         Where where = ofComponents ? query.onAssets("component") : query.onAssets();
-        List<WorstRow> breakdowns = span.bind(database.sql(BREAKDOWNS.formatted(Subject.columns(by, ""))))
+        List<WorstRow> breakdowns = span.bind(
+                        database.sql(BREAKDOWNS.formatted(Subject.columns(by, ""), Components.IS_DEFECT)))
                 .where(where)
                 .list(row -> new WorstRow(Subject.read(row), row.getLong("breakdowns"), 0, 0, 0));
         Stream<WorstRow> costs =

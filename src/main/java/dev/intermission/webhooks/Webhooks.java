@@ -2,6 +2,7 @@ package dev.intermission.webhooks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.intermission.format.Ids;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.Changes;
 import dev.intermission.store.ConflictException;
@@ -56,6 +57,7 @@ public final class Webhooks {
     }
 
     private Webhook add(String id, WebhookTarget target, String actor) {
+        Ids.checkNew("name", id);
         if (rows.count() >= MOST) {
             throw new ConflictException("there are " + MOST + " webhooks already, which is the limit");
         }

@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,6 +256,31 @@ class MetersTest {
         book.apply(garage.day(-2) + ",54600").ok();
 
         assertThat(oilLeft("b")).isEqualTo(9_700);
+    }
+
+    @Test
+    void twoUnitsMayShareAMoveIdEvenOnOneAssetAndEachIsTakenBackAlone() {
+        garage.bus("one", "meter: 0");
+        BiFunction<String, String, Api.Reply> fit = (serial, position) -> Api.send(
+                "POST",
+                "/units/" + garage.id(serial) + "/moves",
+                Api.json(
+                        "{moveId: '%s', occurredAt: '%s', age: 7, to: {assetId: '%s', component: '%s'}}",
+                        garage.id("job"), garage.day(-1), garage.id("one"), position));
+        Supplier<List<String>> fitted =
+                () -> garage.asset("one").get("components").findValuesAsText("serial");
+
+        for (int time = 0; time < 2; time++) {
+            fit.apply("P", "pump").ok();
+            fit.apply("H", "hose").ok();
+        }
+        assertThat(fitted.get()).containsExactly(garage.id("P"), garage.id("H"));
+        assertThat(fit.apply("H", "pump").text()).contains("on record with other content");
+
+        Api.delete("/units/" + garage.id("P") + "/moves/" + garage.id("job"));
+        assertThat(fitted.get()).containsExactly(garage.id("H"));
+        Api.delete("/units/" + garage.id("H") + "/moves/" + garage.id("job"));
+        assertThat(fitted.get()).isEmpty();
     }
 
     @Test

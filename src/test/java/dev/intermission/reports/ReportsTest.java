@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,38 @@ class ReportsTest {
         depot.reportWork(depot.taskId(plan, "t1", "pump"), "reopened", 3);
         Api.delete("/assets/" + depot.id("t2") + "/repairs/towed");
         assertThat(figures(spend("").get("overall"), "total", "toDo")).containsExactly(45.0, 40.0);
+    }
+
+    @Test
+    void aComponentWhoseNameLooksLikeADefectsIsStillAComponent() {
+        Api.put("/fleet", Api.json("""
+                {assetTypes: [{id: '%1$s-rig', components: [
+                   {id: 'defect-sensor', actions: [{id: 'replace', ageFactor: 0, hours: 1, cost: 30}]},
+                   {id: 'defects', actions: [{id: 'replace', ageFactor: 0, hours: 1, cost: 20}]}]}],
+                 assets: [{id: '%1$s-t1', type: '%1$s-rig', depot: '%1$s', statesAt: '%2$s'}]}""", depot.name(), depot.hour(-100)));
+        Function<String, Api.Reply> report = id -> Api.send(
+                "POST",
+                "/events/fleet.defect-reported",
+                Api.json(
+                        "{assetId: '%s', defectId: '%s', reportedAt: '%s', description: 'It sticks.'}",
+                        depot.id("t1"), id, depot.hour(-9)));
+        report.apply("door").ok();
+        Api.post(
+                "/assets/" + depot.id("t1") + "/repairs",
+                Api.json(
+                        "{repairId: 'a', component: 'defect-door', action: 'mend-defect', occurredAt: '%s', actualCost: 5}",
+                        depot.hour(-3)));
+        repair("t1", "b", -2, "defect-sensor", "");
+        repair("t1", "c", -1, "defects", "");
+
+        assertThat(lines(spend("&by=component"), "component", "total"))
+                .containsExactly("defect-sensor 30.0", "defects 20.0", "defects on no component 5.0");
+        assertThat(lines(
+                        Api.get("/reports/worst?by=component&depot=" + depot.name() + days()),
+                        "component",
+                        "breakdowns"))
+                .containsExactly("defect-sensor 1", "defects 1", "defects on no component 0");
+        assertThat(report.apply("sensor").text()).contains("defectId", "the asset has a component");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.intermission.web.access;
 
+import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -9,6 +10,8 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response.Status;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -33,7 +36,9 @@ final class Gate {
 
     private void admit(RoutingContext context, SecurityIdentity identity) {
         String path = context.normalizedPath();
-        Optional<Refusal> refusal = foreign(context.request(), identity).or(() -> unknown(path, identity));
+        Optional<Refusal> refusal = foreign(context.request(), identity)
+                .or(() -> unknown(path, identity))
+                .or(() -> dotSegment(context.request().path()));
         if (refusal.isEmpty()) {
             context.next();
         } else if (refusal.get().equals(Refusal.STRANGER) && (path.equals("/") || path.startsWith("/console"))) {
@@ -69,6 +74,16 @@ final class Gate {
         boolean byCookie = !local && !identity.isAnonymous();
         return from.isCrossSite() || (byCookie && !from.isFromOurOwnPage())
                 ? Optional.of(Refusal.forbidden("a change from a browser must come from the console's own pages"))
+                : Optional.empty();
+    }
+
+    /** The router would resolve it, so that deleting the repair ".." would retire its asset. */
+    private static Optional<Refusal> dotSegment(String rawPath) {
+        return rawPath.startsWith("/api/")
+                ? Arrays.stream(rawPath.replace("%2e", ".").replace("%2E", ".").split("/", -1))
+                        .filter(Ids::isDotSegment)
+                        .findFirst()
+                        .map(id -> new Refusal(Status.BAD_REQUEST, "in the path, " + Ids.objection(id)))
                 : Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package dev.intermission.work.stock;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.format.Field;
+import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.outbox.Outbox;
@@ -126,6 +127,7 @@ public final class PartOrders {
     }
 
     private PartOrder adopt(String id, OrderNews news, String actor) {
+        Ids.checkNew("orderId", id);
         if (news.partId() == null || news.quantity() == null) {
             throw new UnknownException(Names.unknown("part order", id)
                     + "; to record one that was placed elsewhere, give its partId and quantity");

@@ -10,6 +10,7 @@ import dev.intermission.fleet.Register;
 import dev.intermission.fleet.Repair;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Field;
+import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
 import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
@@ -87,6 +88,7 @@ public final class UnplannedRepairs {
 
     /** Puts the repair in the asset's history and takes its part from stock. */
     public void record(String assetId, RepairReport report, String actor) {
+        Ids.checkNew("repairId", report.repairId());
         database.runExclusively(() -> {
             TrackedAsset asset = assets.withIds(List.of(assetId)).stream()
                     .findFirst()
