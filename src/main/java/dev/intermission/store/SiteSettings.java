@@ -6,17 +6,19 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class SiteSettings {
     private final Database database;
+    private final SiteRow.Repository rows;
     private final Changes changes;
     private volatile Site lastRead = Site.UNSET;
 
-    SiteSettings(Database database, Changes changes) {
+    SiteSettings(Database database, SiteRow.Repository rows, Changes changes) {
         this.database = database;
+        this.rows = rows;
         this.changes = changes;
     }
 
     public Site get() {
-        Site site = database.sql("select definition from site")
-                .first(Stored.row(Site.class))
+        Site site = database.transaction(() -> rows.findByIdOptional(true))
+                .map(row -> Stored.read(row.definition, Site.class))
                 .orElse(Site.UNSET);
         lastRead = site;
         return site;
@@ -29,10 +31,9 @@ public final class SiteSettings {
 
     public void put(Site site, String actor) {
         database.runExclusively(() -> {
-            database.sql(
-                            "insert into site (definition) values (:site) on conflict (only_row) do update set definition = :site")
-                    .bind("site", Stored.write(site))
-                    .update();
+            SiteRow row = rows.findByIdOptional(true).orElseGet(SiteRow::new);
+            row.definition = Stored.write(site);
+            rows.persist(row);
             changes.record(actor, "site.changed", "site");
         });
     }

@@ -14,10 +14,12 @@ final class Sessions {
     static final Duration LIFETIME = Duration.ofHours(12);
 
     private final Database database;
+    private final SessionRow.Repository rows;
     private final Clock clock;
 
-    Sessions(Database database, Clock clock) {
+    Sessions(Database database, SessionRow.Repository rows, Clock clock) {
         this.database = database;
+        this.rows = rows;
         this.clock = clock;
     }
 
@@ -25,27 +27,24 @@ final class Sessions {
     String open(byte[] tokenHash) {
         String secret = Secrets.generate();
         Instant now = clock.instant();
-        database.sql("delete from console_session where expires_at <= :now")
-                .bind("now", now)
-                .update();
-        database.sql("insert into console_session (secret_hash, token_hash, expires_at) values (:secret, :token, :end)")
-                .bind("secret", Secrets.hash(secret))
-                .bind("token", tokenHash)
-                .bind("end", now.plus(LIFETIME))
-                .update();
+        SessionRow row = new SessionRow();
+        row.secretHash = Secrets.hash(secret);
+        row.tokenHash = tokenHash;
+        row.expiresAt = now.plus(LIFETIME);
+        database.run(() -> {
+            rows.delete("expiresAt <= ?1", now);
+            rows.persist(row);
+        });
         return secret;
     }
 
     Optional<byte[]> tokenHashOf(String secret) {
-        return database.sql("select token_hash from console_session where secret_hash = :secret and expires_at > :now")
-                .bind("secret", Secrets.hash(secret))
-                .bind("now", clock.instant())
-                .first(row -> row.getBytes(1));
+        return database.transaction(() -> rows.findByIdOptional(Secrets.hash(secret))
+                .filter(row -> row.expiresAt.isAfter(clock.instant()))
+                .map(row -> row.tokenHash));
     }
 
     void close(String secret) {
-        database.sql("delete from console_session where secret_hash = :secret")
-                .bind("secret", Secrets.hash(secret))
-                .update();
+        database.run(() -> rows.delete("secretHash = ?1", (Object) Secrets.hash(secret)));
     }
 }

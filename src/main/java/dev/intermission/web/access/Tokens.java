@@ -1,20 +1,17 @@
 package dev.intermission.web.access;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.intermission.format.Names;
 import dev.intermission.store.Changes;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.UnknownException;
+import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.hibernate.exception.ConstraintViolationException;
 
 /** The API tokens. A secret is shown once, when it is made, and only its hash is kept. */
 @Singleton
@@ -27,28 +24,29 @@ final class Tokens {
     public record NewToken(String name, Role role, String token) {}
 
     private final Database database;
+    private final TokenRow.Repository rows;
     private final Changes changes;
     private final Clock clock;
 
-    Tokens(Database database, Changes changes, Clock clock) {
+    Tokens(Database database, TokenRow.Repository rows, Changes changes, Clock clock) {
         this.database = database;
+        this.rows = rows;
         this.changes = changes;
         this.clock = clock;
     }
 
     NewToken create(Holder holder, String actor) {
         String secret = PREFIX + Secrets.generate();
+        TokenRow row = new TokenRow();
+        row.secretHash = Secrets.hash(secret);
+        row.name = holder.name();
+        row.role = holder.role().label();
+        row.createdAt = clock.instant();
+        row.createdBy = actor;
         database.run(() -> {
-            int added = database.sql("""
-                    insert into api_token (secret_hash, name, role, created_at, created_by)
-                    values (:secret, :name, :role, :now, :actor) on conflict do nothing""")
-                    .bind("secret", Secrets.hash(secret))
-                    .bind("name", holder.name())
-                    .bind("role", holder.role())
-                    .bind("now", clock.instant())
-                    .bind("actor", actor)
-                    .update();
-            if (added == 0) {
+            try {
+                rows.persistAndFlush(row);
+            } catch (ConstraintViolationException nameInUse) {
                 throw new ConflictException("there is a token " + Names.quote(holder.name()) + " already");
             }
             changes.record(actor, "token.created", holder.name());
@@ -58,12 +56,7 @@ final class Tokens {
 
     void revoke(String name, String actor) {
         database.run(() -> {
-            int revoked = database.sql(
-                            "update api_token set revoked_at = :now where name = :name and revoked_at is null")
-                    .bind("now", clock.instant())
-                    .bind("name", name)
-                    .update();
-            if (revoked == 0) {
+            if (rows.update("revokedAt = ?1 where name = ?2 and revokedAt is null", clock.instant(), name) == 0) {
                 throw new UnknownException("token", name);
             }
             changes.record(actor, "token.revoked", name);
@@ -71,26 +64,17 @@ final class Tokens {
     }
 
     List<Token> list() {
-        return database.sql(
-                        "select name, role, created_at, created_by from api_token where revoked_at is null order by name")
-                .list(row -> new Token(
-                        row.getString("name"),
-                        role(row),
-                        requireNonNull(Database.instant(row, "created_at")),
-                        row.getString("created_by")));
+        return database.transaction(() -> rows.list("revokedAt is null", Sort.by("name")).stream()
+                .map(TokenRow::view)
+                .toList());
     }
 
     Optional<Holder> holderOf(byte[] hash) {
-        return database.sql("select name, role from api_token where secret_hash = :secret and revoked_at is null")
-                .bind("secret", hash)
-                .first(row -> new Holder(row.getString("name"), role(row)));
+        return database.transaction(() ->
+                rows.findByIdOptional(hash).filter(row -> row.revokedAt == null).map(TokenRow::holder));
     }
 
     boolean anyEverCreated() {
-        return database.sql("select from api_token limit 1").findsAny();
-    }
-
-    private static Role role(ResultSet row) throws SQLException {
-        return Role.valueOf(row.getString("role").toUpperCase(Locale.ROOT));
+        return database.transaction(() -> rows.count() > 0);
     }
 }

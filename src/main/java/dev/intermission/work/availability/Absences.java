@@ -1,8 +1,7 @@
 package dev.intermission.work.availability;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.intermission.fleet.Register;
+import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
 import dev.intermission.model.Crew;
 import dev.intermission.model.InvalidInputException;
@@ -11,9 +10,8 @@ import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
+import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Who is away, and when. A plan that has work for them then is outdated. */
 @Singleton
 public final class Absences {
-    private static final String COLUMNS = "id, crew_id, member, starts_at, ends_at, reason";
-
     private final Database database;
+    private final AbsenceRow.Repository rows;
     private final Register register;
     private final Changes changes;
 
-    Absences(Database database, Register register, Changes changes) {
+    Absences(Database database, AbsenceRow.Repository rows, Register register, Changes changes) {
         this.database = database;
-
+        this.rows = rows;
         this.register = register;
         this.changes = changes;
     }
@@ -39,16 +36,12 @@ public final class Absences {
     public void put(Absence absence, String actor) {
         database.runExclusively(() -> {
             check(absence);
-            database.sql("""
-                    insert into absence (%1$s) values (:id, :crew, :member, :from, :until, :reason)
-                    on conflict (id) do update set (%1$s) = (:id, :crew, :member, :from, :until, :reason)""".formatted(COLUMNS))
-                    .bind("id", absence.id())
-                    .bind("crew", absence.crew())
-                    .bind("member", absence.member())
-                    .bind("from", absence.from())
-                    .bind("until", absence.until())
-                    .bind("reason", absence.reason())
-                    .update();
+            AbsenceRow row = rows.findByIdOptional(absence.id()).orElseGet(() -> {
+                Ids.checkNew("id", absence.id());
+                return new AbsenceRow();
+            });
+            row.set(absence);
+            rows.persist(row);
             changes.record(actor, "absence.recorded", absence.id());
         });
     }
@@ -66,52 +59,38 @@ public final class Absences {
     }
 
     public Absence get(String id) {
-        return database.sql("select * from absence where id = :id")
-                .bind("id", id)
-                .first(Absences::read)
-                .orElseThrow(() -> new UnknownException("absence", id));
+        return database.transaction(() -> row(id).absence());
+    }
+
+    private AbsenceRow row(String id) {
+        return rows.findByIdOptional(id).orElseThrow(() -> new UnknownException("absence", id));
     }
 
     /** Latest first. */
     public Page<Absence> list(@Nullable String crew, Page.Range range) {
-        return database.page(
-                "*", "absence", new Where().and("crew_id = ?", crew), "starts_at desc, id desc", Absences::read, range);
+        return page(new Where().and("crewId = ?", crew), range);
     }
 
     /** Latest first, those that have the text in their crew entry or their reason. */
     public Page<Absence> search(@Nullable String text, Page.Range range) {
-        return database.page(
-                "*",
-                "absence",
-                new Where().search(text, "crew_id", "reason"),
-                "starts_at desc, id desc",
-                Absences::read,
-                range);
+        return page(new Where().search(text, "crewId", "reason"), range);
+    }
+
+    private Page<Absence> page(Where where, Page.Range range) {
+        return database.transaction(
+                () -> where.page(rows, Sort.descending("startsAt", "id"), range).map(AbsenceRow::absence));
     }
 
     public void delete(String id, String actor) {
         database.runExclusively(() -> {
-            database.sql("delete from absence where id = :id")
-                    .bind("id", get(id).id())
-                    .update();
+            rows.delete(row(id));
             changes.record(actor, "absence.deleted", id);
         });
     }
 
     List<Absence> during(Instant from, Instant until) {
-        return database.sql("select * from absence where starts_at < :until and ends_at > :from")
-                .bind("from", from)
-                .bind("until", until)
-                .list(Absences::read);
-    }
-
-    private static Absence read(ResultSet row) throws SQLException {
-        return new Absence(
-                row.getString("id"),
-                row.getString("crew_id"),
-                row.getObject("member", Integer.class),
-                requireNonNull(Database.instant(row, "starts_at")),
-                requireNonNull(Database.instant(row, "ends_at")),
-                row.getString("reason"));
+        return database.transaction(() -> rows.list("startsAt < ?1 and endsAt > ?2", until, from).stream()
+                .map(AbsenceRow::absence)
+                .toList());
     }
 }

@@ -7,6 +7,7 @@ import dev.intermission.breaks.PlanArchive;
 import dev.intermission.breaks.PlanSummary;
 import dev.intermission.breaks.Schedule;
 import dev.intermission.breaks.Schedules;
+import dev.intermission.store.Database;
 import dev.intermission.store.Page;
 import dev.intermission.web.console.frame.Form;
 import dev.intermission.web.console.frame.Links;
@@ -39,12 +40,14 @@ public class BreaksPage {
     record Row(BreakView subject, @Nullable PlanSummary plan) {}
 
     private final Visit visit;
+    private final Database database;
     private final Breaks breaks;
     private final PlanArchive archive;
     private final Schedules schedules;
 
-    BreaksPage(Visit visit, Breaks breaks, PlanArchive archive, Schedules schedules) {
+    BreaksPage(Visit visit, Database database, Breaks breaks, PlanArchive archive, Schedules schedules) {
         this.visit = visit;
+        this.database = database;
         this.breaks = breaks;
         this.archive = archive;
         this.schedules = schedules;
@@ -55,10 +58,11 @@ public class BreaksPage {
     public Response show() {
         BreakStatus chosen = visit.query().choice("status", BreakStatus.class);
         List<Tab> tabs = new ArrayList<>(List.of(tab(null, chosen)));
-        Stream.of(BreakStatus.values())
+        // One transaction for all the counts.
+        database.run(() -> Stream.of(BreakStatus.values())
                 .map(status -> tab(status, chosen))
                 .filter(tab -> tab.count() > 0 || tab.current())
-                .forEach(tabs::add);
+                .forEach(tabs::add));
         Listing<BreakView> listed = visit.listing("page", ROWS, range -> list(chosen, range));
         Map<String, PlanSummary> plans = archive.latestSummaries(
                 listed.items().stream().map(BreakView::id).toList());
