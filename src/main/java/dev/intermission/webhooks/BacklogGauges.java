@@ -29,17 +29,15 @@ final class BacklogGauges {
         this.webhooks = webhooks;
         this.loops = loops;
         this.clock = clock;
-        events = MultiGauge.builder("intermission.webhook.backlog")
-                .description("Events that the webhook has not taken yet")
-                .register(meters);
-        age = MultiGauge.builder("intermission.webhook.age.seconds")
-                .description("How long the oldest of them has waited")
-                .register(meters);
-        disabled = MultiGauge.builder("intermission.webhook.disabled")
-                .description("1 from when the webhook answered 410 until an admin enables it")
-                .register(meters);
-        paused = MultiGauge.builder("intermission.webhook.paused")
-                .description("1 until the time that the webhook's Retry-After named")
+        events = gauge(meters, "backlog", "Events that the webhook has not taken yet");
+        age = gauge(meters, "age.seconds", "How long the oldest of them has waited");
+        disabled = gauge(meters, "disabled", "1 from when the webhook answered 410 until an admin enables it");
+        paused = gauge(meters, "paused", "1 until the time that the webhook's Retry-After named");
+    }
+
+    private static MultiGauge gauge(MeterRegistry meters, String name, String description) {
+        return MultiGauge.builder("intermission.webhook." + name)
+                .description(description)
                 .register(meters);
     }
 

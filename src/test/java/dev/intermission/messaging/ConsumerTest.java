@@ -201,6 +201,27 @@ class ConsumerTest {
     }
 
     @Test
+    void aReplayOfManyWaitsOutTheRegistrysLimitOnCalls() {
+        depot.register();
+        Schema schema = Avro.shipped(Topic.MISSION_COMPLETED);
+        for (int id = 21; id <= 23; id++) {
+            kafka.send(MISSIONS, key, Avro.framed(id, schema, depot.report("t1", "m1", 0, "engine working 5")));
+        }
+        catchUp();
+        // Only these are replayed, and not those of other tests.
+        database.sql("delete from dead_letter where key_preview is distinct from :key")
+                .bind("key", key)
+                .update();
+        registry.register(23, schema);
+        registry.allow(1, "0.01");
+        try {
+            assertThat(Api.post("/dead-letters/replay", "")).isEqualTo(json("{replayed: 1, stillRefused: 2}"));
+        } finally {
+            registry.allow(Integer.MAX_VALUE, null);
+        }
+    }
+
+    @Test
     void debeziumsRowsAreTakenAndItsDeletionsAndTheirTombstonesPassedOver() {
         depot.register();
         JsonNode deleted = depot.report("t1", "m2", 1, "engine working 9").put("__deleted", "true");

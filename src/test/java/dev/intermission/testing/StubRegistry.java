@@ -21,6 +21,7 @@ public final class StubRegistry implements AutoCloseable {
     private final AtomicInteger requests = new AtomicInteger();
     private final AtomicInteger allowance = new AtomicInteger(Integer.MAX_VALUE);
     private volatile String retryAfter;
+    private volatile int allowed;
     private volatile int outage;
 
     public StubRegistry() {
@@ -60,14 +61,20 @@ public final class StubRegistry implements AutoCloseable {
     /** Serves Apicurio's own API too, with this as its only schema. */
     public void registerGlobally(int globalId, Object schema) {
         server.createContext("/apis/registry/v2/ids/globalIds/", exchange -> {
-            boolean found = exchange.getRequestURI().getPath().endsWith("/" + globalId);
+            String path = exchange.getRequestURI().getPath();
+            if (path.endsWith("/" + globalId + "/references")) {
+                reply(exchange, 200, "[]");
+                return;
+            }
+            boolean found = path.endsWith("/" + globalId);
             reply(exchange, found ? 200 : 404, found ? schema.toString() : "{\"name\": \"ArtifactNotFoundException\"}");
         });
     }
 
-    /** Answers 429 after so many more requests, with this {@code Retry-After} if it is not null. */
+    /** Answers 429 after so many more requests, or, given a {@code Retry-After}, once after each so many. */
     public void allow(int calls, String wait) {
         retryAfter = wait;
+        allowed = calls;
         allowance.set(calls);
     }
 
@@ -85,6 +92,7 @@ public final class StubRegistry implements AutoCloseable {
         } else if (allowance.getAndDecrement() <= 0) {
             if (retryAfter != null) {
                 exchange.getResponseHeaders().set("Retry-After", retryAfter);
+                allowance.set(allowed);
             }
             reply(exchange, 429, "{\"error_code\": 42901}");
         } else if (!expected.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {

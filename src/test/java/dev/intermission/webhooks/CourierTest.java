@@ -82,7 +82,7 @@ class CourierTest {
 
     @Test
     void theWaitDoublesUpToFiveMinutesAndHeedsRetryAfter() {
-        assertThat(DeliveryQueue.waitAfter(1, Duration.ofSeconds(120))).hasSeconds(120);
+        assertThat(DeliveryQueue.waitAfter(1, Duration.ofMinutes(2))).hasMinutes(2);
         assertThat(DeliveryQueue.waitAfter(4, Duration.ZERO).toMillis()).isBetween(6_000L, 8_000L);
         assertThat(DeliveryQueue.waitAfter(5_000, Duration.ZERO).toSeconds()).isBetween(225L, 300L);
         assertThat(DeliveryQueue.waitAfter(1, Duration.ofDays(9))).hasMinutes(5);

@@ -10,6 +10,7 @@ import dev.intermission.messaging.decoding.WriterSchemas.UnavailableException;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.store.BoundedHttp;
 import dev.intermission.store.HttpAddress;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
@@ -31,7 +32,7 @@ final class RegistryClient {
     private final BoundedHttp http = new BoundedHttp(Duration.ofSeconds(5), MOST_BYTES);
 
     /** So that a schema with more references than the registry allows calls is still read in the end. */
-    private final Cache<String, JsonNode> references = Caffeine.newBuilder()
+    private final Cache<String, String> replies = Caffeine.newBuilder()
             .maximumSize(1_000)
             .expireAfterWrite(Duration.ofMinutes(10))
             .executor(Runnable::run)
@@ -61,7 +62,17 @@ final class RegistryClient {
         if (!type.equals("AVRO")) {
             throw id.refusal("is of the type " + Names.quote(type) + "; only Avro and JSON can be read");
         }
-        return Optional.of(new SchemaLinker(id, path -> reference(path, id)).link(entry));
+        return Optional.of(new SchemaLinker(id, path -> source(entry(path, id))).link(source(entry)));
+    }
+
+    private static SchemaLinker.Source source(JsonNode entry) {
+        return new SchemaLinker.Source(
+                entry.path("schema").asText(),
+                entry.path("references")
+                        .valueStream()
+                        .map(to -> "/subjects/" + segment(to.path("subject").asText()) + "/versions/"
+                                + to.path("version").asInt())
+                        .toList());
     }
 
     /** Empty if Apicurio's own API is not beside the address. Its Confluent API may be set to go by global ids. */
@@ -70,44 +81,67 @@ final class RegistryClient {
         if (api.equals(settings.url())) {
             return Optional.empty();
         }
-        BoundedHttp.Reply reply = get(api + "/ids/globalIds/" + id.value() + "?dereference=true", "*/*", id);
-        JsonNode body = json(reply);
+        SchemaLinker linker = new SchemaLinker(
+                id,
+                path -> artifact(api, path, id)
+                        .orElseThrow(() -> id.refusal("refers to one that is not in the registry")));
+        return artifact(api, "/ids/globalIds/" + id.value(), id).map(linker::link);
+    }
+
+    /** Not every release of Apicurio will put the references in place itself. */
+    private Optional<SchemaLinker.Source> artifact(String api, String path, SchemaId id) {
+        return content(api, path, id)
+                .map(text -> new SchemaLinker.Source(
+                        text,
+                        json(content(api, path + "/references", id).orElse("[]"))
+                                .valueStream()
+                                .map(to ->
+                                        "/groups/" + segment(to.path("groupId").asText("default"))
+                                                + "/artifacts/"
+                                                + segment(to.path("artifactId").asText())
+                                                + "/versions/"
+                                                + segment(to.path("version").asText()))
+                                .toList()));
+    }
+
+    /** Empty if Apicurio has no such route. */
+    private Optional<String> content(String api, String path, SchemaId id) {
+        String kept = replies.getIfPresent(path);
+        if (kept != null) {
+            return Optional.of(kept);
+        }
+        BoundedHttp.Reply reply = get(api + path, "*/*", id);
+        String text = new String(reply.body(), StandardCharsets.UTF_8);
         if (reply.status() == 404) {
-            if (body.path("name").asText().matches("\\w+NotFoundException")) {
-                throw id.refusal("is not in the registry");
+            if (json(text).path("name").asText().matches("\\w+NotFoundException")) {
+                throw missing(id, path);
             }
             return Optional.empty();
         }
-        String text = new String(reply.body(), StandardCharsets.UTF_8);
         // Markup is a proxy's page.
         if (reply.status() != 200 || text.isBlank() || text.strip().startsWith("<")) {
             throw outage(reply);
         }
-        return Optional.of(SchemaLinker.parse(id, text));
-    }
-
-    private JsonNode reference(String path, SchemaId id) {
-        JsonNode entry = references.getIfPresent(path);
-        if (entry == null) {
-            entry = entry(path, id);
-            references.put(path, entry);
-        }
-        return entry;
+        replies.put(path, text);
+        return Optional.of(text);
     }
 
     /** Only the registry's own word that it has no such schema blames the record. A bare 404 is a proxy's, or a wrong address's. */
     private JsonNode entry(String path, SchemaId id) {
+        String kept = replies.getIfPresent(path);
+        if (kept != null) {
+            return json(kept);
+        }
         BoundedHttp.Reply reply =
                 get(settings.url() + path, "application/vnd.schemaregistry.v1+json, application/json", id);
-        JsonNode body = json(reply);
+        String text = new String(reply.body(), StandardCharsets.UTF_8);
+        JsonNode body = json(text);
         if (reply.status() == 200 && body.path("schema").isTextual()) {
+            replies.put(path, text);
             return body;
         }
         if (reply.status() == 404 && body.path("error_code").asInt() / 100 == 404) {
-            throw id.refusal(
-                    path.startsWith("/schemas")
-                            ? "is not in the registry"
-                            : "refers to one that is not in the registry");
+            throw missing(id, path);
         }
         // One record must not stop its topic for good because the registry is older than GUIDs.
         if (reply.status() == 404 && body.isObject() && path.startsWith("/schemas/guids")) {
@@ -152,9 +186,20 @@ final class RegistryClient {
         return new UnavailableException(answer + (denied ? "; check the username and password" : " with no schema"));
     }
 
-    private static JsonNode json(BoundedHttp.Reply reply) {
+    private static InvalidInputException missing(SchemaId id, String path) {
+        return id.refusal(
+                path.matches("/(schemas|ids)/.*")
+                        ? "is not in the registry"
+                        : "refers to one that is not in the registry");
+    }
+
+    private static String segment(String name) {
+        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    private static JsonNode json(String text) {
         try {
-            return Documents.parseJson(reply.body());
+            return Documents.parseJson(text.getBytes(StandardCharsets.UTF_8));
         } catch (InvalidInputException e) {
             return MissingNode.getInstance();
         }

@@ -1,10 +1,8 @@
 package dev.intermission.messaging.decoding;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.intermission.format.Names;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +17,9 @@ import org.apache.avro.Schema;
 final class SchemaLinker {
     private static final int MOST_REFERENCES = 100;
 
+    /** A schema as a registry holds it, with the places of those that it refers to. */
+    record Source(String text, List<String> references) {}
+
     /** The named types that a schema defines, and with them those that it gets from its references. */
     private record Linked(Schema schema, Map<String, Schema> own, Map<String, Schema> visible) {}
 
@@ -26,36 +27,36 @@ final class SchemaLinker {
     private static final Linked UNFINISHED = new Linked(Schema.create(Schema.Type.NULL), Map.of(), Map.of());
 
     private final SchemaId id;
-    private final Function<String, JsonNode> entryAt;
+    private final Function<String, Source> sourceAt;
     private final Map<String, Linked> byPath = new HashMap<>();
 
     /** A registry lets a schema use the types of an earlier reference that it does not name itself. */
     private final Map<String, Schema> metSoFar = new HashMap<>();
 
-    SchemaLinker(SchemaId id, Function<String, JsonNode> entryAt) {
+    SchemaLinker(SchemaId id, Function<String, Source> sourceAt) {
         this.id = id;
-        this.entryAt = entryAt;
+        this.sourceAt = sourceAt;
     }
 
-    Schema link(JsonNode entry) {
-        return linked(entry).schema();
+    Schema link(Source source) {
+        return linked(source).schema();
     }
 
     /** Of two types of one name, the nearer counts. */
-    private Linked linked(JsonNode entry) {
+    private Linked linked(Source source) {
         Map<String, Schema> visible = new HashMap<>();
-        for (JsonNode reference : entry.path("references")) {
+        for (String reference : source.references()) {
             Linked other = follow(reference);
             other.visible().forEach(visible::putIfAbsent);
             visible.putAll(other.own());
         }
-        String text = entry.path("schema").asText();
+        String text = source.text();
         Set<String> defined = namesDefinedIn(text);
         Map<String, Schema> given = new HashMap<>(metSoFar);
         given.putAll(visible);
         given.keySet().removeAll(defined);
         Schema.Parser parser = parser();
-        Schema schema = checked(id, () -> parser.addTypes(given.values()).parse(text));
+        Schema schema = checked(() -> parser.addTypes(given.values()).parse(text));
         Map<String, Schema> own = new HashMap<>(parser.getTypes());
         own.keySet().retainAll(defined);
         visible.putAll(own);
@@ -63,17 +64,13 @@ final class SchemaLinker {
         return new Linked(schema, own, visible);
     }
 
-    private Linked follow(JsonNode reference) {
-        String subject = URLEncoder.encode(reference.path("subject").asText(), StandardCharsets.UTF_8)
-                .replace("+", "%20");
-        String path = "/subjects/" + subject + "/versions/"
-                + reference.path("version").asInt();
+    private Linked follow(String path) {
         Linked linked = byPath.putIfAbsent(path, UNFINISHED);
         if (byPath.size() > MOST_REFERENCES + 1) {
             throw id.refusal("refers to over " + MOST_REFERENCES + " others");
         }
         if (linked == null) {
-            linked = linked(entryAt.apply(path));
+            linked = linked(sourceAt.apply(path));
             byPath.put(path, linked);
         }
         return linked;
@@ -82,20 +79,15 @@ final class SchemaLinker {
     /** This way of parsing lets names stay unknown. */
     private Set<String> namesDefinedIn(String text) {
         Schema.Parser parser = parser();
-        checked(id, () -> parser.parseInternal(text));
+        checked(() -> parser.parseInternal(text));
         return parser.getTypes().keySet();
-    }
-
-    /** One that refers to no other. */
-    static Schema parse(SchemaId id, String text) {
-        return checked(id, () -> parser().parse(text));
     }
 
     private static Schema.Parser parser() {
         return new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false);
     }
 
-    private static Schema checked(SchemaId id, Supplier<Schema> parsing) {
+    private Schema checked(Supplier<Schema> parsing) {
         try {
             return parsing.get();
         } catch (RuntimeException e) {
