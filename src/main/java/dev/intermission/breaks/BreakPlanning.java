@@ -3,6 +3,7 @@ package dev.intermission.breaks;
 import dev.intermission.format.Names;
 import dev.intermission.store.Loop;
 import dev.intermission.store.Settings;
+import dev.intermission.store.Workload;
 import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -26,7 +27,8 @@ final class BreakPlanning {
     private final PlanningRun run;
     private final int mostAtOnce;
     private final ExecutorService threads;
-    private final Loop claiming = new Loop("break-claims", Duration.ofMillis(250), this::claimWhatIsDue);
+    private final Loop claiming =
+            new Loop(Workload.PLANNING, "break-claims", Duration.ofMillis(250), this::claimWhatIsDue);
     private final Loop renewing;
 
     /** The claims in hand, each with the flag that tells its run to give up. */
@@ -36,8 +38,9 @@ final class BreakPlanning {
         this.claims = claims;
         this.run = run;
         this.mostAtOnce = settings.concurrentBreaks();
-        this.threads = Executors.newCachedThreadPool(task -> new Thread(task, "break-planning"));
-        this.renewing = new Loop("break-leases", settings.lease().dividedBy(5), this::renewLeases);
+        this.threads = Executors.newCachedThreadPool(Workload.PLANNING.threads("break-planning"));
+        this.renewing =
+                new Loop(Workload.PLANNING, "break-leases", settings.lease().dividedBy(5), this::renewLeases);
     }
 
     @Startup

@@ -70,7 +70,7 @@ public final class Imports {
                 file,
                 mappings.settle(kind, file, hints, guess || kind == ImportKind.FLEET)
                         .hints());
-        return database.rehearse(() -> take(kind, table, true, actor));
+        return database.exclusively(() -> take(kind, table, true, actor));
     }
 
     public ImportResult apply(ImportKind kind, byte[] file, Table.Hints hints, boolean guess, String actor) {

@@ -1,6 +1,7 @@
 package dev.intermission.messaging;
 
-import org.apache.kafka.common.errors.SerializationException;
+import java.util.Map;
+import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Deserializer;
@@ -20,44 +21,46 @@ final class BatchBudget {
     /** The record whose key has been let in is let in whole, however large. */
     private boolean inRecord;
 
-    /** Call it before each poll. */
+    /** Call it after each poll. */
     void renew() {
         spent = 0;
         inRecord = false;
     }
 
-    Deserializer<byte[]> keys() {
-        return new Counter(true);
+    private void spend(byte[] bytes, boolean isKey) {
+        if (spent >= BYTES && (isKey || !inRecord)) {
+            // On any other exception of a deserializer, the connector closes the client.
+            throw new RebalanceInProgressException("the batch is full");
+        }
+        inRecord = isKey;
+        spent += bytes.length;
     }
 
-    Deserializer<byte[]> values() {
-        return new Counter(false);
-    }
+    /** Passes keys or values on as they are, and counts them. Kafka makes it. */
+    public static final class Counter implements Deserializer<byte[]> {
+        private BatchBudget budget = new BatchBudget();
+        private boolean ofKeys;
 
-    private final class Counter implements Deserializer<byte[]> {
-        private final boolean ofKeys;
-
-        Counter(boolean ofKeys) {
-            this.ofKeys = ofKeys;
+        @Override
+        public void configure(Map<String, ?> client, boolean isKey) {
+            budget = ClientState.in(client).budget();
+            ofKeys = isKey;
         }
 
         @Override
         public byte[] deserialize(String topic, byte[] bytes) {
-            if (spent >= BYTES && (ofKeys || !inRecord)) {
-                throw new SerializationException("the batch is full");
-            }
-            inRecord = ofKeys;
-            spent += bytes.length;
+            budget.spend(bytes, ofKeys);
             return bytes;
         }
 
         @Override
         public byte[] deserialize(String topic, Headers headers, byte[] bytes) {
-            byte[] taken = deserialize(topic, bytes);
+            budget.spend(bytes, ofKeys);
             for (Header header : headers) {
-                spent += HEADER_BYTES + header.key().length() + (header.value() == null ? 0 : header.value().length);
+                budget.spent +=
+                        HEADER_BYTES + header.key().length() + (header.value() == null ? 0 : header.value().length);
             }
-            return taken;
+            return bytes;
         }
     }
 }

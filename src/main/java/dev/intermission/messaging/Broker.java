@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsSpec;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -26,6 +28,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -107,6 +110,25 @@ final class Broker {
             }
         });
         return survey;
+    }
+
+    /** Whether the ACLs let this service read the topic under its group, as far as the broker will say. */
+    boolean mayRead(Topic topic) {
+        try {
+            answer(admin().listConsumerGroupOffsets(kafka.groupOf(topic)).partitionsToOffsetAndMetadata());
+            Set<AclOperation> allowed = answer(admin().describeTopics(
+                                    List.of(kafka.nameOf(topic)),
+                                    new DescribeTopicsOptions().includeAuthorizedOperations(true))
+                            .allTopicNames())
+                    .values()
+                    .iterator()
+                    .next()
+                    .authorizedOperations();
+            // It has just been described, so a list without that right says nothing.
+            return allowed == null || !allowed.contains(AclOperation.DESCRIBE) || allowed.contains(AclOperation.READ);
+        } catch (AuthorizationException e) {
+            return false;
+        }
     }
 
     private static List<TopicPartition> partitions(String name, int count) {

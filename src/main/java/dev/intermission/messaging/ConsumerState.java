@@ -3,50 +3,33 @@ package dev.intermission.messaging;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** What one of this instance's consumers is doing, as it itself reports it. */
+/** How this instance's reading of one topic is going. */
 final class ConsumerState {
     /** A consumer that is stuck tries again sooner than this, so an older obstacle has gone. */
     private static final Duration OBSTACLE_LASTS = Duration.ofSeconds(10);
 
     private record Obstacle(String reason, Instant at) {}
 
-    private final Set<TopicPartition> assigned = ConcurrentHashMap.newKeySet();
+    private final Supplier<List<Membership>> members;
     private final Duration stall;
     private final Clock clock;
-    private volatile boolean joined;
     private volatile boolean retrying;
     private volatile @Nullable Obstacle obstacle;
 
-    /** When it last finished a batch or had nothing to do. */
-    private volatile Instant wellAt = Instant.EPOCH;
+    /** When it last finished a batch, had nothing to do, or could do nothing. Null until then. */
+    private volatile @Nullable Instant wellAt;
 
-    ConsumerState(Duration stall, Clock clock) {
+    ConsumerState(Supplier<List<Membership>> members, Duration stall, Clock clock) {
+        this.members = members;
         this.stall = stall;
         this.clock = clock;
-    }
-
-    void assigned(Collection<TopicPartition> partitions) {
-        assigned.addAll(partitions);
-        wellAt = clock.instant();
-        joined = true;
-    }
-
-    void revoked(Collection<TopicPartition> partitions) {
-        assigned.removeAll(partitions);
-        retrying = false;
-    }
-
-    void left() {
-        revoked(Set.copyOf(assigned));
-        joined = false;
     }
 
     void finishedBatch() {
@@ -64,11 +47,20 @@ final class ConsumerState {
 
     void stuck(String reason) {
         obstacle = new Obstacle(reason, clock.instant());
+        excuse();
+    }
+
+    /** A neighbour holds it up, so this time does not count towards a stall. */
+    void excuse() {
+        wellAt = clock.instant();
     }
 
     /** Notes what it could read now, so that a consumer with nothing to do is not taken for a stalled one. */
     void observe(Map<TopicPartition, Long> lag) {
-        if (assigned.stream().allMatch(partition -> lag.getOrDefault(partition, 0L) == 0)) {
+        boolean idle = members.get().stream()
+                .flatMap(member -> member.partitions().stream())
+                .allMatch(partition -> lag.getOrDefault(partition, 0L) == 0);
+        if (hasJoined() && (idle || wellAt == null)) {
             wellAt = clock.instant();
         }
     }
@@ -80,17 +72,19 @@ final class ConsumerState {
                 .map(Obstacle::reason);
     }
 
-    /** What else is wrong with it, if anything. */
+    /** What else is wrong with it, if anything. Once it has been well, it has the time of a stall to rejoin. */
     Optional<String> trouble() {
-
-        if (!joined) {
-            return Optional.of("it has not joined its group");
-        }
         if (retrying) {
             return Optional.of("it is retrying a batch that could not be stored");
         }
-        return wellAt.plus(stall).isBefore(clock.instant())
-                ? Optional.of("it has finished no batch since " + wellAt)
-                : Optional.empty();
+        Instant since = wellAt;
+        if (since == null ? hasJoined() : since.plus(stall).isAfter(clock.instant())) {
+            return Optional.empty();
+        }
+        return Optional.of(hasJoined() ? "it has finished no batch since " + since : "it has not joined its group");
+    }
+
+    private boolean hasJoined() {
+        return members.get().stream().allMatch(Membership::hasJoined);
     }
 }

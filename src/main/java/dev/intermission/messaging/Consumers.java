@@ -1,59 +1,102 @@
 package dev.intermission.messaging;
 
+import dev.intermission.outbox.Channels;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Settings;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.Shutdown;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.reactive.messaging.PublisherDecorator;
+import io.smallrye.reactive.messaging.kafka.KafkaConnector;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.spi.Connector;
 
-/** This instance's consumers, one for each inbound topic, each on a thread of its own. */
+/** This instance's consumers. It puts a {@link ChannelConsumer} between the connector and each inbound channel. */
 @Singleton
-final class Consumers {
-    private static final Duration LONGEST_STOP = Duration.ofSeconds(20);
-
-    private record Running(TopicConsumer consumer, ConsumerState state, Thread thread) {}
-
-    private final Map<Topic, Running> consumers = new EnumMap<>(Topic.class);
+final class Consumers implements PublisherDecorator {
+    private final List<ChannelConsumer> channels = new CopyOnWriteArrayList<>();
+    private final Map<Topic, ConsumerState> states = new EnumMap<>(Topic.class);
+    private final KafkaConnector connector;
+    private final Broker broker;
+    private final MeterRegistry meters;
+    private final Clock clock;
 
     Consumers(
-            KafkaSettings kafka, Settings settings, Batches batches, Losses losses, MeterRegistry meters, Clock clock) {
+            @Connector(KafkaConnector.CONNECTOR_NAME) KafkaConnector connector,
+            Broker broker,
+            Settings settings,
+            MeterRegistry meters,
+            Clock clock) {
+        this.connector = connector;
+        this.broker = broker;
+        this.meters = meters;
+        this.clock = clock;
         for (Topic topic : Topic.inbound()) {
-            ConsumerState state = new ConsumerState(settings.stall(), clock);
-            TopicConsumer consumer = new TopicConsumer(topic, kafka, batches, losses, meters, state);
-            Thread thread = new Thread(consumer, "consumer-" + topic.id());
-            thread.setDaemon(true);
-            consumers.put(topic, new Running(consumer, state, thread));
+            states.put(topic, new ConsumerState(() -> membershipsOf(topic), settings.stall(), clock));
         }
     }
 
-    /** Starts the consumers of those topics, unless they have been started. */
-    synchronized void start(Set<Topic> existing) {
-        consumers.forEach((topic, running) -> {
-            if (existing.contains(topic) && running.thread().getState() == Thread.State.NEW) {
-                running.thread().start();
+    /** Before every other decorator, so that those apply to a replaced client too. */
+    @Override
+    public int getPriority() {
+        return Integer.MIN_VALUE;
+    }
+
+    @Override
+    public Multi<? extends Message<?>> decorate(
+            Multi<? extends Message<?>> records, List<String> names, boolean isConnector) {
+        Optional<Topic> topic = isConnector ? Channels.topicOf(names.get(0)) : Optional.empty();
+        if (topic.isEmpty()) {
+            return records;
+        }
+        ChannelConsumer consumer = new ChannelConsumer(names.get(0), topic.get(), records, connector, meters, clock);
+        channels.add(consumer);
+        return consumer.batches();
+    }
+
+    /** Gives a client to each channel of those topics that has none. */
+    void start(Set<Topic> existing) {
+        for (ChannelConsumer consumer : channels) {
+            Topic topic = consumer.topic();
+            Optional.ofNullable(consumer.refusal()).ifPresent(state(topic)::stuck);
+            if (existing.contains(topic)) {
+                consumer.start(() -> broker.mayRead(topic));
             }
-        });
+        }
+    }
+
+    /** Notes what each could read now. */
+    void observe(Map<TopicPartition, Long> lag) {
+        states.values().forEach(state -> state.observe(lag));
+    }
+
+    /** While the broker is away, none is to blame for standing still. */
+    void excuse() {
+        states.values().forEach(ConsumerState::excuse);
     }
 
     ConsumerState state(Topic topic) {
-        return Objects.requireNonNull(consumers.get(topic)).state();
+        return Objects.requireNonNull(states.get(topic));
     }
 
-    @Shutdown
-    void stop() {
-        consumers.values().forEach(running -> running.consumer().stop());
-        try {
-            for (Running running : consumers.values()) {
-                running.thread().join(LONGEST_STOP.toMillis());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    /** How many clients have failed and been replaced since the start. */
+    int replacements() {
+        return channels.stream().mapToInt(ChannelConsumer::replacements).sum();
+    }
+
+    private List<Membership> membershipsOf(Topic topic) {
+        return channels.stream()
+                .filter(consumer -> consumer.topic() == topic)
+                .map(ChannelConsumer::membership)
+                .toList();
     }
 }

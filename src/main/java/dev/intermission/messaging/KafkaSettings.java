@@ -1,8 +1,10 @@
 package dev.intermission.messaging;
 
+import dev.intermission.outbox.Channels;
 import dev.intermission.outbox.Topic;
 import dev.intermission.outbox.TopicNames;
 import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.ClientCustomizer;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -11,17 +13,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
 
-/** The settings of each Kafka client: our defaults, then the user's {@code kafka.*}, then what the guarantees rest on. */
+/** The settings of each Kafka client: our defaults, then the user's, then what the guarantees rest on. */
 @Singleton
-final class KafkaSettings {
+final class KafkaSettings implements ClientCustomizer<Map<String, Object>> {
     /** No call waits longer, so that a round of the relay ends before the database would end it for being idle. */
     static final Duration CALL = Duration.ofSeconds(4);
+
+    /** By then the producer has answered for a record, one way or the other. */
+    static final Duration DELIVERY = CALL.multipliedBy(2);
+
+    /** A channel's attribute: whether its consumer joins under this instance's name. */
+    static final String STATIC_MEMBER = "static-member";
 
     private static final Logger LOG = Logger.getLogger(KafkaSettings.class);
 
@@ -30,9 +39,6 @@ final class KafkaSettings {
             ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
             ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
             ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG);
-
-    /** A consumer's name in the settings {@code mp.messaging.incoming.NAME.*}, and how many records it takes at once. */
-    private record Channel(String name, int records) {}
 
     private final Map<String, Object> users;
     private final Config config;
@@ -63,38 +69,57 @@ final class KafkaSettings {
     }
 
     String groupOf(Topic topic) {
-        return config.getValue("intermission.group", String.class) + "." + nameOf(topic);
+        return config.getValue(Channels.setting(topic, "group.id").orElseThrow(), String.class);
     }
 
+    /** It follows the settings of the connector as a whole, as the channels do. */
     Map<String, Object> admin() {
         Map<String, Object> all = new HashMap<>(users);
+        for (String name : AdminClientConfig.configNames()) {
+            config.getOptionalValue("mp.messaging.connector.smallrye-kafka." + name, String.class)
+                    .ifPresent(value -> all.put(name, value));
+        }
         all.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) CALL.toMillis());
         all.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) CALL.toMillis());
         return all;
     }
 
-    Map<String, Object> producer(boolean batching) {
-        Map<String, Object> all = new HashMap<>(users);
-        all.put(ProducerConfig.ACKS_CONFIG, "all");
-        all.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
-        all.put(ProducerConfig.LINGER_MS_CONFIG, 1);
-        all.put(ProducerConfig.BATCH_SIZE_CONFIG, batching ? 128 << 10 : 0);
-        all.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, CALL.toMillis());
-        all.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) CALL.toMillis());
-        all.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 2 * (int) CALL.toMillis());
+    @Override
+    public Map<String, Object> customize(String channel, Config settings, Map<String, Object> client) {
+        Map<String, Object> all = new HashMap<>(client);
+        // The connector rewrites whatever looks like a number, such as the password 0071.
+        all.replaceAll((name, value) -> settings.getOptionalValue(name, String.class)
+                .map(Object.class::cast)
+                .orElse(value));
+        // The connector's ten seconds would outlast a broker's restart.
+        all.put(
+                CommonClientConfigs.RECONNECT_BACKOFF_MAX_MS_CONFIG,
+                settings.getOptionalValue(CommonClientConfigs.RECONNECT_BACKOFF_MAX_MS_CONFIG, String.class)
+                        .orElse("1000"));
+        settings.getOptionalValue(CommonClientConfigs.CLIENT_ID_CONFIG, String.class)
+                .ifPresent(given -> all.put(CommonClientConfigs.CLIENT_ID_CONFIG, given + "-" + channel));
+        if (channel.equals(Channels.OUTBOX)) {
+            setUpProducer(all);
+        } else {
+            setUpConsumer(channel, settings, all);
+        }
         return all;
     }
 
-    /** As a static member it gets its partitions back at once after a crash, where a new one would wait out the old session. */
-    Map<String, Object> consumer(Topic topic, boolean staticMember) {
-        Channel channel = channelOf(topic);
-        Map<String, Object> all = new HashMap<>(users);
-        for (String scope : List.of("connector.smallrye-kafka.", "incoming." + channel.name() + ".")) {
-            for (String name : ConsumerConfig.configNames()) {
-                config.getOptionalValue("mp.messaging." + scope + name, String.class)
-                        .ifPresent(value -> all.put(name, value));
-            }
-        }
+    private static void setUpProducer(Map<String, Object> all) {
+        all.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, String.valueOf(128 << 10));
+        all.put(ProducerConfig.LINGER_MS_CONFIG, "1");
+        all.put(ProducerConfig.ACKS_CONFIG, "all");
+        all.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, "true");
+        // The channel's 0 is meant for the connector, and the client's own retries end with the delivery's time.
+        all.remove(ProducerConfig.RETRIES_CONFIG);
+        // The connector sends on one thread, where a send that blocked would hold up every topic.
+        all.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, "0");
+        all.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, String.valueOf(CALL.toMillis()));
+        all.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, String.valueOf(DELIVERY.toMillis()));
+    }
+
+    private void setUpConsumer(String channel, Config settings, Map<String, Object> all) {
         if ("consumer".equalsIgnoreCase(String.valueOf(all.get(ConsumerConfig.GROUP_PROTOCOL_CONFIG)))) {
             for (String name : CLASSIC_ONLY) {
                 if (all.remove(name) != null) {
@@ -102,35 +127,40 @@ final class KafkaSettings {
                 }
             }
         } else {
-            all.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
-            all.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+            all.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "10000");
+            all.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, "1000");
         }
-        all.putIfAbsent(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, channel.records());
-        all.putIfAbsent(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 8 << 20);
-        all.putIfAbsent(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 4 << 20);
+        all.putIfAbsent(
+                ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+                String.valueOf(recordsAtOnce(Channels.topicOf(channel).orElseThrow())));
+        all.putIfAbsent(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, String.valueOf(8 << 20));
+        all.putIfAbsent(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, String.valueOf(4 << 20));
 
-        all.merge(
-                ConsumerConfig.CLIENT_ID_CONFIG,
-                "kafka-consumer-" + channel.name(),
-                (given, ours) -> given + "-" + channel.name());
-        all.put(ConsumerConfig.GROUP_ID_CONFIG, groupOf(topic));
-        all.compute(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, (name, given) -> staticMember ? instance : null);
-        all.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+        // As a static member it gets its partitions back at once after a crash, where a new one would wait out the
+        // old session.
+        all.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
+        if (settings.getOptionalValue(STATIC_MEMBER, Boolean.class).orElse(true)) {
+            String copy = channel.contains("$") ? "-" + channel.substring(channel.indexOf('$') + 1) : "";
+            all.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, instance + copy);
+        }
+        all.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
         all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-        all.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-        // Any other policy would skip deleted records in silence.
-        all.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none");
-        return all;
+        all.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false");
+        // Commits finds what a reset has skipped.
+        all.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        all.merge(
+                ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG,
+                ClientState.PollListener.class.getName(),
+                (given, ours) -> ours + "," + given);
+        all.put(ClientState.SETTING, new ClientState(settings));
     }
 
-    private static Channel channelOf(Topic topic) {
+    /** Fewer where each record takes statements of its own, under the lock. */
+    private static int recordsAtOnce(Topic topic) {
         return switch (topic) {
-            case MISSION_COMPLETED -> new Channel("missions", 2_000);
-            case DEFECT_REPORTED -> new Channel("defects", 2_000);
-            case WORK_REPORTED -> new Channel("work", 2_000);
-            case PARTS_RECEIVED -> new Channel("parts", 200);
-            case BREAK_SCHEDULED -> new Channel("breaks", 100);
-            default -> throw new IllegalArgumentException(topic.id() + " is not an inbound topic");
+            case PARTS_RECEIVED -> 200;
+            case BREAK_SCHEDULED -> 100;
+            default -> 2_000;
         };
     }
 }

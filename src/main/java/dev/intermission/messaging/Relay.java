@@ -4,6 +4,7 @@ import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Database;
 import dev.intermission.store.Loop;
+import dev.intermission.store.Workload;
 import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -21,11 +22,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the outbox to Kafka. One instance relays at a time, under a lock in the database; a row goes only once the
@@ -53,15 +56,14 @@ final class Relay {
     private final Outbox outbox;
     private final Watch watch;
     private final Clock clock;
-    private final Loop loop = new Loop("outbox-relay", Duration.ofMillis(500), this::drain);
+    private final Loop loop = new Loop(Workload.RELAY, "outbox-relay", Duration.ofMillis(500), this::drain);
 
-    /** Used by the loop's thread alone, until that has stopped. */
-    private final Sender sender;
+    private final OutgoingEvents channel;
 
-    Relay(Database database, Outbox outbox, KafkaSettings settings, Watch watch, Clock clock) {
+    Relay(Database database, Outbox outbox, OutgoingEvents channel, Watch watch, Clock clock) {
         this.database = database;
         this.outbox = outbox;
-        this.sender = new Sender(settings, clock);
+        this.channel = channel;
         this.watch = watch;
         this.clock = clock;
     }
@@ -75,7 +77,6 @@ final class Relay {
     @Shutdown
     void stop() {
         loop.stop();
-        sender.close();
     }
 
     /** It waits for the watch, since sending to a topic before it is made might have the broker make it, with other settings. */
@@ -94,11 +95,8 @@ final class Relay {
             for (Outbox.Entry entry : wave) {
                 watch.absence(entry.topic()).ifPresent(why -> round.refuse(new Outbox.Refusal(entry, why, true)));
             }
-            List<Outbox.Entry> free = wave.stream().filter(round::mayGo).toList();
-            List<Sender.Outcome> outcomes = sender.send(free, deadline);
-            outcomes.forEach(round::note);
-            if (outcomes.size() < free.size()) {
-                // Whatever was not tried is still first of its key.
+            round.note(channel.send(wave.stream().filter(round::mayGo).toList()));
+            if (clock.instant().isAfter(deadline)) {
                 break;
             }
         }
@@ -139,18 +137,34 @@ final class Relay {
             return !heldTopics.contains(entry.topic()) && !heldKeys.contains(Key.of(entry));
         }
 
-        void note(Sender.Outcome outcome) {
-            Throwable failure = outcome.failure();
-            if (failure == null) {
-                acknowledged.add(outcome.entry());
-                return;
+        /**
+         * The broker refuses a whole batch for one bad record, so the others of that topic are not blamed for failing. They
+         * go again in the next round, without it.
+         */
+        void note(List<OutgoingEvents.Outcome> outcomes) {
+            Set<Topic> withBadRecord = outcomes.stream()
+                    .filter(outcome -> isOfRecord(outcome.failure()))
+                    .map(outcome -> outcome.entry().topic())
+                    .collect(Collectors.toSet());
+            for (OutgoingEvents.Outcome outcome : outcomes) {
+                Outbox.Entry entry = outcome.entry();
+                Throwable failure = outcome.failure();
+                if (failure == null) {
+                    acknowledged.add(entry);
+                } else if (isOfRecord(failure) || !withBadRecord.contains(entry.topic())) {
+                    String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+                    refuse(new Outbox.Refusal(entry, reason, !isOfRecord(failure)));
+                } else {
+                    heldKeys.add(Key.of(entry));
+                }
             }
-            boolean ofRecord = failure instanceof RecordTooLargeException
+        }
+
+        private static boolean isOfRecord(@Nullable Throwable failure) {
+            return failure instanceof RecordTooLargeException
                     || failure instanceof RecordBatchTooLargeException
                     || failure instanceof InvalidRecordException
                     || failure instanceof InvalidTimestampException;
-            refuse(new Outbox.Refusal(
-                    outcome.entry(), Objects.requireNonNullElse(failure.getMessage(), failure.toString()), !ofRecord));
         }
 
         void refuse(Outbox.Refusal refusal) {

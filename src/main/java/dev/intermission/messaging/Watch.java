@@ -21,6 +21,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the topics and starts their consumers, then watches the broker, the lag and what is refused. The readiness check
@@ -30,6 +31,7 @@ import org.jboss.logging.Logger;
 @Default
 @Readiness
 final class Watch implements HealthCheck {
+    private static final Logger LOG = Logger.getLogger(Watch.class);
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(6);
 
     private final Broker broker;
@@ -40,7 +42,8 @@ final class Watch implements HealthCheck {
     private final Loops loops;
     private volatile Broker.Survey topics = new Broker.Survey(Map.of(), Map.of());
     private volatile Instant answeredAt = Instant.EPOCH;
-    private volatile Map<TopicPartition, Long> lag = Map.of();
+    private volatile @Nullable Map<TopicPartition, Long> lag = Map.of();
+    private volatile boolean away;
     private volatile Map<Topic, String> unsent = Map.of();
 
     Watch(
@@ -57,6 +60,9 @@ final class Watch implements HealthCheck {
         this.outbox = outbox;
         this.clock = clock;
         this.loops = loops;
+        Gauge.builder("intermission.broker.up", () -> brokerAnswers() ? 1 : 0)
+                .description("1 while Kafka answers this instance")
+                .register(meters);
         for (Topic topic : Topic.inbound()) {
             Gauge.builder("intermission.consumer.lag", () -> lagOf(topic))
                     .description("Records in Kafka that no instance has stored yet")
@@ -77,7 +83,7 @@ final class Watch implements HealthCheck {
         try {
             findTopics();
         } catch (KafkaException e) {
-            Logger.getLogger(Watch.class).warnf("The topics will be made when the broker answers: %s", e);
+            missed(e);
         }
         loops.repeat("kafka-watch", Duration.ofSeconds(1), this::look);
         loops.repeat("outbox-watch", Duration.ofSeconds(1), () -> unsent = outbox.refusals());
@@ -95,25 +101,47 @@ final class Watch implements HealthCheck {
     private void findTopics() {
         topics = broker.survey();
         answeredAt = clock.instant();
+        if (away) {
+            away = false;
+            LOG.info("The broker answers again");
+        }
         consumers.start(topics.partitions().keySet());
     }
 
     private void look() {
         try {
             findTopics();
-        } catch (TopicExistsException e) {
-            // It was made a moment ago, and the next look will see it.
-            return;
+            Backlog.Lag seen = backlog.lag(topics.inbound());
+            lag = seen.all();
+            consumers.observe(seen.readable());
+        } catch (KafkaException e) {
+            missed(e);
         }
-        Backlog.Lag seen = backlog.lag(topics.inbound());
-        lag = seen.all();
-        Topic.inbound().forEach(topic -> consumers.state(topic).observe(seen.readable()));
     }
 
-    private long lagOf(Topic topic) {
-        return topics.of(topic).stream()
-                .mapToLong(partition -> lag.getOrDefault(partition, 0L))
-                .sum();
+    /** A single look may fail while a topic is made or a leader moves. An outage is logged once, and not by each client. */
+    private void missed(KafkaException failure) {
+        if (failure instanceof TopicExistsException) {
+            return;
+        }
+        lag = null;
+        consumers.excuse();
+        if (!brokerAnswers() && !away) {
+            away = true;
+            LOG.warnf(
+                    "The broker does not answer, so events wait until it does: %s%s",
+                    failure, failure.getCause() == null ? "" : ": " + failure.getCause());
+        }
+    }
+
+    /** A figure that cannot be read is NaN, never an old value. */
+    private double lagOf(Topic topic) {
+        Map<TopicPartition, Long> seen = lag;
+        return seen == null
+                ? Double.NaN
+                : topics.of(topic).stream()
+                        .mapToDouble(partition -> seen.getOrDefault(partition, 0L))
+                        .sum();
     }
 
     private Optional<String> obstacle(Topic topic) {
@@ -123,15 +151,16 @@ final class Watch implements HealthCheck {
                         : Optional.ofNullable(unsent.get(topic)));
     }
 
-    /** A stuck topic is named but leaves the instance ready: every instance would go out of service with it. */
+    /**
+     * A broker that is away and a topic that is stuck are named, but leave the instance ready. They strike every instance at
+     * once, and the console and the API work without them.
+     */
     @Override
     public HealthCheckResponse call() {
         HealthCheckResponseBuilder response =
                 HealthCheckResponse.named("Events are taken").up();
         if (!brokerAnswers()) {
-            response.down().withData("broker", "it does not answer");
-        } else if (Topic.inbound().stream().allMatch(topic -> obstacle(topic).isPresent())) {
-            response.down().withData("broker", "every inbound topic is stuck");
+            return response.withData("broker", "it does not answer").build();
         }
         for (Topic topic : Topic.values()) {
             Optional<String> obstacle = obstacle(topic);

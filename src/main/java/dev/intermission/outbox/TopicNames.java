@@ -11,7 +11,7 @@ import org.eclipse.microprofile.config.Config;
 
 /**
  * What each topic is called in Kafka: the name in its own setting, such as {@code intermission.topic.work-orders}, or else
- * its id after {@code intermission.topic.prefix}.
+ * its id after {@code intermission.topic.prefix}. The {@code topic} of an inbound channel is that name, unless it is set too.
  */
 public final class TopicNames {
     private static final String SETTINGS = "intermission.topic.";
@@ -25,10 +25,17 @@ public final class TopicNames {
         for (Topic topic : Topic.values()) {
             String setting = SETTINGS + topic.shortId();
             Optional<String> own = config.getOptionalValue(setting, String.class);
-            String name = own.orElse(prefix + topic.id());
+            String usual = own.orElse(prefix + topic.id());
+            Optional<String> ofChannel = Channels.setting(topic, "topic");
+            String name = ofChannel
+                    .flatMap(key -> config.getOptionalValue(key, String.class))
+                    .orElse(usual);
+            if (!name.equals(usual)) {
+                setting = ofChannel.orElseThrow();
+            }
             if (!name.matches("(?!\\.\\.?$)[\\w.-]{1,249}")) {
                 throw new InvalidInputException(
-                        own.isPresent() ? setting : PREFIX,
+                        own.isPresent() || !name.equals(usual) ? setting : PREFIX,
                         Names.quote(name)
                                 + " is not a topic's name: use up to 249 letters, digits, dots, hyphens and underscores");
             }

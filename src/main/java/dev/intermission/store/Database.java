@@ -1,5 +1,8 @@
 package dev.intermission.store;
 
+import dev.intermission.format.Names;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import jakarta.inject.Singleton;
@@ -8,16 +11,19 @@ import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Handles;
 import org.jdbi.v3.core.Jdbi;
@@ -33,12 +39,21 @@ public final class Database {
     /** Compiling only slows statements this short. */
     static final String NO_JIT = "jit = off";
 
+    private static final String LOCK_NOT_AVAILABLE = "55P03";
+
     private final Jdbi jdbi;
     private final Pooler pooler;
-    private final String transactionSettings;
+    private final Bulkheads bulkheads;
+    private final Duration idleTransaction;
     private final TransactionSynchronizationRegistry transactions;
 
-    Database(DataSource source, TransactionSynchronizationRegistry transactions, Pooler pooler, Settings settings) {
+    Database(
+            DataSource source,
+            TransactionSynchronizationRegistry transactions,
+            Pooler pooler,
+            Settings settings,
+            @ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int connections,
+            MeterRegistry meters) {
         this.jdbi = Jdbi.create(source)
                 .registerColumnMapper(
                         Instant.class, (row, column, context) -> instant(row.getObject(column, OffsetDateTime.class)))
@@ -50,8 +65,17 @@ public final class Database {
                         errors -> errors.setMessageRendering(StatementExceptions.MessageRendering.NONE));
         this.transactions = transactions;
         this.pooler = pooler;
-        this.transactionSettings = "set local idle_in_transaction_session_timeout = "
-                + settings.idleTransaction().toMillis() + "; set local " + NO_JIT;
+        this.idleTransaction = settings.idleTransaction();
+        this.bulkheads = new Bulkheads(connections, settings.waitLimit());
+        for (Workload kind : Workload.values()) {
+            Gauge.builder("intermission.connections.waiting", () -> bulkheads.waiting(kind))
+                    .description("Work that waits because its kind has its share of the database's connections")
+                    .tag("workload", Names.of(kind))
+                    .register(meters);
+        }
+        Gauge.builder("intermission.lock.waiting", bulkheads::waitingForTheLock)
+                .description("Work that waits in line for the lock on tasks, stock and plans")
+                .register(meters);
     }
 
     /** Runs in the caller's transaction, or in a new one. */
@@ -67,10 +91,10 @@ public final class Database {
     }
 
     private <T> T newTransaction(Supplier<T> work) {
-        return QuarkusTransaction.requiringNew().call(() -> {
+        return bulkheads.withConnection(() -> QuarkusTransaction.requiringNew().call(() -> {
             applySettings();
             return work.get();
-        });
+        }));
     }
 
     private boolean isInTransaction() {
@@ -79,20 +103,23 @@ public final class Database {
 
     /** In each transaction and not once for the session, which behind a pooler is another's by the next one. */
     private void applySettings() {
-        sql(transactionSettings).update();
+        sql("set local idle_in_transaction_session_timeout = " + idleTransaction.toMillis()
+                        + "; set local lock_timeout = " + bulkheads.patience().toMillis() + "; set local " + NO_JIT)
+                .update();
     }
 
     /**
      * A transaction that holds the one lock under which the register, tasks, stock and plans change, on any instance.
-     * Mission reports do not take it. Take it before locking any asset, never after.
+     * Mission reports do not take it. Take it before locking any asset, never after. The wait for it is limited,
+     * and holds no connection unless the caller is in a transaction already.
      */
     public <T> T exclusively(Supplier<T> work) {
-        return transaction(() -> {
+        return bulkheads.inLineForTheLock(() -> transaction(() -> {
             sql("select pg_advisory_xact_lock(:space, 1)")
                     .bind("space", LOCK_SPACE)
                     .findsAny();
             return work.get();
-        });
+        }));
     }
 
     public void runExclusively(Runnable work) {
@@ -117,17 +144,6 @@ public final class Database {
         });
     }
 
-    /** Does the work exclusively, then undoes it: a preview that meets every check that the real thing would. */
-    public <T> T rehearse(Supplier<T> work) {
-        QuarkusTransaction.begin();
-        try {
-            applySettings();
-            return exclusively(work);
-        } finally {
-            QuarkusTransaction.rollback();
-        }
-    }
-
     /** Runs the action if and when the current transaction commits. */
     public void afterCommit(Runnable action) {
         transactions.registerInterposedSynchronization(new Synchronization() {
@@ -150,7 +166,7 @@ public final class Database {
     /** Behind a pooler even a lone statement needs a transaction, to carry the settings. */
     <T> T withHandle(Function<Handle, T> statement) {
         Supplier<T> work = () -> jdbi.withHandle(statement::apply);
-        return pooler.isPresent() && !isInTransaction() ? newTransaction(work) : work.get();
+        return pooler.isPresent() && !isInTransaction() ? newTransaction(work) : bulkheads.withConnection(work);
     }
 
     public static <T> List<List<T>> chunks(Collection<T> items, int size) {
@@ -180,10 +196,22 @@ public final class Database {
         return time == null ? null : time.toInstant();
     }
 
-    /** Whether the database failed for a reason of its own, so that the same work may succeed later. */
+    /** Whether the database failed or was busy for a reason of its own, so that the same work may succeed later. */
     public static boolean isOutage(Throwable failure) {
-        return causes(failure).anyMatch(e -> e instanceof SQLException || e instanceof QuarkusTransactionException)
+        return causes(failure)
+                        .anyMatch(e -> e instanceof SQLException
+                                || e instanceof QuarkusTransactionException
+                                || e instanceof OverloadedException)
                 && !isRefusedValue(failure);
+    }
+
+    /** Of an outage that is only a wait given up, what was waited for. */
+    public static Optional<String> overload(Throwable failure) {
+        return causes(failure)
+                .flatMap(e -> e instanceof SQLException sql && LOCK_NOT_AVAILABLE.equals(sql.getSQLState())
+                        ? Stream.of("another change holds a lock that this one needs")
+                        : Stream.ofNullable(e instanceof OverloadedException ? e.getMessage() : null))
+                .findFirst();
     }
 
     /** Whether the database refused a value as such: SQLSTATE classes 22 (data) and 54 (too large). */

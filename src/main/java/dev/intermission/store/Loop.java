@@ -17,10 +17,13 @@ public final class Loop {
     private volatile boolean stopping;
 
     public Loop(String name, Duration pause, Runnable round) {
+        this(Workload.BACKGROUND, name, pause, round);
+    }
+
+    public Loop(Workload kind, String name, Duration pause, Runnable round) {
         this.pause = pause;
         this.round = round;
-        this.thread = new Thread(this::run, name);
-        thread.setDaemon(true);
+        this.thread = kind.threads(name).newThread(this::run);
     }
 
     public void start() {

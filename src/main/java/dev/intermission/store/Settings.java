@@ -35,6 +35,10 @@ public interface Settings {
     @WithDefault("30s")
     Duration idleTransaction();
 
+    /** How long a request waits for a connection or a lock. Work in the background waits three times as long. */
+    @WithDefault("15s")
+    Duration waitLimit();
+
     /** How long a consumer may have records waiting, and finish no batch, before the instance is not ready. */
     @WithDefault("20s")
     Duration stall();

@@ -7,6 +7,7 @@ import dev.intermission.sheets.ImportKind;
 import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.Garage;
+import dev.intermission.testing.Transactions;
 import dev.intermission.work.stock.Stock;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -81,7 +82,7 @@ class LockedReadsTest {
 
     /** In a transaction that is undone, so that no background job meets them. */
     private <T> T withTheOthersUnreadable(Supplier<T> work) {
-        return database.rehearse(() -> {
+        return Transactions.undone(database, () -> {
             List.of(
                             "update asset set state = '[]' where id = :id",
                             "update part set definition = '[]', on_hand = 0 where id = :id")

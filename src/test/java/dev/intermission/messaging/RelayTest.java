@@ -9,6 +9,7 @@ import dev.intermission.store.Database;
 import dev.intermission.testing.Api;
 import dev.intermission.testing.BrokerAdmin;
 import dev.intermission.testing.KafkaClient;
+import dev.intermission.testing.Transactions;
 import dev.intermission.testing.Wait;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -46,7 +47,7 @@ class RelayTest {
 
     @Test
     void anEventOfATransactionThatIsUndoneIsNeverSent() {
-        database.rehearse(() -> {
+        Transactions.undone(database, () -> {
             outbox.add(List.of(order(1)));
             return true;
         });
@@ -111,6 +112,31 @@ class RelayTest {
             Wait.patiently().until(() -> waiting().equals(List.of(key, key)) && health().contains("larger than"));
         }
         assertThat(quantities()).containsExactly(1, 2);
+    }
+
+    @Test
+    void anEventThatSpoilsItsBatchHoldsUpNoOtherInIt() {
+        Outgoing keyless =
+                new Outgoing(Topic.DEAD_LETTERS, null, null, deadLetter().headers());
+        try (BrokerAdmin admin = kafka.admin();
+                BrokerAdmin.Change needsKeys = admin.set(Topic.DEAD_LETTERS.id(), "cleanup.policy", "compact")) {
+            database.runExclusively(() -> outbox.add(Stream.concat(
+                            Stream.of(keyless),
+                            IntStream.range(0, 20)
+                                    .mapToObj(i -> new Outgoing(
+                                            Topic.DEAD_LETTERS,
+                                            (key + i).getBytes(StandardCharsets.UTF_8),
+                                            null,
+                                            keyless.headers())))
+                    .toList()));
+
+            Wait.patiently()
+                    .until(() -> database.sql("select count(*) from outbox").number() == 1 && health().contains("key"));
+        }
+
+        assertThat(kafka.published(Topic.DEAD_LETTERS.id()))
+                .filteredOn(event -> event.key().startsWith(key))
+                .hasSize(20);
     }
 
     private Outgoing deadLetter() {

@@ -19,12 +19,23 @@ class StallTest {
 
     private Instant now = Instant.parse("2026-01-01T00:00:00Z");
 
+    private final Membership member = new Membership();
+    private final ConsumerState state =
+            new ConsumerState(() -> List.of(member), STALL, ((InstantSource) () -> now).withZone(ZoneOffset.UTC));
+
+    @Test
+    void aConsumerHasTheTimeOfAStallToRejoinOnceTheBrokerIsBack() {
+        now = now.plus(Duration.ofHours(1));
+        state.excuse();
+        assertThat(state.trouble()).isEmpty();
+
+        assertThat(afterALongWait(state, Map.of())).contains("it has not joined its group");
+    }
+
     @Test
     void aConsumerIsStalledOnlyWhileItsOwnRecordsWaitAndItFinishesNoBatch() {
-        InstantSource time = () -> now;
-        ConsumerState state = new ConsumerState(STALL, time.withZone(ZoneOffset.UTC));
         assertThat(state.trouble()).contains("it has not joined its group");
-        state.assigned(List.of(OURS));
+        member.assigned(List.of(OURS));
 
         assertThat(afterALongWait(state, Map.of(OURS, 0L, THEIRS, 9L))).isEmpty();
         assertThat(afterALongWait(state, Map.of(OURS, 9L)))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.intermission.store.Database;
 import dev.intermission.store.Settings;
+import dev.intermission.testing.Transactions;
 import io.quarkus.runtime.configuration.DurationConverter;
 import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.config.PropertiesConfigSource;
@@ -31,7 +32,7 @@ class OutboxTest {
                 .getConfigMapping(Settings.class);
         Outgoing order = Outgoing.json(Topic.PART_ORDERS, "outbox-test", Map.of());
 
-        List<String> types = database.rehearse(() -> {
+        List<String> types = Transactions.undone(database, () -> {
             new Outbox(database, withoutUpdates, Clock.systemUTC()).add(List.of(order, order.asUpdate("cancelled")));
             return database.sql("select type from outbox where aggregateid = 'outbox-test'")
                     .texts();

@@ -62,8 +62,10 @@ public class Errors {
         }
         if (Database.isOutage(e)) {
             LOG.warnf("A request failed in the database: %s", e);
-            return retryLater(
-                    ProblemDetail.response(Status.SERVICE_UNAVAILABLE, "the database is not available", null));
+            String detail = Database.overload(e)
+                    .map(cause -> "the service is busy: " + cause + "; try again shortly")
+                    .orElse("the database is not available");
+            return retryLater(ProblemDetail.response(Status.SERVICE_UNAVAILABLE, detail, null));
         }
         LOG.error("A request failed", e);
         return e instanceof OutOfMemoryError
