@@ -3,12 +3,25 @@ package dev.intermission;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.intermission.outbox.Channels;
+import dev.intermission.outbox.Topic;
+import dev.intermission.testing.Backends;
+import io.smallrye.reactive.messaging.MutinyEmitter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the code to the table of packages in docs/contributor/architecture.md. */
 class ArchitectureTest {
@@ -154,6 +167,62 @@ class ArchitectureTest {
                         "javax.sql..")
                 .because("the commands run them with no service; do the I/O in a higher row and pass in records")
                 .check(SOURCE);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "Quarkus, io.quarkus.runtime.annotations.QuarkusMain",
+        "SmallRye Reactive Messaging, io.smallrye.reactive.messaging.kafka.KafkaConnector",
+        "The Kafka client, org.apache.kafka.clients.admin.Admin",
+        "Hibernate ORM Panache, io.quarkus.hibernate.orm.panache.PanacheRepositoryBase",
+        "PostgreSQL JDBC, org.postgresql.PGConnection"
+    })
+    void theSourceUsesTheOwnersStack(String part, String type) {
+        assertThat(usersOf(type, SOURCE))
+                .as("%s is in the stack of docs/contributor/architecture.md, and only the owner can drop it", part)
+                .isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"org.testcontainers.postgresql.PostgreSQLContainer", "org.testcontainers.kafka.KafkaContainer"})
+    void theServicesTestsUseTestcontainers(String container) {
+        assertThat(usersOf(container, new ClassFileImporter().importClasses(Backends.class)))
+                .isNotEmpty();
+    }
+
+    @Test
+    void theTestsRunOnJUnit5() {
+        assertThat(Test.class.getPackage().getImplementationVersion()).startsWith("5.");
+    }
+
+    @Test
+    void everyInboundTopicIsAChannelAndSoIsTheOutbox() {
+        Stream<Optional<Topic>> read = SOURCE.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .flatMap(method -> method.tryGetAnnotationOfType(Incoming.class).stream())
+                .map(incoming -> Channels.topicOf(incoming.value()));
+
+        assertThat(read.flatMap(Optional::stream)).containsExactlyInAnyOrderElementsOf(Topic.inbound());
+        assertThat(usersOf(MutinyEmitter.class.getName(), SOURCE)).isNotEmpty();
+    }
+
+    @Test
+    void theServiceMakesNoConsumerOrProducerOfItsOwn() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.intermission.client..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(KafkaConsumer.class, KafkaProducer.class)
+                .because("events come and go by SmallRye's channels; use one of the connector's extension points")
+                .check(SOURCE);
+    }
+
+    private static Stream<JavaClass> usersOf(String type, JavaClasses among) {
+        return among.stream()
+                .filter(user -> user.getDirectDependenciesFromSelf().stream()
+                        .anyMatch(use -> use.getTargetClass().getName().equals(type)));
     }
 
     private static String[] packagesOf(List<List<String>> rows) {

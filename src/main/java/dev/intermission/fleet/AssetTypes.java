@@ -26,7 +26,14 @@ import java.util.stream.Collectors;
 @Singleton
 public final class AssetTypes {
     /** A type with what ingest needs of it. */
-    record Compiled(long version, AssetType type, Set<String> components, AssetModel model) {}
+    record Compiled(long version, AssetType type, Set<String> components, AssetModel model) {
+        /** Throws if its structure is too large. */
+        static Compiled of(AssetType type, long version) {
+            Set<String> components =
+                    type.components().stream().map(Component::id).collect(Collectors.toSet());
+            return new Compiled(version, type, components, AssetModel.of(type));
+        }
+    }
 
     private final Database database;
     private final Map<String, Compiled> cache = new ConcurrentHashMap<>();
@@ -67,7 +74,7 @@ public final class AssetTypes {
             if (compiled == null || compiled.version() != version.getValue()) {
                 compiled = database.sql("select definition, version from asset_type where id = :id")
                         .bind("id", version.getKey())
-                        .list(row -> compile(read(row), row.getLong("version")))
+                        .list(row -> Compiled.of(read(row), row.getLong("version")))
                         .get(0);
                 cache.put(version.getKey(), compiled);
             }
@@ -76,10 +83,11 @@ public final class AssetTypes {
         return found;
     }
 
-    /** Stores a type, or throws if its structure is too large to compile. */
-    void put(AssetType type) {
+    /** Stores a type under a new version. */
+    void put(Compiled compiled) {
+        AssetType type = compiled.type();
         long version = database.sql("select nextval('asset_type_version')").number();
-        cache.put(type.id(), compile(type, version));
+        cache.put(type.id(), new Compiled(version, type, compiled.components(), compiled.model()));
         database.sql("""
                 insert into asset_type (id, version, definition) values (:id, :version, cast(:definition as json))
                 on conflict (id) do update
@@ -88,11 +96,6 @@ public final class AssetTypes {
                 .bind("version", version)
                 .bind("definition", Stored.write(type))
                 .update();
-    }
-
-    private static Compiled compile(AssetType type, long version) {
-        Set<String> components = type.components().stream().map(Component::id).collect(Collectors.toSet());
-        return new Compiled(version, type, components, AssetModel.of(type));
     }
 
     private static AssetType read(ResultSet row) throws SQLException {

@@ -195,6 +195,13 @@ public final class Assets {
         return found.size() == named.size() ? found : read.apply(inServiceAmong(null, null));
     }
 
+    /** The ids of the assets of those types, in service or not. */
+    List<String> ofTypes(Collection<String> typeIds) {
+        return database.sql("select id from asset where type_id = any(:types)")
+                .bind("types", typeIds)
+                .texts();
+    }
+
     /** Those in service that have one of the units fitted. */
     public List<String> holding(Collection<String> serials) {
         return database.sql("""

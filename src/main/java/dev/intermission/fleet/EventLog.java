@@ -145,10 +145,7 @@ final class EventLog {
                         row.getString("actor"),
                         row.getBoolean("superseded")))
                 .stream()
-                .sorted(Comparator.comparing(
-                        Timeline.Entry::event,
-                        Comparator.comparing(AssetEvent::position, AssetEvent.Position.ORDER)
-                                .thenComparingInt(AssetEvent::revision)))
+                .sorted(Timeline.Entry.ORDER)
                 .collect(Collectors.groupingBy(entry -> entry.event().assetId()));
         bringUnits(entries.values());
         return origins(assetIds).stream()

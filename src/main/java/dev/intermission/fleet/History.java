@@ -12,7 +12,6 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -110,16 +109,6 @@ public final class History {
                     .get(0)
                     .throwIfRefused();
         });
-    }
-
-    /** For each of the reports, in their order, the latest revision on record under its id. */
-    public List<Optional<MissionReport>> onRecord(List<MissionReport> reports) {
-        Map<EventLog.Key, List<AssetEvent>> known = log.revisions(reports);
-        return reports.stream()
-                .map(report -> known.getOrDefault(EventLog.Key.of(report), List.of()).stream()
-                        .max(Comparator.comparingInt(AssetEvent::revision))
-                        .map(MissionReport.class::cast))
-                .toList();
     }
 
     /** The unplanned repair of that id. */

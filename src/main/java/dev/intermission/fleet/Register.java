@@ -1,18 +1,12 @@
 package dev.intermission.fleet;
 
-import dev.intermission.format.Ids;
-import dev.intermission.format.ProblemRules;
 import dev.intermission.model.Action;
 import dev.intermission.model.Asset;
-import dev.intermission.model.AssetType;
 import dev.intermission.model.Bay;
 import dev.intermission.model.Crew;
 import dev.intermission.model.Fleet;
-import dev.intermission.model.InvalidInputException;
-import dev.intermission.model.InvalidInputException.Violation;
 import dev.intermission.model.Part;
 import dev.intermission.model.Service;
-import dev.intermission.model.ServiceRecord;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Columns;
 import dev.intermission.store.Database;
@@ -21,17 +15,13 @@ import dev.intermission.store.UnknownException;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,19 +33,6 @@ public final class Register {
 
     /** What a registration did. */
     public record Registration(Tally assetTypes, Tally parts, Tally crew, Tally assets, Tally bays) {}
-
-    /** The entries given that are new or differ from those known. */
-    private record Difference<T>(List<T> changed, List<String> ids, Tally tally) {
-        static <T> Difference<T> of(List<T> given, Collection<T> known, Function<T, String> id) {
-            Map<String, T> byId = known.stream().collect(Collectors.toMap(id, item -> item));
-            List<T> changed = given.stream()
-                    .filter(item -> !item.equals(byId.get(id.apply(item))))
-                    .toList();
-            List<String> ids = changed.stream().map(id).toList();
-            int updated = (int) ids.stream().filter(byId::containsKey).count();
-            return new Difference<>(changed, ids, new Tally(ids.size() - updated, updated, given.size() - ids.size()));
-        }
-    }
 
     private static final Columns<Part> PARTS = new Columns<Part>()
             .text("id", Part::id)
@@ -78,15 +55,13 @@ public final class Register {
             .text("name", Asset::name)
             .flag("mission_estimated", Asset::missionEstimated)
             .time("known_since", Asset::statesAt);
-    private static final Columns<Bay> BAYS =
-            new Columns<Bay>().text("key", Bay::key).json("definition", bay -> bay);
-
     private static final Columns<Asset> ORIGINS =
             new Columns<Asset>().text("asset_id", Asset::id).json("registered", asset -> asset);
 
     private final Database database;
     private final AssetTypes types;
     private final CrewRow.Repository crewRows;
+    private final BayRow.Repository bayRows;
     private final States states;
     private final Changes changes;
     private final Clock clock;
@@ -95,12 +70,14 @@ public final class Register {
             Database database,
             AssetTypes types,
             CrewRow.Repository crewRows,
+            BayRow.Repository bayRows,
             States states,
             Changes changes,
             Clock clock) {
         this.database = database;
         this.types = types;
         this.crewRows = crewRows;
+        this.bayRows = bayRows;
         this.states = states;
         this.changes = changes;
         this.clock = clock;
@@ -112,34 +89,39 @@ public final class Register {
      * meters and service book it is given without.
      */
     public Registration put(Fleet given, String actor) {
+        return put(given, actor, true);
+    }
+
+    /** Leaves the assets of a changed type to the caller, for {@link States#rescore}. */
+    void putWithoutScoring(Fleet given, String actor) {
+        put(given, actor, false);
+    }
+
+    private Registration put(Fleet given, String actor, boolean scoring) {
         return database.exclusively(() -> {
-            List<Asset> inDoubt = List.copyOf(assets(Ids.ofAssetsInDoubt(given)).values());
-            Fleet known = new Fleet(types.all(), partsFor(given), crew(), inDoubt, bays());
-            ProblemRules.check(given, known);
-            Difference<AssetType> newTypes = Difference.of(given.assetTypes(), known.assetTypes(), AssetType::id);
-            Difference<Part> newParts = Difference.of(given.parts(), known.parts(), Part::id);
-            Difference<Crew> newCrew = Difference.of(given.crew(), known.crew(), Crew::id);
-            Difference<Asset> newAssets = changedAssets(given.assets());
-            Difference<Bay> newBays = Difference.of(given.bays(), known.bays(), Bay::key);
+            RegisterChange change = RegisterChange.of(
+                    given,
+                    new Fleet(types.all(), partsFor(given), crew(), List.of(), bays()),
+                    registered(given.assets().stream().map(Asset::id).toList()));
 
-            newTypes.changed().forEach(type -> putType(type, given));
-            putParts(newParts.changed());
-            newCrew.changed().forEach(this::putCrew);
-            putBays(newBays.changed());
-            putAssets(newAssets, newTypes.ids());
+            change.compiled().values().forEach(types::put);
+            putParts(change.parts().changed());
+            change.crew().changed().forEach(this::putCrew);
+            change.bays().changed().forEach(this::putBay);
+            crewRows.flush();
+            putAssets(change.assets(), scoring ? change.types().ids() : List.of());
 
-            changes.record(actor, "assetType.registered", newTypes.ids());
-            changes.record(actor, "part.registered", newParts.ids());
-            changes.record(actor, "crew.registered", newCrew.ids());
-            changes.record(actor, "bay.registered", newBays.ids());
-            changes.record(actor, "asset.registered", newAssets.ids());
-            return new Registration(
-                    newTypes.tally(), newParts.tally(), newCrew.tally(), newAssets.tally(), newBays.tally());
+            changes.record(actor, "assetType.registered", change.types().ids());
+            changes.record(actor, "part.registered", change.parts().ids());
+            changes.record(actor, "crew.registered", change.crew().ids());
+            changes.record(actor, "bay.registered", change.bays().ids());
+            changes.record(actor, "asset.registered", change.assets().ids());
+            return change.tallies();
         });
     }
 
     /** Those that it lists or uses. All are read only if it uses an unknown one, for its refusal to suggest the nearest. */
-    private List<Part> partsFor(Fleet given) {
+    List<Part> partsFor(Fleet given) {
         Set<String> unlisted = given.assetTypes().stream()
                 .flatMap(type -> Stream.concat(
                         type.components().stream()
@@ -202,31 +184,28 @@ public final class Register {
     }
 
     public List<Bay> bays() {
-        return database.sql("select definition from bay order by key").list(Stored.row(Bay.class));
+        return database.transaction(
+                () -> bayRows.listAll(Sort.by("key")).stream().map(BayRow::bay).toList());
     }
 
     public Bay bay(String id, @Nullable String depot) {
-        return database.sql("select definition from bay where key = :key")
-                .bind("key", Bay.key(id, depot))
-                .first(Stored.row(Bay.class))
-                .orElseThrow(() -> new UnknownException("bay", Bay.key(id, depot)));
+        return database.transaction(() -> bayRow(Bay.key(id, depot)).bay());
     }
 
-    private void putBays(List<Bay> bays) {
-        database.sql(
-                        "insert into bay (<columns>) select * from <rows> on conflict (key) do update set definition = excluded.definition")
-                .update(BAYS, bays);
+    /** Call it under {@link Database#exclusively}, once nothing is booked in it. */
+    public void removeBay(String key) {
+        bayRows.delete(bayRow(key));
     }
 
-    private void putType(AssetType type, Fleet given) {
-        try {
-            types.put(type);
-        } catch (InvalidInputException e) {
-            String path = "assetTypes[" + given.assetTypes().indexOf(type) + "].structure";
-            throw new InvalidInputException(e.violations().stream()
-                    .map(violation -> new Violation(path, violation.message()))
-                    .toList());
-        }
+    private BayRow bayRow(String key) {
+        return bayRows.findByIdOptional(key).orElseThrow(() -> new UnknownException("bay", key));
+    }
+
+    private void putBay(Bay bay) {
+        BayRow row = bayRows.findByIdOptional(bay.key()).orElseGet(BayRow::new);
+        row.key = bay.key();
+        row.definition = Stored.write(bay);
+        bayRows.persist(row);
     }
 
     private void putParts(List<Part> parts) {
@@ -245,48 +224,16 @@ public final class Register {
         crewRows.persist(row);
     }
 
-    private Difference<Asset> changedAssets(List<Asset> given) {
-        Map<String, Asset> registered = new HashMap<>();
-        List<Asset> inService = new ArrayList<>();
-        for (Map.Entry<Asset, Boolean> entry : database.sql(
-                        "select registered, retired from asset_origin join asset on id = asset_id where id = any(:ids)")
-                .bind("ids", given.stream().map(Asset::id).toList())
-                .list(row -> Map.entry(Stored.read(row.getString(1), Asset.class), row.getBoolean(2)))) {
-            registered.put(entry.getKey().id(), entry.getKey());
-            if (!entry.getValue()) {
-                inService.add(entry.getKey());
-            }
-        }
-        List<Asset> completed = IntStream.range(0, given.size())
-                .mapToObj(i -> completed(
-                        given.get(i), registered.getOrDefault(given.get(i).id(), given.get(i)), "assets[" + i + "]"))
-                .toList();
-        return Difference.of(completed, inService, Asset::id);
+    /** By id, those that are known. */
+    Map<String, RegisterChange.Registered> registered(Collection<String> ids) {
+        return database.sql(
+                        "select id, registered, retired from asset_origin join asset on id = asset_id where id = any(:ids)")
+                .bind("ids", ids)
+                .byKey(row ->
+                        new RegisterChange.Registered(Stored.read(row.getString(2), Asset.class), row.getBoolean(3)));
     }
 
-    /** With each of its components, meters and service book that it leaves out as they were registered. */
-    private static Asset completed(Asset given, Asset known, String path) {
-        if (!given.givesStates()) {
-            return given.withStatesOf(known);
-        }
-        List<ServiceRecord> book = given.services().isEmpty() ? known.services() : given.services();
-        if (given.statesAt() == null || given.statesAt().equals(known.statesAt())) {
-            return given.withComponents(given.components().isEmpty() ? known.components() : given.components())
-                    .withStates(
-                            known.statesAt(),
-                            given.meter() == null ? known.meter() : given.meter(),
-                            given.otherMeters().isEmpty() ? known.otherMeters() : given.otherMeters(),
-                            book);
-        }
-        if (given.components().isEmpty() && !known.components().isEmpty()) {
-            throw new InvalidInputException(
-                    path + ".statesAt",
-                    "the asset's components were registered as of another time; give them as of this one too, or send the meter as a report");
-        }
-        return given.withStates(given.statesAt(), given.meter(), given.otherMeters(), book);
-    }
-
-    private void putAssets(Difference<Asset> assets, List<String> changedTypes) {
+    private void putAssets(RegisterChange.Difference<Asset> assets, List<String> changedTypes) {
         List<String> affected = database.sql(
                         "select id from asset where id = any(:ids) or type_id = any(:types) order by id for no key update")
                 .bind("ids", assets.ids())
@@ -317,11 +264,7 @@ public final class Register {
                 where id = any(:ids) and missions_left is not null and missions_before is null""").bind("ids", assets.ids()).update();
         // A changed type leaves states as they are, but not their reliability.
         Set<String> refolded = Set.copyOf(assets.ids());
-        List<String> others =
-                affected.stream().filter(id -> !refolded.contains(id)).toList();
-        for (List<String> ids : Database.chunks(others, 1_000)) {
-            states.save(states.lock(ids).values());
-        }
+        states.rescore(affected.stream().filter(id -> !refolded.contains(id)).toList());
     }
 
     /** By id, of every asset. One that has no name goes by its id. */

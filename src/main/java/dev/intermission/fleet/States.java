@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -95,6 +96,13 @@ final class States {
         return locking(ids).get();
     }
 
+    /** Locks them, and reads nothing. */
+    void hold(Collection<String> ids) {
+        database.sql("select from asset where id = any(:ids) order by id for no key update")
+                .bind("ids", ids)
+                .findsAny();
+    }
+
     /** Locks now, and gives the assets once they are asked for. */
     Supplier<Map<String, TrackedAsset>> locking(Collection<String> ids) {
         Supplier<List<TrackedAsset>> rows = TrackedAsset.readAll(database.sql("select " + TrackedAsset.COLUMNS
@@ -131,26 +139,39 @@ final class States {
                 types.compiled(assets.stream().map(TrackedAsset::type).toList());
         Function<Asset, ZoneId> zone = zones.now();
         Refolding done = new Refolding(new LogbookEntries(compiled, zone));
-        List<TrackedAsset> waiting = assets;
-        for (int passedOver = 0; !waiting.isEmpty(); passedOver = 2 * passedOver + 1) {
-            List<String> ids = waiting.stream().map(TrackedAsset::id).toList();
-            Map<String, Instant> times =
-                    ids.stream().filter(changedFrom::containsKey).collect(Collectors.toMap(id -> id, changedFrom::get));
-            Map<String, Timeline> timelines = log.timelines(ids, checkpoints.upTo(times, passedOver), null);
-            List<TrackedAsset> tooLate = new ArrayList<>();
-            for (TrackedAsset asset : waiting) {
-                try {
-                    done.fold(asset, requireNonNull(timelines.get(asset.id())));
-                } catch (Timeline.StartsTooLate e) {
-                    tooLate.add(asset);
-                }
-            }
-            waiting = tooLate;
-        }
+        Map<String, TrackedAsset> byId = assets.stream().collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
+        readHistories(
+                assets.stream().map(TrackedAsset::id).toList(),
+                changedFrom,
+                (id, timeline) -> done.fold(requireNonNull(byId.get(id)), requireNonNull(timeline)));
         store(score(done.assets, compiled, zone));
         checkpoints.replace(done.timelines.values(), done.checkpoints);
         logbook.replace(done.timelines.values(), done.entries.all());
         return departures.replace(done.timelines, done.departures);
+    }
+
+    /**
+     * Hands over each history from the checkpoint before its change, and from earlier ones while the fold throws {@link
+     * Timeline.StartsTooLate}. An asset that is not stored has none.
+     */
+    void readHistories(
+            List<String> ids, Map<String, Instant> changedFrom, BiConsumer<String, @Nullable Timeline> fold) {
+        List<String> waiting = ids;
+        for (int passedOver = 0; !waiting.isEmpty(); passedOver = 2 * passedOver + 1) {
+            Map<String, Instant> times = waiting.stream()
+                    .filter(changedFrom::containsKey)
+                    .collect(Collectors.toMap(id -> id, changedFrom::get));
+            Map<String, Timeline> timelines = log.timelines(waiting, checkpoints.upTo(times, passedOver), null);
+            List<String> tooLate = new ArrayList<>();
+            for (String id : waiting) {
+                try {
+                    fold.accept(id, timelines.get(id));
+                } catch (Timeline.StartsTooLate e) {
+                    tooLate.add(id);
+                }
+            }
+            waiting = tooLate;
+        }
     }
 
     /** All that the folds of some histories give. */
@@ -181,6 +202,13 @@ final class States {
             if (!entry.superseded()) {
                 Departures.of(entry.event(), before, after).forEach(departures::add);
             }
+        }
+    }
+
+    /** Works out again the figures of assets whose type has changed. */
+    void rescore(Collection<String> ids) {
+        for (List<String> chunk : Database.chunks(ids, 1_000)) {
+            save(lock(chunk).values());
         }
     }
 

@@ -6,6 +6,7 @@ import dev.intermission.model.Asset;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +41,12 @@ record Timeline(
      *
      * @param superseded a higher revision has corrected it
      */
-    record Entry(AssetEvent event, Instant recordedAt, String actor, boolean superseded) {}
+    record Entry(AssetEvent event, Instant recordedAt, String actor, boolean superseded) {
+        static final Comparator<Entry> ORDER = Comparator.comparing(
+                Entry::event,
+                Comparator.comparing(AssetEvent::position, AssetEvent.Position.ORDER)
+                        .thenComparingInt(AssetEvent::revision));
+    }
 
     /** Is shown a history step by step. */
     interface Visitor {
@@ -65,6 +72,25 @@ record Timeline(
      * @param spanned the entries that come after a reading that they, or later ones, bear on
      */
     private record Weighing(List<Marks> marks, BitSet spanned) {}
+
+    /** Of an asset to which nothing has happened. */
+    static Timeline of(Asset registered) {
+        return new Timeline(AssetState.UNTOUCHED, registered, null, null, List.of());
+    }
+
+    /** As it would be with that registration, and with more events. None of them may be before its start. */
+    Timeline with(Asset registration, List<AssetEvent> events) {
+        Map<EventLog.Key, Integer> newest =
+                events.stream().collect(Collectors.toMap(EventLog.Key::of, AssetEvent::revision, Math::max));
+        List<Entry> all = Stream.concat(
+                        entries.stream(), events.stream().map(event -> new Entry(event, Instant.EPOCH, "", false)))
+                .map(entry -> entry.event().revision() < newest.getOrDefault(EventLog.Key.of(entry.event()), 0)
+                        ? new Entry(entry.event(), entry.recordedAt(), entry.actor(), true)
+                        : entry)
+                .sorted(Entry.ORDER)
+                .toList();
+        return new Timeline(pruned, registration, from, until, all);
+    }
 
     String assetId() {
         return registered.id();

@@ -54,6 +54,18 @@ public final class TrackedAsset {
         this.traceparent = traceparent;
     }
 
+    /** Once it has been registered so, and before its history is folded again. */
+    static TrackedAsset registered(Asset given, @Nullable TrackedAsset before, Instant now) {
+        Instant knownSince = given.statesAt() != null ? given.statesAt() : before == null ? now : before.knownSince;
+        return new TrackedAsset(
+                given.withComponents(List.of()).withStates(null, null, Map.of(), List.of()),
+                before == null ? 0 : before.missionsBefore,
+                knownSince,
+                false,
+                before == null ? AssetState.UNTOUCHED : before.state,
+                null);
+    }
+
     static TrackedAsset read(ResultSet row) throws SQLException {
         return Unparsed.read(row).parse();
     }

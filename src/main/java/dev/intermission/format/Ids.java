@@ -30,15 +30,6 @@ public final class Ids {
         }
     }
 
-    /** The ids of the assets that break the rule unless they are registered so already. */
-    public static List<String> ofAssetsInDoubt(Fleet given) {
-        return given.assets().stream()
-                .filter(asset -> isDotSegment(asset.id())
-                        || asset.components().stream().anyMatch(state -> isDotSegment(state.serial())))
-                .map(Asset::id)
-                .toList();
-    }
-
     static void checkNew(Fleet given, Fleet known, Faults faults) {
         checkNew(given.assetTypes(), known.assetTypes(), AssetType::id, "assetTypes[%d].id", faults);
         checkNew(given.parts(), known.parts(), Part::id, "parts[%d].id", faults);

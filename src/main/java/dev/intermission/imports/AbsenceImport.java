@@ -34,7 +34,7 @@ final class AbsenceImport {
         this.absences = absences;
     }
 
-    List<ImportResult.Change> take(Table table, String actor) {
+    List<ImportResult.Change> take(Table table, ImportDraft draft) {
         Map<String, Absence> known = absences.list(null, Page.Range.ALL).items().stream()
                 .collect(Collectors.toMap(
                         absence -> name(absence.crew(), absence.member(), absence.from()),
@@ -53,7 +53,7 @@ final class AbsenceImport {
                     row.until(),
                     row.reason());
             if (!after.equals(before)) {
-                absences.put(after, actor);
+                draft.absences().add(after);
             }
             changes.add(Differences.of(name, before == null ? null : Terms.of(before), Terms.of(after)));
         }

@@ -1,9 +1,7 @@
 package dev.intermission.imports;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
-import dev.intermission.fleet.Register;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Json;
 import dev.intermission.format.Names;
@@ -26,47 +24,35 @@ import org.jspecify.annotations.Nullable;
 /** Takes a sheet of assets, or a fleet list. The meters are taken apart from the rest, so that they never undo an asset's states. */
 @Singleton
 final class AssetImport {
-    private final Register register;
-    private final AssetTypes types;
     private final Assets assets;
     private final MeterImport meters;
     private final Clock clock;
 
-    AssetImport(Register register, AssetTypes types, Assets assets, MeterImport meters, Clock clock) {
-        this.register = register;
-        this.types = types;
+    AssetImport(Assets assets, MeterImport meters, Clock clock) {
         this.assets = assets;
         this.meters = meters;
         this.clock = clock;
     }
 
-    List<ImportResult.Change> assets(Table table, String actor, List<String> warnings) {
-        return put(table, Map.of(), Map.of(), actor, warnings);
+    List<ImportResult.Change> assets(Table table, ImportDraft draft) {
+        return put(table, Map.of(), Map.of(), draft);
     }
 
-    List<ImportResult.Change> fleetList(Table table, String actor, List<String> warnings) {
+    List<ImportResult.Change> fleetList(Table table, ImportDraft draft) {
         FleetList list = new FleetList(table);
-        Map<String, AssetType> known = byId(types.all());
+        Map<String, AssetType> known = byId(draft.fleet().types());
         Fleet given = list.types(known);
-        list.placingFaults(() -> register.put(given, actor));
-        given.assetTypes().forEach(type -> Differences.ofServices(known, type).ifPresent(warnings::add));
+        list.placingFaults(() -> draft.fleet().register(given));
+        given.assetTypes().forEach(type -> Differences.ofServices(known, type).ifPresent(draft.warnings()::add));
         if (list.givesDueDates()) {
-            warnings.add("Each inspection counts as last done one interval before the date on which it is due.");
+            draft.warnings()
+                    .add("Each inspection counts as last done one interval before the date on which it is due.");
         }
-        return put(
-                table,
-                list.dailyUse(clock.instant()),
-                list.book(byId(given.assetTypes()), clock.instant()),
-                actor,
-                warnings);
+        return put(table, list.dailyUse(clock.instant()), list.book(byId(given.assetTypes()), clock.instant()), draft);
     }
 
     private List<ImportResult.Change> put(
-            Table table,
-            Map<String, Double> dailyUse,
-            Map<String, List<ServiceRecord>> book,
-            String actor,
-            List<String> warnings) {
+            Table table, Map<String, Double> dailyUse, Map<String, List<ServiceRecord>> book, ImportDraft draft) {
         FleetSheet sheet = new FleetSheet(ImportKind.ASSETS, table);
         Map<String, Asset> known = assets.inService(ImportKind.ASSETS.ids(table), null).stream()
                 .collect(Collectors.toMap(TrackedAsset::id, TrackedAsset::registration));
@@ -75,21 +61,22 @@ final class AssetImport {
                 .map(Asset::id)
                 .filter(id -> !known.containsKey(id) && id.matches("\\d+[.,]0+"))
                 .findFirst()
-                .ifPresent(id -> warnings.add(Names.quote(id) + " is a new asset, and not "
-                        + Names.quote(id.replaceFirst("[.,].*", "")) + "; if that was meant, save the ids as text."));
+                .ifPresent(id -> draft.warnings()
+                        .add(Names.quote(id) + " is a new asset, and not " + Names.quote(id.replaceFirst("[.,].*", ""))
+                                + "; if that was meant, save the ids as text."));
         List<Asset> bare = listed.stream()
                 .map(asset -> asset.withStates(null, null, Map.of(), List.of()))
                 .map(asset -> withEstimate(asset, known.containsKey(asset.id()) ? null : dailyUse.get(asset.id())))
                 .toList();
-        sheet.placingFaults(() -> register.put(new Fleet(List.of(), List.of(), List.of(), bare), actor));
+        sheet.placingFaults(() -> draft.fleet().register(new Fleet(List.of(), List.of(), List.of(), bare)));
 
         // A new asset's meter opens its history. Any other's is the latest news, and comes after its services.
         Map<Boolean, List<Asset>> byKnown =
                 listed.stream().collect(Collectors.partitioningBy(asset -> known.containsKey(asset.id())));
         List<Map<String, List<String>>> news = List.of(
-                meters.metersOf(byKnown.getOrDefault(false, List.of()), actor, warnings),
-                meters.book(book, actor, warnings),
-                meters.metersOf(byKnown.getOrDefault(true, List.of()), actor, warnings));
+                meters.metersOf(byKnown.getOrDefault(false, List.of()), draft),
+                meters.book(book, draft),
+                meters.metersOf(byKnown.getOrDefault(true, List.of()), draft));
         return bare.stream()
                 .map(asset -> Differences.of(asset.id(), known.get(asset.id()), asset)
                         .with(news.stream()

@@ -28,6 +28,12 @@ public record ImportResult(
         columns = columns == null ? List.of() : columns; // A service of 0.1.0 gives the command none.
     }
 
+    /** With these before its own, since they tell of what it has not done. */
+    ImportResult alsoWarning(List<String> more) {
+        List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
+        return new ImportResult(kind, preview, rows, added, updated, unchanged, changes, columns, ignoredColumns, all);
+    }
+
     /** One of the file's headings. */
     public record Read(String heading, String column) {}
 

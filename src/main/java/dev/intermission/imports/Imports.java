@@ -1,6 +1,5 @@
 package dev.intermission.imports;
 
-import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Register;
 import dev.intermission.format.Doubts;
 import dev.intermission.format.table.Table;
@@ -12,10 +11,9 @@ import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Part;
 import dev.intermission.sheets.FleetSheet;
 import dev.intermission.sheets.ImportKind;
-import dev.intermission.store.Database;
+import dev.intermission.store.ConflictException;
 import dev.intermission.work.stock.Stock;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,61 +23,75 @@ import java.util.stream.Collectors;
 /** Takes a spreadsheet into the fleet, all or nothing. A repeat changes nothing, and no import removes an entry. */
 @Singleton
 public final class Imports {
-    /** It is imported under the lock that plans also take, so it must not be long about it. */
+    /** Its draft is held in memory. */
     private static final int MOST_ROWS = 250_000;
 
-    private final Database database;
+    /** A fleet with no more assets and parts than this is registered in one transaction. */
+    private static final int MOST_AT_ONCE = 200;
+
+    private final ImportRuns runs;
     private final Register register;
-    private final AssetTypes types;
+    private final Stock stock;
     private final AssetImport assets;
     private final AbsenceImport absences;
     private final Mappings mappings;
-    private final Stock stock;
     private final StateImport states;
     private final MeterImport meters;
 
     Imports(
-            Database database,
+            ImportRuns runs,
             Register register,
-            AssetTypes types,
+            Stock stock,
             AssetImport assets,
             AbsenceImport absences,
             Mappings mappings,
-            Stock stock,
             StateImport states,
             MeterImport meters) {
-        this.database = database;
+        this.runs = runs;
         this.register = register;
-        this.types = types;
+        this.stock = stock;
         this.assets = assets;
         this.absences = absences;
         this.mappings = mappings;
-        this.stock = stock;
         this.states = states;
         this.meters = meters;
     }
 
     /**
-     * Does the import and undoes it, so a file that passes here meets every check.
+     * Drafts the import and stores nothing, so a file that passes here meets every check. It takes no lock.
      *
      * @param guess what the headings mean that are not ours, as is always done for a fleet list
      */
-    public ImportResult preview(ImportKind kind, byte[] file, Table.Hints hints, boolean guess, String actor) {
+    public ImportResult preview(ImportKind kind, byte[] file, Table.Hints hints, boolean guess) {
         Table table = table(
                 kind,
                 file,
                 mappings.settle(kind, file, hints, guess || kind == ImportKind.FLEET)
                         .hints());
-        return database.exclusively(() -> take(kind, table, true, actor));
+        return runs.preview(draft -> take(kind, table, true, draft));
     }
 
     public ImportResult apply(ImportKind kind, byte[] file, Table.Hints hints, boolean guess, String actor) {
         Mappings.Settled settled = mappings.settle(kind, file, hints, guess || kind == ImportKind.FLEET);
         Table table = table(kind, file, settled.hints());
-        return database.exclusively(() -> {
-            mappings.remember(kind, settled);
-            return take(kind, table, false, actor);
-        });
+        ImportRuns.Done<ImportResult> done =
+                runs.run(draft -> take(kind, table, false, draft), () -> mappings.remember(kind, settled), actor);
+        return done.result().alsoWarning(Differences.shortened(done.omissions()));
+    }
+
+    /** As {@link Register#put}, and orders the parts that are then short. A large fleet is stored as an import is. */
+    public Register.Registration register(Fleet fleet, String actor) {
+        if (fleet.assets().size() + fleet.parts().size() <= MOST_AT_ONCE) {
+            Register.Registration done = register.put(fleet, actor);
+            stock.review(fleet.parts().stream().map(Part::id).toList());
+            return done;
+        }
+        ImportRuns.Done<Register.Registration> done =
+                runs.run(draft -> draft.fleet().register(fleet), () -> {}, actor);
+        if (!done.omissions().isEmpty()) {
+            throw new ConflictException(String.join(" ", Differences.shortened(done.omissions())));
+        }
+        return done.result();
     }
 
     private static Table table(ImportKind kind, byte[] file, Table.Hints hints) {
@@ -92,28 +104,25 @@ public final class Imports {
         return table;
     }
 
-    private ImportResult take(ImportKind kind, Table table, boolean preview, String actor) {
-        List<String> warnings = new ArrayList<>();
+    private ImportResult take(ImportKind kind, Table table, boolean preview, ImportDraft draft) {
+        List<String> warnings = draft.warnings();
         boolean ofTypes = kind == ImportKind.ASSET_TYPES || kind == ImportKind.SERVICES;
-        List<AssetType> typesBefore = ofTypes ? types.all() : List.of();
+        List<AssetType> typesBefore = ofTypes ? draft.fleet().types() : List.of();
         FleetSheet sheet = new FleetSheet(kind, table);
         List<ImportResult.Change> changes = switch (kind) {
-            case PARTS -> put(sheet, register.parts(kind.ids(table)), Fleet::parts, Part::id, actor);
-            case BAYS -> put(sheet, register.bays(), Fleet::bays, Bay::key, actor);
-            case ASSET_TYPES, SERVICES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, actor);
-            case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, actor);
-            case FLEET -> assets.fleetList(table, actor, warnings);
-            case ASSETS -> assets.assets(table, actor, warnings);
-            case ABSENCES -> absences.take(table, actor);
-            case SERVICE_BOOK -> meters.book(table, actor, warnings);
-            case METER_READINGS -> meters.readings(table, actor, warnings);
-            case COMPONENT_STATES -> states.record(table, actor, warnings);
+            case PARTS -> put(sheet, register.parts(kind.ids(table)), Fleet::parts, Part::id, draft);
+            case BAYS -> put(sheet, register.bays(), Fleet::bays, Bay::key, draft);
+            case ASSET_TYPES, SERVICES -> put(sheet, typesBefore, Fleet::assetTypes, AssetType::id, draft);
+            case CREW -> put(sheet, register.crew(), Fleet::crew, Crew::id, draft);
+            case FLEET -> assets.fleetList(table, draft);
+            case ASSETS -> assets.assets(table, draft);
+            case ABSENCES -> absences.take(table, draft);
+            case SERVICE_BOOK -> meters.book(table, draft);
+            case METER_READINGS -> meters.readings(table, draft);
+            case COMPONENT_STATES -> states.record(table, draft);
         };
-        if (kind == ImportKind.PARTS) {
-            stock.review(kind.ids(table));
-        }
         if (kind == ImportKind.CREW || ofTypes) {
-            List<AssetType> now = types.all();
+            List<AssetType> now = draft.fleet().types();
             warnings.addAll(Differences.ofPieces(typesBefore, now));
             if (kind == ImportKind.SERVICES) {
                 Map<String, AssetType> known =
@@ -127,7 +136,7 @@ public final class Imports {
                     now.stream()
                             .filter(type -> kind == ImportKind.CREW || listed.contains(type.id()))
                             .toList(),
-                    register.crew()));
+                    draft.fleet().crew()));
         }
         Function<ImportResult.Outcome, Integer> count = outcome -> (int)
                 changes.stream().filter(change -> change.outcome() == outcome).count();
@@ -151,10 +160,14 @@ public final class Imports {
     }
 
     private <T extends Record> List<ImportResult.Change> put(
-            FleetSheet sheet, List<T> registered, Function<Fleet, List<T>> list, Function<T, String> id, String actor) {
+            FleetSheet sheet,
+            List<T> registered,
+            Function<Fleet, List<T>> list,
+            Function<T, String> id,
+            ImportDraft draft) {
         Map<String, T> known = registered.stream().collect(Collectors.toMap(id, entry -> entry));
         Fleet given = sheet.read(known);
-        sheet.placingFaults(() -> register.put(given, actor));
+        sheet.placingFaults(() -> draft.fleet().register(given));
         return list.apply(given).stream()
                 .map(entry -> Differences.of(id.apply(entry), known.get(id.apply(entry)), entry))
                 .toList();

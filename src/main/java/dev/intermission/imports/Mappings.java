@@ -10,6 +10,7 @@ import dev.intermission.sheets.HeadingGuesses;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.store.Database;
 import dev.intermission.store.Stored;
+import io.quarkus.runtime.util.HashUtil;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Mappings {
     private static final int SAMPLES = 3;
     private static final int LONGEST_SAMPLE = 40;
-    private static final String DIGEST = "encode(sha256(convert_to(:headings, 'UTF8')), 'hex')";
 
     /** Values for missing columns are no part of it: another file may be of another depot, and an interval may have been changed since. */
     record Choice(
@@ -35,11 +35,13 @@ public final class Mappings {
     record Settled(Survey survey, Table.Hints hints, boolean remembered) {}
 
     private final Database database;
+    private final MappingRow.Repository rows;
     private final DepotZones zones;
     private final Clock clock;
 
-    Mappings(Database database, DepotZones zones, Clock clock) {
+    Mappings(Database database, MappingRow.Repository rows, DepotZones zones, Clock clock) {
         this.database = database;
+        this.rows = rows;
         this.zones = zones;
         this.clock = clock;
     }
@@ -68,11 +70,8 @@ public final class Mappings {
 
     Settled settle(ImportKind kind, byte[] file, Table.Hints given, boolean guess) {
         Survey survey = kind.survey(file, given);
-        Optional<Choice> last = database.sql(
-                        "select choice from import_mapping where kind = :kind and headings = " + DIGEST)
-                .bind("kind", kind.slug())
-                .bind("headings", survey.signature())
-                .first(Stored.row(Choice.class));
+        Optional<Choice> last = database.transaction(
+                () -> rows.findByIdOptional(key(kind, survey)).map(row -> Stored.read(row.choice, Choice.class)));
         ZoneId zone = zones.ofDepots().apply(Optional.empty());
         Choice choice = last.orElseGet(() -> new Choice(
                 guess ? HeadingGuesses.of(kind, survey, LocalDate.now(clock.withZone(zone))) : Map.of(), null, null));
@@ -87,17 +86,19 @@ public final class Mappings {
                 last.isPresent());
     }
 
-    /** A file in our own headings leaves nothing to remember, so that a program which sends one gets the same each time. */
+    /** A file in our own headings leaves nothing to remember, so that a program which sends one gets the same each time. Call it under the lock. */
     void remember(ImportKind kind, Settled settled) {
         Table.Hints hints = settled.hints();
         if (!hints.mapping().columns().isEmpty() || hints.dates() != null) {
-            database.sql("""
-                    insert into import_mapping values (:kind, %s, cast(:choice as json))
-                    on conflict (kind, headings) do update set choice = excluded.choice""".formatted(DIGEST))
-                    .bind("kind", kind.slug())
-                    .bind("headings", settled.survey().signature())
-                    .bind("choice", Stored.write(new Choice(hints.mapping().columns(), hints.dates(), hints.decimal())))
-                    .update();
+            MappingRow.Key key = key(kind, settled.survey());
+            MappingRow row = rows.findByIdOptional(key).orElseGet(MappingRow::new);
+            row.key = key;
+            row.choice = Stored.write(new Choice(hints.mapping().columns(), hints.dates(), hints.decimal()));
+            rows.persist(row);
         }
+    }
+
+    private static MappingRow.Key key(ImportKind kind, Survey survey) {
+        return new MappingRow.Key(kind.slug(), HashUtil.sha256(survey.signature()));
     }
 }

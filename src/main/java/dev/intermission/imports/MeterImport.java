@@ -3,9 +3,7 @@ package dev.intermission.imports;
 import static java.util.Objects.requireNonNull;
 
 import dev.intermission.fleet.AssetEvent;
-import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
-import dev.intermission.fleet.History;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.fleet.Repair;
 import dev.intermission.fleet.TrackedAsset;
@@ -18,7 +16,6 @@ import dev.intermission.model.Service;
 import dev.intermission.model.ServiceRecord;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.MeterSheets;
-import dev.intermission.store.Database;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -42,32 +39,28 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class MeterImport {
     private final Assets assets;
-    private final AssetTypes types;
-    private final History history;
     private final Openings openings;
     private final Clock clock;
 
-    MeterImport(Assets assets, AssetTypes types, History history, Openings openings, Clock clock) {
+    MeterImport(Assets assets, Openings openings, Clock clock) {
         this.assets = assets;
-        this.types = types;
-        this.history = history;
         this.openings = openings;
         this.clock = clock;
     }
 
-    List<ImportResult.Change> readings(Table table, String actor, List<String> warnings) {
+    List<ImportResult.Change> readings(Table table, ImportDraft draft) {
         Set<String> inService =
                 assets.typesFor(ImportKind.METER_READINGS.ids(table)).keySet();
         List<MeterSheets.Reading> readings = MeterSheets.readings(table, inService, clock.instant());
-        return changes(readings.stream().map(MeterSheets.Reading::asset), record(readings, actor, warnings));
+        return changes(readings.stream().map(MeterSheets.Reading::asset), record(readings, draft));
     }
 
     /** The meters on a sheet of assets. An asset's first are its opening ones, and any others a reading. Returns the news by asset. */
-    Map<String, List<String>> metersOf(List<Asset> listed, String actor, List<String> warnings) {
+    Map<String, List<String>> metersOf(List<Asset> listed, ImportDraft draft) {
         List<Asset> metered = listed.stream().filter(Asset::givesStates).toList();
         Map<String, TrackedAsset> tracked =
-                byId(assets.withIds(metered.stream().map(Asset::id).toList()));
-        Map<String, Asset> registered = openings.of(tracked.values());
+                draft.fleet().assets(metered.stream().map(Asset::id).toList());
+        Map<String, Asset> registered = openings.of(tracked.values(), draft.fleet());
         List<Asset> amended = new ArrayList<>();
         List<MeterSheets.Reading> later = new ArrayList<>();
         Map<String, List<String>> lines = new HashMap<>();
@@ -90,14 +83,14 @@ final class MeterImport {
                 later.add(reading);
             }
         }
-        openings.amend(amended, actor);
-        lines.putAll(record(later, actor, warnings));
+        Openings.amend(amended, draft.fleet());
+        lines.putAll(record(later, draft));
         return lines;
     }
 
-    List<ImportResult.Change> book(Table table, String actor, List<String> warnings) {
+    List<ImportResult.Change> book(Table table, ImportDraft draft) {
         Map<String, String> inService = assets.typesFor(ImportKind.SERVICE_BOOK.ids(table));
-        Map<String, Set<String>> byType = types.all().stream()
+        Map<String, Set<String>> byType = draft.fleet().types().stream()
                 .collect(Collectors.toMap(
                         AssetType::id,
                         type -> type.services().stream().map(Service::id).collect(Collectors.toSet())));
@@ -107,13 +100,13 @@ final class MeterImport {
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, asset -> byType.getOrDefault(asset.getValue(), Set.of()))),
                 clock.instant());
-        return changes(book.keySet().stream(), book(book, actor, warnings));
+        return changes(book.keySet().stream(), book(book, draft));
     }
 
     /** What was done before an asset became known goes in its registration, and what was done since in its history. Returns the news by asset. */
-    Map<String, List<String>> book(Map<String, List<ServiceRecord>> book, String actor, List<String> warnings) {
-        Map<String, TrackedAsset> inService = byId(assets.withIds(book.keySet()));
-        Map<String, Asset> registered = openings.of(inService.values());
+    Map<String, List<String>> book(Map<String, List<ServiceRecord>> book, ImportDraft draft) {
+        Map<String, TrackedAsset> inService = draft.fleet().assets(book.keySet());
+        Map<String, Asset> registered = openings.of(inService.values(), draft.fleet());
         Instant tomorrow = clock.instant().plus(Duration.ofDays(1));
         List<Asset> amended = new ArrayList<>();
         List<Repair> repairs = new ArrayList<>();
@@ -149,10 +142,10 @@ final class MeterImport {
                 amended.add(opening.withStates(opening.statesAt(), opening.meter(), opening.otherMeters(), kept));
             }
         });
-        openings.amend(amended, actor);
-        record(List.copyOf(readings.values()), actor, warnings)
+        Openings.amend(amended, draft.fleet());
+        record(List.copyOf(readings.values()), draft)
                 .forEach((id, news) -> news.forEach(line -> note(lines, id, line)));
-        taken(repairs, actor, warnings)
+        taken(repairs, draft)
                 .forEach(repair ->
                         note(lines, repair.assetId(), repair.component() + ": done at " + repair.occurredAt()));
         return lines;
@@ -193,10 +186,11 @@ final class MeterImport {
     }
 
     /** A reading is known again by its time, or else by its figures. Other figures for the same time correct it. */
-    private Map<String, List<String>> record(List<MeterSheets.Reading> readings, String actor, List<String> warnings) {
-        List<Optional<MissionReport>> known = history.onRecord(readings.stream()
-                .map(reading -> report(reading, 1, timeOf(reading)))
-                .toList());
+    private Map<String, List<String>> record(List<MeterSheets.Reading> readings, ImportDraft draft) {
+        List<Optional<MissionReport>> known = draft.fleet()
+                .onRecord(readings.stream()
+                        .map(reading -> report(reading, 1, timeOf(reading)))
+                        .toList());
         List<MissionReport> news = new ArrayList<>();
         for (int i = 0; i < readings.size(); i++) {
             MeterSheets.Reading reading = readings.get(i);
@@ -208,26 +202,27 @@ final class MeterImport {
             }
         }
         Map<String, List<String>> lines = new HashMap<>();
-        taken(news, actor, warnings)
+        taken(news, draft)
                 .forEach(report -> note(lines, report.assetId(), words(report.meter(), report.otherMeters())));
-        assets.withIds(lines.keySet())
+        draft.fleet()
+                .assets(lines.keySet())
+                .values()
                 .forEach(asset -> asset.doubts()
-                        .forEach(doubt -> warnings.add(Names.quote(asset.id()) + ": " + doubt.explanation())));
+                        .forEach(doubt -> draft.warnings().add(Names.quote(asset.id()) + ": " + doubt.explanation())));
         return lines;
     }
 
-    private <E extends AssetEvent> List<E> taken(List<E> events, String actor, List<String> warnings) {
+    private <E extends AssetEvent> List<E> taken(List<E> events, ImportDraft draft) {
         List<E> taken = new ArrayList<>();
-        for (List<E> chunk : Database.chunks(events, 1_000)) {
-            List<Verdict> verdicts = history.record(chunk, actor);
-            for (int i = 0; i < chunk.size(); i++) {
-                verdicts.get(i).throwIfRefused();
-                if (verdicts.get(i).kind() == Verdict.Kind.TAKEN) {
-                    taken.add(chunk.get(i));
-                } else if (verdicts.get(i).kind() == Verdict.Kind.EXPIRED) {
-                    warnings.add("A row of " + Names.quote(chunk.get(i).assetId())
-                            + " is older than the history kept, and changes nothing.");
-                }
+        List<Verdict> verdicts = draft.fleet().record(events);
+        for (int i = 0; i < events.size(); i++) {
+            verdicts.get(i).throwIfRefused();
+            if (verdicts.get(i).kind() == Verdict.Kind.TAKEN) {
+                taken.add(events.get(i));
+            } else if (verdicts.get(i).kind() == Verdict.Kind.EXPIRED) {
+                draft.warnings()
+                        .add("A row of " + Names.quote(events.get(i).assetId())
+                                + " is older than the history kept, and changes nothing.");
             }
         }
         return taken;
@@ -282,9 +277,5 @@ final class MeterImport {
                 .map(id -> new ImportResult.Change(id, ImportResult.Outcome.UNCHANGED, List.of())
                         .with(lines.getOrDefault(id, List.of())))
                 .toList();
-    }
-
-    private static Map<String, TrackedAsset> byId(List<TrackedAsset> assets) {
-        return assets.stream().collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
     }
 }

@@ -1,6 +1,6 @@
 package dev.intermission.imports;
 
-import dev.intermission.fleet.Register;
+import dev.intermission.fleet.FleetDraft;
 import dev.intermission.fleet.TrackedAsset;
 import dev.intermission.format.Names;
 import dev.intermission.model.Asset;
@@ -11,7 +11,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,19 +22,17 @@ import java.util.regex.Pattern;
  */
 @Singleton
 final class Openings {
-    private final Register register;
     private final Clock clock;
 
-    Openings(Register register, Clock clock) {
-        this.register = register;
+    Openings(Clock clock) {
         this.clock = clock;
     }
 
     /** The registration of each asset, dated now if this is the first that is said of it. */
-    Map<String, Asset> of(Collection<TrackedAsset> assets) {
+    Map<String, Asset> of(Collection<TrackedAsset> assets, FleetDraft fleet) {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
-        Map<String, Asset> registered = new HashMap<>(
-                register.assets(assets.stream().map(TrackedAsset::id).toList()));
+        Map<String, Asset> registered =
+                fleet.registrations(assets.stream().map(TrackedAsset::id).toList());
         assets.stream()
                 .filter(TrackedAsset::hasNoHistory)
                 .forEach(asset -> registered.computeIfPresent(
@@ -45,9 +42,9 @@ final class Openings {
     }
 
     /** A fault is placed at its asset, since no one cell is to blame. */
-    void amend(List<Asset> amended, String actor) {
+    static void amend(List<Asset> amended, FleetDraft fleet) {
         try {
-            register.put(new Fleet(List.of(), List.of(), List.of(), amended), actor);
+            fleet.register(new Fleet(List.of(), List.of(), List.of(), amended));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.violations().stream()
                     .map(fault -> {

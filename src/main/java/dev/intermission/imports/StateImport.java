@@ -6,26 +6,24 @@ import static java.util.Objects.requireNonNullElse;
 import dev.intermission.fleet.AssetView;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Flag;
-import dev.intermission.fleet.History;
 import dev.intermission.fleet.MissionReport;
 import dev.intermission.fleet.TrackedAsset;
-import dev.intermission.format.Json;
 import dev.intermission.format.LifetimeWords;
 import dev.intermission.format.Names;
 import dev.intermission.format.table.Table;
+import dev.intermission.imports.ImportedStates.Row;
 import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.Tolerance;
 import dev.intermission.sheets.ImportKind;
 import dev.intermission.sheets.StateSheet;
-import dev.intermission.store.Columns;
-import dev.intermission.store.Database;
 import dev.intermission.store.Verdict;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +32,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Records a sheet of component states as an inspection of each asset, made now.
@@ -45,45 +42,19 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class StateImport {
-    private record Row(
-            String asset,
-            String component,
-            String status,
-            @Nullable Double age,
-            @Nullable String remainingLife) {
-        static Row of(String asset, MissionReport.Reading reading) {
-            return new Row(
-                    asset,
-                    reading.id(),
-                    Names.of(requireNonNull(reading.status())),
-                    reading.age(),
-                    reading.remainingLife() == null ? null : Json.write(reading.remainingLife()));
-        }
-    }
-
-    private static final Columns<Row> COLUMNS = new Columns<Row>()
-            .text("asset_id", Row::asset)
-            .text("component", Row::component)
-            .text("status", Row::status)
-            .real("age", Row::age)
-            .text("remaining_life", Row::remainingLife);
-
-    private final Database database;
     private final Assets assets;
-    private final History history;
+    private final ImportedStates importedStates;
     private final Openings openings;
     private final Clock clock;
 
-    StateImport(Database database, Assets assets, History history, Openings openings, Clock clock) {
-        this.openings = openings;
-        this.database = database;
+    StateImport(Assets assets, ImportedStates importedStates, Openings openings, Clock clock) {
         this.assets = assets;
-        this.history = history;
+        this.importedStates = importedStates;
+        this.openings = openings;
         this.clock = clock;
     }
 
-    /** Call it within a transaction. */
-    List<ImportResult.Change> record(Table table, String actor, List<String> warnings) {
+    List<ImportResult.Change> record(Table table, ImportDraft draft) {
         StateSheet sheet = new StateSheet(table);
         Set<String> named = ImportKind.COMPONENT_STATES.ids(table);
         Map<String, AssetView> inService =
@@ -97,7 +68,7 @@ final class StateImport {
         assets.typesFor(named).forEach((id, type) -> components.put(id, byType.getOrDefault(type, Set.of())));
         Map<String, List<ComponentState>> rows = sheet.read(components);
 
-        Map<String, List<String>> fittings = registerFittings(sheet, rows, actor, warnings);
+        Map<String, List<String>> fittings = registerFittings(sheet, rows, draft);
         Map<String, List<MissionReport.Reading>> states = new LinkedHashMap<>();
         rows.forEach((id, listed) -> states.put(
                 id,
@@ -108,20 +79,14 @@ final class StateImport {
                                 sheet.givesAge(id, state.id()) ? state.age() : null,
                                 state.remainingLife()))
                         .toList()));
-        Set<Row> imported = Set.copyOf(database.sql(
-                        "select asset_id as asset, component, status, age, remaining_life from imported_state where asset_id = any(:ids)")
-                .bind("ids", states.keySet())
-                .list(Row.class));
-
-        Map<String, TrackedAsset> tracked =
-                assets.withIds(states.keySet()).stream().collect(Collectors.toMap(TrackedAsset::id, asset -> asset));
+        Set<Row> imported = importedStates.of(states.keySet());
+        Map<String, TrackedAsset> tracked = draft.fleet().assets(states.keySet());
         boolean edited = states.entrySet().stream()
                 .anyMatch(asset ->
                         asset.getValue().stream().anyMatch(state -> !imported.contains(Row.of(asset.getKey(), state))));
         Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
         List<ImportResult.Change> changes = new ArrayList<>();
         List<MissionReport> reports = new ArrayList<>();
-        List<Row> taken = new ArrayList<>();
         states.forEach((id, listed) -> {
             Predicate<MissionReport.Reading> undoesWork =
                     state -> requireNonNull(tracked.get(id)).showsWorkUndone(state);
@@ -130,26 +95,21 @@ final class StateImport {
                 if (!imported.contains(Row.of(id, state)) || (!edited && undoesWork.test(state))) {
                     news.add(state);
                 } else if (undoesWork.test(state)) {
-                    warnings.add(Names.quote(state.id()) + " on " + Names.quote(id)
-                            + " is left as it is, since its row is unchanged from before its last work;"
-                            + " if that work was not done, import the sheet once more.");
+                    draft.warnings()
+                            .add(Names.quote(state.id()) + " on " + Names.quote(id)
+                                    + " is left as it is, since its row is unchanged from before its last work;"
+                                    + " if that work was not done, import the sheet once more.");
                 }
             }
             if (news.isEmpty()) {
                 changes.add(new ImportResult.Change(id, ImportResult.Outcome.UNCHANGED, List.of()));
             } else {
                 reports.add(new MissionReport(id, "import-" + now, 1, now, news, null, true));
-                changes.add(change(requireNonNull(inService.get(id)), news, undoesWork, warnings));
-                news.forEach(state -> taken.add(Row.of(id, state)));
+                changes.add(change(requireNonNull(inService.get(id)), news, undoesWork, draft.warnings()));
+                news.forEach(state -> draft.states().add(Row.of(id, state)));
             }
         });
-        for (List<MissionReport> chunk : Database.chunks(reports, 1_000)) {
-            history.record(chunk, actor).forEach(Verdict::throwIfRefused);
-        }
-        database.sql("""
-                insert into imported_state (<columns>) select * from <rows>
-                on conflict (asset_id, component) do update set status = excluded.status, age = excluded.age,
-                    remaining_life = excluded.remaining_life""").update(COLUMNS, taken);
+        draft.fleet().record(reports).forEach(Verdict::throwIfRefused);
         return changes.stream()
                 .map(change -> change.with(fittings.getOrDefault(change.id(), List.of())))
                 .toList();
@@ -169,13 +129,15 @@ final class StateImport {
 
     /** A report cannot say which unit is fitted, or since when, so those go in the registration. Returns the news by asset. */
     private Map<String, List<String>> registerFittings(
-            StateSheet sheet, Map<String, List<ComponentState>> rows, String actor, List<String> warnings) {
+            StateSheet sheet, Map<String, List<ComponentState>> rows, ImportDraft draft) {
         Map<String, StateSheet.Position> units = fittedUnits(sheet);
-        List<TrackedAsset> named = assets.withIds(rows.keySet().stream()
-                .filter(id -> rows.getOrDefault(id, List.of()).stream()
-                        .anyMatch(row -> !fitting(row).isEmpty()))
-                .toList());
-        Map<String, Asset> registered = openings.of(named);
+        Collection<TrackedAsset> named = draft.fleet()
+                .assets(rows.keySet().stream()
+                        .filter(id -> rows.getOrDefault(id, List.of()).stream()
+                                .anyMatch(row -> !fitting(row).isEmpty()))
+                        .toList())
+                .values();
+        Map<String, Asset> registered = openings.of(named, draft.fleet());
         List<Asset> amended = new ArrayList<>();
         Map<String, List<String>> lines = new HashMap<>();
         for (TrackedAsset asset : named) {
@@ -190,9 +152,10 @@ final class StateImport {
                     states.put(row.id(), after);
                     lines.computeIfAbsent(asset.id(), id -> new ArrayList<>()).add(row.id() + ": " + fitting(after));
                 } else if (!after.equals(before)) {
-                    warnings.add(
-                            Names.quote(row.id()) + " on " + Names.quote(asset.id())
-                                    + " has had a change of unit on record, so its serial and its fitting are left as they are; record a move to name the unit.");
+                    draft.warnings()
+                            .add(
+                                    Names.quote(row.id()) + " on " + Names.quote(asset.id())
+                                            + " has had a change of unit on record, so its serial and its fitting are left as they are; record a move to name the unit.");
                 }
             }
             if (lines.containsKey(asset.id())) {
@@ -200,7 +163,7 @@ final class StateImport {
             }
         }
         sheet.throwIfFaulty();
-        openings.amend(amended, actor);
+        Openings.amend(amended, draft.fleet());
         return lines;
     }
 

@@ -1,6 +1,7 @@
 package dev.intermission.messaging;
 
 import dev.intermission.breaks.CatchUp;
+import dev.intermission.imports.ImportQueue;
 import dev.intermission.outbox.Topic;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -31,11 +32,13 @@ final class Backlog implements CatchUp {
 
     private final Broker broker;
     private final Losses losses;
+    private final ImportQueue imports;
     private final Clock clock;
 
-    Backlog(Broker broker, Losses losses, Clock clock) {
+    Backlog(Broker broker, Losses losses, ImportQueue imports, Clock clock) {
         this.broker = broker;
         this.losses = losses;
+        this.imports = imports;
         this.clock = clock;
     }
 
@@ -46,7 +49,10 @@ final class Backlog implements CatchUp {
                 between(positions, broker.ends(partitions, IsolationLevel.READ_COMMITTED)));
     }
 
-    /** It waits for open transactions too, since committed records may lie behind them. A hidden topic is never caught up. */
+    /**
+     * It waits for open transactions too, since committed records may lie behind them, and for an import that is half stored. A
+     * hidden topic is never caught up.
+     */
     @Override
     public boolean await(Duration limit, BooleanSupplier cancelled) {
         Instant deadline = clock.instant().plus(limit);
@@ -59,7 +65,8 @@ final class Backlog implements CatchUp {
                     seesAll = survey.partitions().keySet().containsAll(Topic.inbound());
                     ends = broker.ends(survey.inbound(), IsolationLevel.READ_UNCOMMITTED);
                 }
-                if (between(positions(ends.keySet()), ends).values().stream().allMatch(lag -> lag == 0)) {
+                if (between(positions(ends.keySet()), ends).values().stream().allMatch(lag -> lag == 0)
+                        && imports.isEmpty()) {
                     return seesAll;
                 }
             } catch (KafkaException e) {

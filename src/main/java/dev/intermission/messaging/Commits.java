@@ -1,7 +1,5 @@
 package dev.intermission.messaging;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.intermission.outbox.Channels;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Workload;

@@ -20,6 +20,7 @@ import dev.intermission.store.Database;
 import dev.intermission.store.Parallel;
 import dev.intermission.store.Traces;
 import dev.intermission.store.Verdict;
+import dev.intermission.store.Workload;
 import dev.intermission.work.Receipt;
 import dev.intermission.work.WorkReport;
 import dev.intermission.work.stock.Stock;
@@ -46,6 +47,8 @@ import java.util.stream.Stream;
 @Singleton
 public final class Intake {
     public static final int MOST_POSTED = 10_000;
+
+    private static final Set<Topic> WITHOUT_THE_LOCK = Set.of(Topic.MISSION_COMPLETED, Topic.DEFECT_REPORTED);
 
     /**
      * What became of posted events.
@@ -97,10 +100,11 @@ public final class Intake {
         List<Inbound> events = (body.isArray() ? body.valueStream() : Stream.of(body))
                 .map(event -> Inbound.ofJson(event, trace))
                 .toList();
-        List<Verdict.Kind> kinds =
-                take(topic, events, actor, verdicts -> throwRefusals(verdicts, body.isArray())).stream()
-                        .map(Verdict::kind)
-                        .toList();
+        List<Verdict.Kind> kinds = Workload.POSTED_EVENTS
+                .call(() -> take(topic, events, actor, verdicts -> throwRefusals(verdicts, body.isArray())))
+                .stream()
+                .map(Verdict::kind)
+                .toList();
         return new Outcomes(
                 Collections.frequency(kinds, Verdict.Kind.TAKEN),
                 Collections.frequency(kinds, Verdict.Kind.REPEATED),
@@ -123,11 +127,14 @@ public final class Intake {
     List<Verdict> take(Topic topic, List<Inbound> events, String actor, Consumer<List<Verdict>> beforeCommit) {
         Set<String> reported = new HashSet<>();
         Supplier<List<Verdict>> operation = read(topic, events, actor, reported);
-        List<Verdict> verdicts = database.transaction(() -> {
+        Supplier<List<Verdict>> work = () -> {
             List<Verdict> given = operation.get();
             beforeCommit.accept(given);
             return given;
-        });
+        };
+        // Taken before the transaction begins, the lock is waited for with no connection.
+        List<Verdict> verdicts =
+                WITHOUT_THE_LOCK.contains(topic) ? database.transaction(work) : database.exclusively(work);
         verdicts.stream()
                 .collect(Collectors.groupingBy(Verdict::kind, Collectors.counting()))
                 .forEach((kind, count) -> meters.counter(

@@ -1,7 +1,7 @@
 package dev.intermission.messaging;
 
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -52,7 +52,8 @@ final class PendingOffsets {
 
     /** No poll tells of a log that was deleted to its end, until the next record comes. */
     synchronized void logStartsAt(TopicPartition partition, long start) {
-        if (positions.getOrDefault(partition, start) < start && batchesOf(partition).isEmpty()) {
+        if (positions.getOrDefault(partition, start) < start
+                && batchesOf(partition).isEmpty()) {
             skipTo(partition, new OffsetAndMetadata(start));
         }
     }

@@ -2,6 +2,7 @@ package dev.intermission.store;
 
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of work, which has a share of the database's connections. A thread serves {@link #REQUESTS} unless it says otherwise. */
 public enum Workload {
@@ -43,7 +44,7 @@ public enum Workload {
         return interactive;
     }
 
-    public <T> T call(Supplier<T> work) {
+    public <T extends @Nullable Object> T call(Supplier<T> work) {
         Workload before = CURRENT.get();
         CURRENT.set(this);
         try {

@@ -2,6 +2,7 @@ package dev.intermission.webhooks;
 
 import dev.intermission.outbox.Outbox;
 import dev.intermission.store.Loop;
+import dev.intermission.store.Workload;
 import io.quarkus.runtime.Shutdown;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -23,12 +24,8 @@ final class Dispatcher {
     private final Outbox outbox;
     private final Answers answers;
     private final Courier courier;
-    private final Loop loop = new Loop("webhooks", Duration.ofMillis(500), this::dispatch);
-    private final ExecutorService workers = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "webhook");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Loop loop = new Loop(Workload.WEBHOOKS, "webhooks", Duration.ofMillis(500), this::dispatch);
+    private final ExecutorService workers = Executors.newCachedThreadPool(Workload.WEBHOOKS.threads("webhook"));
     private final Set<String> busy = ConcurrentHashMap.newKeySet();
 
     Dispatcher(DeliveryQueue queue, Outbox outbox, Answers answers, Clock clock) {

@@ -34,7 +34,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 
 /**
@@ -42,6 +44,7 @@ import org.junit.jupiter.api.Timeout;
  * docs/operator/capacity.md has the command, the method and the figures.
  */
 @QuarkusTest
+@TestMethodOrder(MethodOrderer.MethodName.class)
 class ThroughputBenchmark {
     private static final int DRAINED = 10_000;
     private static final int TAKEN_SINGLY = 500;
@@ -75,7 +78,7 @@ class ThroughputBenchmark {
 
     @Test
     @Timeout(value = 20, unit = TimeUnit.MINUTES)
-    void measure() {
+    void ingestAndPlanning() {
         assertThat(database.sql("select current_setting('fsync') || current_setting('synchronous_commit')")
                         .texts())
                 .containsExactly("onon");
@@ -120,6 +123,12 @@ class ThroughputBenchmark {
                 large.snapshotMillis() / small.snapshotMillis());
         planDuringIngest();
         listWhatIsDue();
+    }
+
+    @Test
+    @Timeout(value = 20, unit = TimeUnit.MINUTES)
+    void reportsDuringAnImport() {
+        new ImportUnderLoad().measure();
     }
 
     private void listWhatIsDue() {

@@ -1,7 +1,10 @@
 package dev.intermission.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.intermission.outbox.Topic;
 import dev.intermission.testing.Postmaster;
+import dev.intermission.testing.ServiceProcess;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +35,13 @@ enum Harm {
         AutoCloseable begin(Site site, String victim) {
             site.broker.kill();
             return () -> {
-                awaitNoneReady(site);
+                for (ServiceProcess instance : site.instances.values()) {
+                    Site.waitFor("the metric of the broker to fall")
+                            .until(() -> ServiceProcess.send(instance.request("/q/metrics"))
+                                    .body()
+                                    .contains("intermission_broker_up 0.0"));
+                    assertThat(instance.isReady()).as("HTTP stays in service").isTrue();
+                }
                 site.broker.start();
             };
         }

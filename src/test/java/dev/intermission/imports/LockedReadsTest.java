@@ -42,13 +42,13 @@ class LockedReadsTest {
     }
 
     @Test
-    void anImportReadsOnlyTheEntriesOfItsRows() {
-        List<Integer> changed = withTheOthersUnreadable(() -> List.of(
+    void anImportIsStoredByReadingOnlyTheEntriesOfItsRows() {
+        List<Integer> changed = List.of(
                 changed(ImportKind.PARTS, "id,price\n@-named,2"),
                 changed(ImportKind.ASSETS, "id,type,name\n@-named,@-bus,101"),
                 changed(ImportKind.SERVICE_BOOK, "asset,service,doneAt\n@-named,oil,2020-01-01"),
                 changed(ImportKind.METER_READINGS, "asset,meter\n@-named,200"),
-                changed(ImportKind.COMPONENT_STATES, "asset,component,status,serial\n@-named,pump,failed,@")));
+                changed(ImportKind.COMPONENT_STATES, "asset,component,status,serial\n@-named,pump,failed,@"));
 
         assertThat(changed).containsExactly(1, 1, 1, 1, 1);
     }
@@ -77,7 +77,8 @@ class LockedReadsTest {
 
     private int changed(ImportKind kind, String csv) {
         byte[] file = csv.replace("@", garage.name()).getBytes(StandardCharsets.UTF_8);
-        return imports.apply(kind, file, Table.Hints.NONE, false, "test").updated();
+        return withTheOthersUnreadable(
+                () -> imports.apply(kind, file, Table.Hints.NONE, false, "test").updated());
     }
 
     /** In a transaction that is undone, so that no background job meets them. */

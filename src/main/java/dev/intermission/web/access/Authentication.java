@@ -1,5 +1,6 @@
 package dev.intermission.web.access;
 
+import dev.intermission.store.Workload;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
@@ -40,7 +41,10 @@ final class Authentication implements HttpAuthenticationMechanism {
                 .map(Cookie::getValue);
         return Uni.createFrom()
                 .completionStage(() -> context.vertx()
-                        .executeBlocking(() -> token.isPresent() ? byToken(token.get()) : withoutToken(session), false)
+                        .executeBlocking(
+                                () -> Workload.AUTHENTICATION.call(
+                                        () -> token.isPresent() ? byToken(token.get()) : withoutToken(session)),
+                                false)
                         .toCompletionStage())
                 .onFailure()
                 .recoverWithUni(failure -> withoutDatabase(context, failure));

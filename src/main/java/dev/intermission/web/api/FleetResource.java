@@ -6,13 +6,12 @@ import dev.intermission.fleet.AssetTypes;
 import dev.intermission.fleet.Assets;
 import dev.intermission.fleet.Register;
 import dev.intermission.format.ProblemReader;
+import dev.intermission.imports.Imports;
 import dev.intermission.model.AssetType;
 import dev.intermission.model.Fleet;
-import dev.intermission.model.Part;
 import dev.intermission.store.Changes;
 import dev.intermission.store.Page;
 import dev.intermission.work.booking.Retirement;
-import dev.intermission.work.stock.Stock;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -38,7 +37,7 @@ public class FleetResource {
     private final AssetTypes types;
     private final Assets assets;
     private final Retirement retirement;
-    private final Stock stock;
+    private final Imports imports;
     private final Changes changes;
     private final Entries entries;
     private final Caller caller;
@@ -48,7 +47,7 @@ public class FleetResource {
             AssetTypes types,
             Assets assets,
             Retirement retirement,
-            Stock stock,
+            Imports imports,
             Changes changes,
             Entries entries,
             Caller caller) {
@@ -56,7 +55,7 @@ public class FleetResource {
         this.types = types;
         this.assets = assets;
         this.retirement = retirement;
-        this.stock = stock;
+        this.imports = imports;
         this.changes = changes;
         this.entries = entries;
         this.caller = caller;
@@ -73,9 +72,7 @@ public class FleetResource {
             file.get("replan");
             return ProblemReader.fleet(file);
         });
-        Register.Registration done = register.put(fleet, caller.name());
-        stock.review(fleet.parts().stream().map(Part::id).toList());
-        return done;
+        return imports.register(fleet, caller.name());
     }
 
     @GET

@@ -64,7 +64,7 @@ public class SpreadsheetResource {
             @BeanParam MappingQuery mapping,
             InputStream body) {
         return preview
-                ? imports.preview(ImportKind.of(kind), caller.bytes(body), mapping.hints(), guess, caller.name())
+                ? imports.preview(ImportKind.of(kind), caller.bytes(body), mapping.hints(), guess)
                 : imports.apply(ImportKind.of(kind), caller.bytes(body), mapping.hints(), guess, caller.name());
     }
 

@@ -1,6 +1,7 @@
 package dev.intermission.work.booking;
 
 import dev.intermission.fleet.AssetTypes;
+import dev.intermission.fleet.Register;
 import dev.intermission.format.Names;
 import dev.intermission.model.Action;
 import dev.intermission.model.AssetType;
@@ -22,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class Retirement {
     private final Database database;
     private final AssetTypes types;
+    private final Register register;
     private final PartOrders orders;
     private final Changes changes;
 
-    Retirement(Database database, AssetTypes types, PartOrders orders, Changes changes) {
+    Retirement(Database database, AssetTypes types, Register register, PartOrders orders, Changes changes) {
         this.database = database;
         this.types = types;
+        this.register = register;
         this.orders = orders;
         this.changes = changes;
     }
@@ -64,10 +67,9 @@ public final class Retirement {
         database.runExclusively(() -> {
             String key = Bay.key(id, depot);
             refuseIfBooked("bay_key = ?", key);
-            retire("delete from bay where key = :id", "bay", "bay", key, actor);
-            if (!database.sql("select from bay where definition ->> 'id' = :id")
-                    .bind("id", id)
-                    .findsAny()) {
+            register.removeBay(key);
+            changes.record(actor, "bay.retired", key);
+            if (register.bays().stream().noneMatch(bay -> bay.id().equals(id))) {
                 refuseIfUsed("bay", action -> id.equals(action.bay()));
             }
         });

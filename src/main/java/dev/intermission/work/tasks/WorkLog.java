@@ -113,10 +113,17 @@ public final class WorkLog {
 
     /**
      * Lapses the open tasks of those assets that have flown again. Call it once their reports are committed: it may
-     * need the exclusive lock, which must not be taken while assets are held.
+     * need the exclusive lock, which must not be taken while assets are held. If the lock is not to be had, {@link #sweep}
+     * does it later.
      */
     public void settle(Collection<String> assetIds) {
-        settleTasksOf(Set.copyOf(assetIds));
+        try {
+            settleTasksOf(Set.copyOf(assetIds));
+        } catch (RuntimeException e) {
+            if (Database.overload(e).isEmpty()) {
+                throw e;
+            }
+        }
     }
 
     /** Brings every task, delivery and reorder up to the present. It also mends a crash between a report and its settling. */

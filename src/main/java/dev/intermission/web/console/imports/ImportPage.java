@@ -134,7 +134,7 @@ public class ImportPage {
             }
             return form.has("apply")
                     ? page(form, null, imports.apply(kind(), file, step.hints(), false, visit.name()), List.of())
-                    : page(form, step, imports.preview(kind(), file, step.hints(), false, visit.name()), List.of());
+                    : page(form, step, imports.preview(kind(), file, step.hints(), false), List.of());
         } catch (InvalidInputException e) {
             List<Violation> faults = step == null ? e.violations() : step.takeQuestions(e.violations());
             if (!faults.isEmpty()) {
