@@ -33,6 +33,7 @@
     <verify.only>io.quarkus.test.junit.QuarkusTest,slow</verify.only>
     <verify.only.skip>${maven.test.skip}</verify.only.skip>
     <maven.test.skip>false</maven.test.skip>
+    <long.only>**/FaultRunIT.java</long.only>
     <!-- What exec:exec runs; see the plugin below. -->
     <args></args>
     <jvmArgs>-Xmx2g</jvmArgs>
@@ -138,6 +139,10 @@
       <groupId>org.jdbi</groupId>
       <artifactId>jdbi3-core</artifactId>
       <version>3.55.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
       <groupId>com.cronutils</groupId>
@@ -572,6 +577,9 @@
           <!-- Each of these has servers of its own, and mostly waits for them. This order starts the longest first. -->
           <forkCount>2</forkCount>
           <runOrder>reversealphabetical</runOrder>
+          <excludes>
+            <exclude>${long.only}</exclude>
+          </excludes>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -615,7 +623,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter check and the linters. -Dquick leaves them out. -->
+    <!-- The formatter check and the linters. They come after mvn test, which they would take a minute from. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -623,9 +631,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -633,7 +638,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -644,11 +649,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xlint:rawtypes,unchecked</arg>
-              </compilerArgs>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -663,20 +663,68 @@
               </annotationProcessorPaths>
             </configuration>
             <executions>
+              <!-- As testCompile, since compile would take this copy of the classes for the project's artifact. -->
               <execution>
-                <id>default-compile</id>
+                <id>lint-source</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-source</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.intermission -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,picocli.CommandLine.Command -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-tests</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <outputDirectory>${project.build.directory}/lint-tests</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the fault run and the classes named *Long, which would take mvn verify past its 15 minutes. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <long.only>none</long.only>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>long</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*Long.java</include>
+                  </includes>
                 </configuration>
               </execution>
             </executions>

@@ -23,6 +23,19 @@ groups:
         annotations:
           summary: At this rate the data folder's disk on {{ $labels.instance }} is full within two days.
 
+      - alert: IntermissionBrokerAway
+        expr: intermission_broker_up == 0
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: Kafka does not answer {{ $labels.instance }}. The console and the API work, and events wait.
+
+      - alert: IntermissionOverloaded
+        expr: min_over_time(intermission_lock_waiting[5m]) > 0 or min_over_time(intermission_connections_waiting[5m]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: Work on {{ $labels.instance }} has queued for the database for five minutes. Some requests may get 503.
+
       - alert: IntermissionFallingBehind
         expr: max by (topic) (intermission_consumer_lag) > 1000
         for: 10m
@@ -56,6 +69,12 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "An event has waited {{ $value | humanizeDuration }} for the webhook {{ $labels.webhook }}. The console says why."
+
+      - alert: IntermissionWebhookDisabled
+        expr: max by (webhook) (intermission_webhook_disabled) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "The webhook {{ $labels.webhook }} answered 410 and is disabled. Its events wait until an admin enables it."
 
       - alert: IntermissionBreakFailed
         expr: sum(increase(intermission_breaks_failed_total[15m])) > 0

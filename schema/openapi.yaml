@@ -1292,6 +1292,8 @@ components:
           type: string
         value:
           type: string
+        headerSchema:
+          type: string
         reason:
           type: string
         receivedAt:
@@ -2375,6 +2377,9 @@ components:
           type: integer
           format: int32
         expired:
+          type: integer
+          format: int32
+        passedOver:
           type: integer
           format: int32
     OutsourcingRequest:
@@ -3485,7 +3490,8 @@ components:
         caughtUp:
           type: boolean
           description: "Whether every event that was in Kafka when the break fell\
-            \ due had been taken, and none was found lost in the 7 days before."
+            \ due had been taken, none was found lost in the 7 days before, and no\
+            \ import was half stored."
         staleAssetCount:
           type: integer
           format: int32
@@ -5188,6 +5194,14 @@ components:
           type: array
           items:
             type: string
+        hasAuthorization:
+          type: boolean
+        caCertificate:
+          type: string
+        disabledAt:
+          $ref: "#/components/schemas/Instant"
+        pausedUntil:
+          $ref: "#/components/schemas/Instant"
         backlog:
           type: integer
           format: int64
@@ -5227,6 +5241,10 @@ components:
           items:
             type: string
         secret:
+          type: string
+        authorization:
+          type: string
+        caCertificate:
           type: string
     Weekly:
       type: object
@@ -10038,9 +10056,39 @@ paths:
       security:
       - token:
         - admin
+  /api/v1/webhooks/{id}/enable:
+    post:
+      summary: "Send again to a webhook that was disabled when it answered 410, starting\
+        \ with its backlog"
+      tags:
+      - Webhooks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        default:
+          description: "400 bad input, 404 unknown id, 409 not allowed in the present\
+            \ state, 413 too large, 429 busy, 503 no database"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetail"
+      security:
+      - token:
+        - admin
   /api/v1/webhooks/{id}/retry:
     post:
-      summary: Try now the events that have failed
+      summary: "Try now the events that have failed, even if the webhook asked for\
+        \ a pause"
       tags:
       - Webhooks
       parameters:

@@ -11,7 +11,7 @@ import java.util.Map;
 /**
  * One revision of a break's plan.
  *
- * @param caughtUp whether the consumers had reached every record that was in Kafka when the break was claimed, and had lately lost none
+ * @param caughtUp whether the consumers had reached every record that was in Kafka when the break was claimed, and had lately lost none, and no import was half stored
  * @param taskIds of the plan's tasks, in their order
  * @param lastReports by asset, the latest report that the plan knew of, where that is after the break's start
  * @param hasWorkshopRules as its snapshot has, which is then worth reading for its stays and shifts

@@ -36,9 +36,6 @@ public final class Database {
     /** The first half of every advisory lock's key, to keep clear of other users of the database. */
     private static final int LOCK_SPACE = 0x496e746d;
 
-    /** Compiling only slows statements this short. */
-    static final String NO_JIT = "jit = off";
-
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     private final Jdbi jdbi;
@@ -91,21 +88,24 @@ public final class Database {
     }
 
     private <T> T newTransaction(Supplier<T> work) {
+        return newTransaction("", work);
+    }
+
+    /** The settings are made in each transaction and not once for the session, which behind a pooler is another's by the next one. */
+    private <T> T newTransaction(String firstStatement, Supplier<T> work) {
         return bulkheads.withConnection(() -> QuarkusTransaction.requiringNew().call(() -> {
-            applySettings();
+            sql(firstStatement + "select set_config('idle_in_transaction_session_timeout', '"
+                            + idleTransaction.toMillis()
+                            + "', true), set_config('lock_timeout', '"
+                            + bulkheads.patience().toMillis()
+                            + "', true), set_config('jit', 'off', true)")
+                    .update();
             return work.get();
         }));
     }
 
     private boolean isInTransaction() {
         return transactions.getTransactionKey() != null;
-    }
-
-    /** In each transaction and not once for the session, which behind a pooler is another's by the next one. */
-    private void applySettings() {
-        sql("set local idle_in_transaction_session_timeout = " + idleTransaction.toMillis()
-                        + "; set local lock_timeout = " + bulkheads.patience().toMillis() + "; set local " + NO_JIT)
-                .update();
     }
 
     /**
@@ -138,10 +138,7 @@ public final class Database {
 
     /** Reads the database as it was at one moment, and keeps no writer waiting. Call it outside any transaction. */
     public <T> T consistently(Supplier<T> reading) {
-        return newTransaction(() -> {
-            sql("set transaction isolation level repeatable read, read only").update();
-            return reading.get();
-        });
+        return newTransaction("set transaction isolation level repeatable read, read only; ", reading);
     }
 
     /** Runs the action if and when the current transaction commits. */

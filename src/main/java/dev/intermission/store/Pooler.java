@@ -30,7 +30,8 @@ final class Pooler implements AgroalPoolInterceptor {
             int prepareThreshold = driver.getPrepareThreshold();
             driver.setPrepareThreshold(0);
             if (reachesTheServerItself(driver, statement)) {
-                statement.execute("set " + Database.NO_JIT);
+                // Compiling only slows statements this short.
+                statement.execute("set jit = off");
                 driver.setPrepareThreshold(prepareThreshold);
             } else if (!present) {
                 present = true;

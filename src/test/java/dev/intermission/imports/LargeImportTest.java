@@ -186,7 +186,7 @@ class LargeImportTest {
     }
 
     private HeldLocks holdTheLastTruck() throws SQLException {
-        return new HeldLocks("select from asset where id = '" + depot.id("t99") + "' for no key update");
+        return new HeldLocks("select id from asset where id = '" + depot.id("t99") + "' for no key update");
     }
 
     private CompletableFuture<JsonNode> importUntilHeld(String kind, String sheet, HeldLocks held) {

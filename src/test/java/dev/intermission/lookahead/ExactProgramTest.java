@@ -10,6 +10,7 @@ import dev.intermission.model.Asset;
 import dev.intermission.model.ComponentState;
 import dev.intermission.model.ComponentState.Status;
 import dev.intermission.model.Problem;
+import dev.intermission.testing.Slow;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The policy that the estimate leads to, costed exactly, against the best policy there is. */
+@Slow
 class ExactProgramTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final List<String> ACTIONS = List.of("", "replace", "patch");

@@ -11,6 +11,7 @@ import dev.intermission.model.Objective;
 import dev.intermission.model.Plan;
 import dev.intermission.model.Problem;
 import dev.intermission.planning.common.Tuning;
+import dev.intermission.testing.Slow;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** The planner against trying everything, on random problems that mix every feature of the model. */
+@Slow
 class ExhaustiveComparisonTest {
     private static final Search PATIENT = Search.DEFAULT.withTimeLimit(Duration.ofMinutes(5));
 

@@ -18,6 +18,7 @@ import dev.intermission.planning.common.Tuning;
 import dev.intermission.planning.explain.Shortfalls;
 import dev.intermission.planning.instance.Catalogue;
 import dev.intermission.planning.instance.Instance;
+import dev.intermission.testing.Slow;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems too large to enumerate. No test here looks at the clock: each search ends on its gap or is cancelled. */
+@Slow
 class FleetPlanningTest {
     private static final Search PATIENT = Search.DEFAULT.withTimeLimit(Duration.ofMinutes(10));
 

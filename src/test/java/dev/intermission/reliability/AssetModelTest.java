@@ -12,6 +12,7 @@ import dev.intermission.model.Dependency;
 import dev.intermission.model.InvalidInputException;
 import dev.intermission.model.Lifetime;
 import dev.intermission.planning.RandomProblems;
+import dev.intermission.testing.Slow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class AssetModelTest {
     private static AssetType fixedType(int size, Block structure, SplittableRandom random) {
         List<Component> components = IntStream.range(0, size)

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.intermission.format.Documents;
 import dev.intermission.format.ProblemReader;
 import dev.intermission.model.Problem;
+import dev.intermission.testing.Slow;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** The comparison of total costs. The long runs are in {@code TotalCostBenchmark}. */
+@Slow
 class ComparisonTest {
     @Test
     void thePlannerIsATenthCheaperThanTheBestTunedRivalOnTheTrucks() {

@@ -108,7 +108,7 @@ class SteadinessTest {
                 .build()
                 .getConfigMapping(Settings.class);
         Database database = new Database(source, transactions, pooler, impatient, 20, new SimpleMeterRegistry());
-        String row = "select from asset where id = '" + depot.id("t1") + "' for update";
+        String row = "select id from asset where id = '" + depot.id("t1") + "' for update";
 
         try (HeldLocks held = new HeldLocks(HeldLocks.GLOBAL_LOCK, row)) {
             for (Runnable work : List.<Runnable>of(

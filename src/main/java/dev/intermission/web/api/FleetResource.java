@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Fleet")
 @Produces(APPLICATION_JSON)
 public class FleetResource {
-    private final Register register;
     private final AssetTypes types;
     private final Assets assets;
     private final Retirement retirement;
@@ -43,7 +42,6 @@ public class FleetResource {
     private final Caller caller;
 
     FleetResource(
-            Register register,
             AssetTypes types,
             Assets assets,
             Retirement retirement,
@@ -51,7 +49,6 @@ public class FleetResource {
             Changes changes,
             Entries entries,
             Caller caller) {
-        this.register = register;
         this.types = types;
         this.assets = assets;
         this.retirement = retirement;

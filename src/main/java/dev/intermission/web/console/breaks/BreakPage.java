@@ -162,7 +162,7 @@ public class BreakPage {
                             stored.caughtUp()
                                     ? Stream.<String>empty()
                                     : Stream.of(
-                                            "Some news from other systems had not been read yet when it was planned."),
+                                            "Some news from other systems or from an import had not been read yet when it was planned."),
                             caveats.warnings().stream().map(Words::told))
                     .flatMap(sentences -> sentences)
                     .toList();

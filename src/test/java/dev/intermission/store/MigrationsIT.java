@@ -12,7 +12,7 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class MigrationsTest {
+class MigrationsIT {
     @Test
     void aMigrationOutlastsTheTimeLimitsOfTheServerAndTheDriver(@TempDir Path folder) throws Exception {
         Path scripts = Files.createDirectory(folder.resolve("scripts"));
