@@ -139,7 +139,7 @@ final class AssetReview {
             return Optional.of(Objection.toComponent(Objection.Reason.FAILURE, subject, "has failed"));
         }
         if (afresh ? !now.isSatisfiedBy(null) : then.isSatisfiedBy(action) && !now.isSatisfiedBy(action)) {
-            return Optional.of(Objection.toUnplannedWork(subject));
+            return Optional.of(Objection.toUnplannedWork(subject, now));
         }
         boolean doneElsewhere = !then.isSatisfiedBy(null)
                 && now.isSatisfiedBy(null)

@@ -2,6 +2,7 @@ package dev.intermission.breaks;
 
 import dev.intermission.fleet.Defect;
 import dev.intermission.format.Names;
+import dev.intermission.model.ComponentState;
 import dev.intermission.model.Member;
 import dev.intermission.work.tasks.AssetComponent;
 import java.util.List;
@@ -74,9 +75,9 @@ public record Objection(Cause cause, String detail) {
     }
 
     /** A defect that is on no component has only a made-up one, which would tell a reader nothing. */
-    static Objection toUnplannedWork(AssetComponent subject) {
+    static Objection toUnplannedWork(AssetComponent subject, ComponentState state) {
         Objection objection = toComponent(Reason.WORK_DUE, subject, "needs required work that is not planned");
-        return subject.component().startsWith(Defect.PREFIX)
+        return subject.component().startsWith(Defect.PREFIX) && state.isSatisfiedBy(Defect.ACTION)
                 ? new Objection(
                         objection.cause(), Names.quote(subject.assetId()) + " has a defect whose repair is not planned")
                 : objection;

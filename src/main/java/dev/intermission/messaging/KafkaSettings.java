@@ -151,7 +151,7 @@ final class KafkaSettings implements ClientCustomizer<Map<String, Object>> {
         all.merge(
                 ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG,
                 ClientState.PollListener.class.getName(),
-                (given, ours) -> ours + "," + given);
+                (given, ours) -> given + "," + ours);
         all.put(ClientState.SETTING, new ClientState(settings));
     }
 

@@ -122,7 +122,11 @@ class PgBouncerNeighbour {
             Wait.patiently().until(frozen::isFrozen);
         }
         try {
-            json(request(1, "PUT", "parts/after", "{\"price\": 1}"));
+            // Its first wait ends before the lock is free.
+            json(Wait.patiently()
+                    .until(
+                            () -> send(request(1, "PUT", "parts/after", "{\"price\": 1}")),
+                            reply -> reply.statusCode() != 503));
         } finally {
             frozen.signal("CONT");
         }

@@ -103,8 +103,9 @@ class SecuredBrokerNeighbour {
                 "intermission.service.catch-up",
                 "5s"));
         instances = new ArrayList<>();
-        for (Map<String, String> own :
-                List.of(Map.of("kafka.group.protocol", "consumer"), Map.of("kafka.session.timeout.ms", "30000"))) {
+        for (Map<String, String> own : List.of(
+                Map.of("kafka.group.protocol", "consumer"),
+                Map.of("kafka.session.timeout.ms", "30000", "mp.messaging.incoming.missions.concurrency", "2"))) {
             Map<String, String> all = new HashMap<>(settings);
             all.putAll(own);
             Path log = Files.createDirectories(Path.of("target", "neighbours"))
@@ -123,6 +124,12 @@ class SecuredBrokerNeighbour {
 
     @Test
     void aRefusedTopicHoldsUpNothingElseAndNorDoesADeadBrokerHoldUpWebhooks() throws Exception {
+        String group = "intermission." + nameOf(Topic.MISSION_COMPLETED);
+        assertThat(get(admin.describeConsumerGroups(List.of(group)).all())
+                        .get(group)
+                        .members())
+                .as("one instance has the connector's setting for two consumers")
+                .hasSize(3);
         Receiver receiver = keep(new Receiver());
         put("/webhooks/works", Api.json("{url: '%s'}", receiver.url()));
         put("/fleet", depot.fleet());

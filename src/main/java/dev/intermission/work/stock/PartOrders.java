@@ -1,7 +1,5 @@
 package dev.intermission.work.stock;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.intermission.format.Field;
 import dev.intermission.format.Ids;
 import dev.intermission.format.Names;
@@ -10,7 +8,6 @@ import dev.intermission.outbox.Outbox;
 import dev.intermission.outbox.Outgoing;
 import dev.intermission.outbox.Topic;
 import dev.intermission.store.Changes;
-import dev.intermission.store.Columns;
 import dev.intermission.store.ConflictException;
 import dev.intermission.store.Database;
 import dev.intermission.store.Page;
@@ -18,16 +15,14 @@ import dev.intermission.store.Times;
 import dev.intermission.store.UnknownException;
 import dev.intermission.store.Where;
 import dev.intermission.work.Receipt;
+import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -36,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** Orders for parts, from their placing to their delivery. */
 @Singleton
 public final class PartOrders {
-    static final String OPEN = "not cancelled and received < quantity";
+    /** Valid both in SQL and in HQL. */
+    static final String OPEN = "cancelled = false and received < quantity";
+
+    private static final Sort OLDEST_FIRST = Sort.ascending("orderedAt", "id");
 
     public enum Status {
         OPEN,
@@ -82,12 +80,14 @@ public final class PartOrders {
     }
 
     private final Database database;
+    private final PartOrderRow.Repository rows;
     private final Outbox outbox;
     private final Changes changes;
     private final Clock clock;
 
-    PartOrders(Database database, Outbox outbox, Changes changes, Clock clock) {
+    PartOrders(Database database, PartOrderRow.Repository rows, Outbox outbox, Changes changes, Clock clock) {
         this.database = database;
+        this.rows = rows;
         this.outbox = outbox;
         this.changes = changes;
         this.clock = clock;
@@ -95,18 +95,20 @@ public final class PartOrders {
 
     /** Newest first. */
     public Page<PartOrder> list(@Nullable String partId, boolean openOnly, Page.Range range) {
-        Where where = new Where().and("part_id = ?", partId).when(openOnly, OPEN);
-        return database.page("*", "part_order", where, "ordered_at desc, id desc", PartOrders::read, range);
+        Where where = new Where().and("partId = ?", partId).when(openOnly, OPEN);
+        return database.transaction(() ->
+                where.page(rows, Sort.descending("orderedAt", "id"), range).map(PartOrderRow::order));
     }
 
     public PartOrder get(String id) {
-        return find(id).orElseThrow(() -> new UnknownException("part order", id));
+        return database.transaction(() -> row(id).order());
     }
 
     /** Says when an order is expected, and records it first if it was placed elsewhere. Its supplier knows, so nothing is published. */
     public void put(String id, OrderNews news, String actor) {
         database.runExclusively(() -> {
-            PartOrder order = find(id).orElseGet(() -> adopt(id, news, actor));
+            PartOrder order =
+                    rows.findByIdOptional(id).map(PartOrderRow::order).orElseGet(() -> adopt(id, news, actor));
             if ((news.partId() != null && !news.partId().equals(order.partId()))
                     || (news.quantity() != null && news.quantity() != order.quantity())) {
                 throw new ConflictException("the order is for %d of %s; to change that, cancel it and record another"
@@ -118,10 +120,8 @@ public final class PartOrders {
             if (order.status() != Status.OPEN) {
                 throw new ConflictException("the order is " + Names.of(order.status()) + " already");
             }
-            database.sql("update part_order set expected_at = :expected where id = :id")
-                    .bind("expected", news.expectedAt())
-                    .bind("id", id)
-                    .update();
+            row(id).expectedAt = news.expectedAt();
+            rows.flush();
             changes.record(actor, "partOrder.expected", id);
         });
     }
@@ -147,18 +147,18 @@ public final class PartOrders {
             if (get(id).status() == Status.RECEIVED) {
                 throw new ConflictException("the order has been received in full");
             }
-            cancel(new Where().and("id = ?", id), actor);
+            cancel(rows.list("id = ?1 and " + OPEN, id), actor);
         });
     }
 
     public void cancelAllOf(String partId, String actor) {
-        cancel(new Where().and("part_id = ?", partId), actor);
+        cancel(rows.list("partId = ?1 and " + OPEN, partId), actor);
     }
 
-    private void cancel(Where which, String actor) {
-        List<PartOrder> cancelled = database.sql("update part_order set cancelled = true where <where> returning *")
-                .where(which.when(true, OPEN))
-                .list(PartOrders::read);
+    private void cancel(List<PartOrderRow> open, String actor) {
+        open.forEach(row -> row.cancelled = true);
+        rows.flush();
+        List<PartOrder> cancelled = ordersOf(open);
         outbox.add(cancelled.stream()
                 .map(order -> event(order).asUpdate("cancelled"))
                 .toList());
@@ -174,12 +174,8 @@ public final class PartOrders {
 
     void receive(BookedReceipt booked) {
         Receipt receipt = booked.receipt();
-        List<PartOrder> open = database.sql(
-                        "select * from part_order where part_id = :part and (id = :named or %s) order by ordered_at, id"
-                                .formatted(OPEN))
-                .bind("part", receipt.partId())
-                .bind("named", receipt.orderId())
-                .list(PartOrders::read);
+        List<PartOrder> open = ordersOf(rows.list(
+                "partId = ?1 and (id = ?2 or " + OPEN + ")", OLDEST_FIRST, receipt.partId(), receipt.orderId()));
         add(filled(open, PartOrder::outstanding, List.of(booked)));
     }
 
@@ -188,9 +184,7 @@ public final class PartOrders {
      * was closed to those after it.
      */
     void correct(Receipt earlier, List<BookedReceipt> ledger) {
-        List<PartOrder> all = database.sql("select * from part_order where part_id = :part order by ordered_at, id")
-                .bind("part", earlier.partId())
-                .list(PartOrders::read);
+        List<PartOrder> all = ordersOf(rows.list("partId", OLDEST_FIRST, earlier.partId()));
         List<BookedReceipt> before = ledger.stream()
                 .map(booked -> booked.receipt().receiptId().equals(earlier.receiptId())
                         ? new BookedReceipt(earlier, booked.bookedAt(), false)
@@ -223,49 +217,34 @@ public final class PartOrders {
     }
 
     private void add(Map<String, Long> units) {
-        database.sql("""
-                update part_order set received = least(quantity, greatest(0, received + units))
-                from <rows> where part_order.id = given.id and units != 0""")
-                .update(
-                        new Columns<Map.Entry<String, Long>>()
-                                .text("id", Map.Entry::getKey)
-                                .whole("units", Map.Entry::getValue),
-                        units.entrySet());
+        units.forEach((id, more) -> {
+            PartOrderRow row = row(id);
+            row.received = Math.min(row.quantity, Math.max(0, row.received + more));
+        });
+        rows.flush();
     }
 
     private PartOrder insert(String id, String partId, long quantity) {
-        return database.sql("""
-                insert into part_order (id, part_id, quantity, received, cancelled, ordered_at)
-                values (:id, :part, :quantity, 0, false, :now) returning *""")
-                .bind("id", id)
-                .bind("part", partId)
-                .bind("quantity", quantity)
-                .bind("now", clock.instant())
-                .list(PartOrders::read)
-                .get(0);
+        PartOrderRow row = new PartOrderRow();
+        row.id = id;
+        row.partId = partId;
+        row.quantity = quantity;
+        row.orderedAt = clock.instant();
+        rows.persistAndFlush(row);
+        // One review may place thousands, and each flush would look at them all.
+        rows.getEntityManager().detach(row);
+        return row.order();
     }
 
-    private Optional<PartOrder> find(String id) {
-        return database.sql("select * from part_order where id = :id")
-                .bind("id", id)
-                .first(PartOrders::read);
+    private PartOrderRow row(String id) {
+        return rows.findByIdOptional(id).orElseThrow(() -> new UnknownException("part order", id));
+    }
+
+    private static List<PartOrder> ordersOf(List<PartOrderRow> found) {
+        return found.stream().map(PartOrderRow::order).toList();
     }
 
     private static Outgoing event(PartOrder order) {
         return Outgoing.json(Topic.PART_ORDERS, order.partId(), order);
-    }
-
-    private static PartOrder read(ResultSet row) throws SQLException {
-        boolean cancelled = row.getBoolean("cancelled");
-        Status unfilled = cancelled ? Status.CANCELLED : Status.OPEN;
-        return new PartOrder(
-                row.getString("id"),
-                cancelled ? 2 : 1,
-                row.getString("part_id"),
-                row.getLong("quantity"),
-                requireNonNull(Database.instant(row, "ordered_at")),
-                Database.instant(row, "expected_at"),
-                row.getLong("received"),
-                row.getLong("received") == row.getLong("quantity") ? Status.RECEIVED : unfilled);
     }
 }
