@@ -21,8 +21,8 @@ final class Bulkheads {
     /** One for the first in line for the lock, and one for the health check. */
     private static final int SET_ASIDE = 2;
 
-    /** Work that nobody waits for outwaits the callers that queued before it. */
-    private static final int BACKGROUND_PATIENCE = 3;
+    /** Work that nobody waits for outwaits the callers that queued before it, and the largest batch that one may post. */
+    private static final int BACKGROUND_PATIENCE = 6;
 
     private static final class Share {
         int inUse;

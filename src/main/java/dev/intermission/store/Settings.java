@@ -35,7 +35,7 @@ public interface Settings {
     @WithDefault("30s")
     Duration idleTransaction();
 
-    /** How long a request waits for a connection or a lock. Work in the background waits three times as long. */
+    /** How long a request waits for a connection or a lock. Work in the background waits six times as long. */
     @WithDefault("15s")
     Duration waitLimit();
 

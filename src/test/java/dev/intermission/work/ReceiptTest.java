@@ -18,6 +18,21 @@ class ReceiptTest {
     private final Depot depot = new Depot(1);
 
     @Test
+    void deliveriesAndTheirCorrectionsInOneBatchCountInTheirOrder() {
+        Depot own = new Depot(1).register();
+
+        Api.post(
+                "/events/fleet.parts-received",
+                List.of(
+                        own.receipt("r1", 5, -2),
+                        own.receipt("r2", 1, -1),
+                        own.receipt("r1", 3, -2).put("revision", 2),
+                        own.receipt("r3", 2, -1)));
+
+        assertThat(own.pumps()).isEqualTo("16 on hand, 0 reserved, 0 on order");
+    }
+
+    @Test
     void aCorrectionGivesBackTheOrdersThatTheWrongFigureFilled() {
         depot.register().expectPumps("a", 50, depot.hour(5));
         depot.expectPumps("b", 20, depot.hour(5));

@@ -125,8 +125,13 @@ public final class Stock {
 
     /** Books deliveries and their corrections, and gives a verdict on each in their order. The highest revision of each counts. */
     public List<Verdict> receive(List<Receipt> receipts, String actor) {
-        return database.exclusively(
-                () -> receipts.stream().map(receipt -> receive(receipt, actor)).toList());
+        return database.exclusively(() -> {
+            List<Verdict> verdicts =
+                    receipts.stream().map(receipt -> receive(receipt, actor)).toList();
+            // Once for them all, since thousands of updates of one part's row would hold the lock for a minute.
+            shelve();
+            return verdicts;
+        });
     }
 
     private Verdict receive(Receipt receipt, String actor) {
@@ -155,10 +160,13 @@ public final class Stock {
                     "%s is on record with other content; to correct it, send revision %d"
                             .formatted(Names.quote(receipt.receiptId()), earlier.revision() + 1L));
         }
-        if (!known.inTransit()) {
+        // The deliveries before it in its batch come first, and it may correct one of them.
+        shelve();
+        if (!booked(earlier.partId(), earlier.receiptId()).orElseThrow().inTransit()) {
             adjust(List.of(new Movement(earlier.partId(), -earlier.units(), earlier.receivedAt(), known.bookedAt())));
         }
         store(receipt, actor);
+        shelve();
         orders.correct(
                 earlier,
                 database.sql("select * from part_receipt where part_id = :part order by booked_at, receipt_id")
@@ -183,7 +191,6 @@ public final class Stock {
                 .bind("body", Stored.write(receipt))
                 .bind("counts", !receipt.withdrawn())
                 .update();
-        shelve();
     }
 
     /** A delivery as it now stands. */
