@@ -98,18 +98,28 @@ public final class ImportQueue {
     }
 
     /**
-     * Begins the import after {@link #lastImport}. Call it under {@link Database#exclusively}.
+     * Begins an import under the number after {@link #lastImport}, unless another has taken that, and says whether it did.
      *
-     * @return its number
+     * @param alongside joins its transaction, under the global lock
      */
-    long begin(Prepared prepared, String actor) {
-        long id = database.sql("update import_counter set last_import = last_import + 1 returning last_import")
-                .number();
-        fleet.storeEntries(prepared.entries(), actor);
-        stock.review(prepared.entries().parts().stream().map(Part::id).toList());
-        prepared.first().ifPresent(slice -> store(slice, actor));
-        enqueue(prepared.rest(), id, actor);
-        return id;
+    boolean begin(long id, Prepared prepared, Runnable alongside, String actor) {
+        return database.transaction(() -> {
+            if (database.sql("update import_counter set last_import = :id where last_import = :id - 1")
+                            .bind("id", id)
+                            .update()
+                    == 0) {
+                return false;
+            }
+            // Before the lock, since this may be many megabytes.
+            enqueue(prepared.rest(), id, actor);
+            database.runExclusively(() -> {
+                alongside.run();
+                fleet.storeEntries(prepared.entries(), actor);
+                stock.review(prepared.entries().parts().stream().map(Part::id).toList());
+                prepared.first().ifPresent(slice -> store(slice, actor));
+            });
+            return true;
+        });
     }
 
     /** Stores the next slice that waits, and says whether there was one. */

@@ -93,14 +93,10 @@ final class ImportRuns {
     }
 
     private <T> Optional<Done<T>> store(Drafted<T> drafted, Runnable alongside, String actor) {
-        return database.exclusively(() -> {
-                    if (queue.lastImport() != drafted.follows()) {
-                        return Optional.<Long>empty();
-                    }
-                    alongside.run();
-                    return Optional.of(queue.begin(drafted.prepared(), actor));
-                })
-                .map(id -> new Done<>(drafted.result(), finish(id)));
+        long id = drafted.follows() + 1;
+        return queue.begin(id, drafted.prepared(), alongside, actor)
+                ? Optional.of(new Done<>(drafted.result(), finish(id)))
+                : Optional.empty();
     }
 
     /** The import has been accepted by now, so an outage is no failure of it. */
