@@ -127,7 +127,7 @@ final class Relay {
     }
 
     /** What has become of one round's events so far. */
-    private static final class Round {
+    static final class Round {
         final List<Outbox.Entry> acknowledged = new ArrayList<>();
         final List<Outbox.Refusal> refusals = new ArrayList<>();
         private final Set<Topic> heldTopics = EnumSet.noneOf(Topic.class);
