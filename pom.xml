@@ -29,10 +29,7 @@
     <selenium.version>4.53.0</selenium.version>
     <jsoup.version>1.24.1</jsoup.version>
     <axe.version>4.11.1</axe.version>
-    <!-- The tags of the tests that mvn test leaves to mvn verify. @QuarkusTest is a tag too. -->
-    <verify.only>io.quarkus.test.junit.QuarkusTest,slow</verify.only>
-    <verify.only.skip>${maven.test.skip}</verify.only.skip>
-    <maven.test.skip>false</maven.test.skip>
+    <!-- The test of the packaged service that only -Plong runs. -->
     <long.only>**/FaultRunIT.java</long.only>
     <!-- What exec:exec runs; see the plugin below. -->
     <args></args>
@@ -515,26 +512,6 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <!-- mvn test: what is quick and needs no server. -->
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>${verify.only}</excludedGroups>
-            </configuration>
-          </execution>
-          <execution>
-            <id>service-and-slow</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>${verify.only}</groups>
-              <skip>${verify.only.skip}</skip>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>
@@ -732,24 +709,52 @@
         </plugins>
       </build>
     </profile>
-    <!-- A test that is named with -Dtest runs at once, whatever its tier. -->
+    <!-- mvn test runs what is quick and needs no server, and mvn verify the rest. A test named with -Dtest runs at once. -->
     <profile>
-      <id>named-tests</id>
+      <id>tiers</id>
       <activation>
         <property>
-          <name>test</name>
+          <name>!test</name>
         </property>
       </activation>
       <properties>
-        <verify.only/>
-        <verify.only.skip>true</verify.only.skip>
+        <!-- @QuarkusTest is a tag too. -->
+        <verify.tags>io.quarkus.test.junit.QuarkusTest,slow</verify.tags>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>${verify.tags}</excludedGroups>
+                  <systemPropertyVariables>
+                    <!-- Else Quarkus builds the service while JUnit looks for tests, only for its own to be left out. -->
+                    <prod.mode.tests>true</prod.mode.tests>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>service-and-slow</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>${verify.tags}</groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Runs the classes named *Neighbour and no other test: the release beside a real Keycloak, pooler, standby or broker. -->
     <profile>
       <id>neighbours</id>
       <properties>
-        <verify.only.skip>true</verify.only.skip>
         <keycloak.version>26.4.7</keycloak.version>
         <apicurio.version>2.3.1.Final</apicurio.version>
       </properties>
